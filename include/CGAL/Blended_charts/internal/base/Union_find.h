@@ -1,0 +1,40 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_BASE_UNION_FIND_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_BASE_UNION_FIND_H
+
+#include <CGAL/Blended_charts/internal/base/Span.h>
+
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// Disjoint sets of indices. The root of a set is its lowest member.
+class Union_find {
+public:
+  explicit Union_find(std::size_t size) : m_parent(size) {
+    std::iota(m_parent.begin(), m_parent.end(), Index(0));
+  }
+
+  Index root(Index i) {
+    while (m_parent[i] != i)
+      i = m_parent[i] = m_parent[m_parent[i]];
+    return i;
+  }
+
+  void unite(Index a, Index b) {
+    a = root(a);
+    b = root(b);
+    m_parent[std::max(a, b)] = std::min(a, b);
+  }
+
+private:
+  std::vector<Index> m_parent;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_BASE_UNION_FIND_H

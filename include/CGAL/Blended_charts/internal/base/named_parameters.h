@@ -1,0 +1,60 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_BASE_NAMED_PARAMETERS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_BASE_NAMED_PARAMETERS_H
+
+#include <CGAL/Blended_charts/parameters.h>
+
+#include <type_traits>
+
+namespace CGAL::Blended_charts::internal {
+
+/// CGAL's own pack for `np`, which is one of CGAL's or one of ours. CGAL's overloads go wrong on a derived
+/// pack.
+template <class NamedParameters>
+const typename NamedParameters::self& base_pack(const NamedParameters& np) {
+  return np;
+}
+
+/// The type of the parameter `Tag`, or `Default`.
+template <class Tag, class NamedParameters, class Default>
+using Parameter_type =
+    typename internal_np::Lookup_named_param_def<Tag, typename NamedParameters::self, Default>::type;
+
+template <class Tag, class NamedParameters>
+inline constexpr bool has_parameter =
+    !std::is_same_v<Parameter_type<Tag, NamedParameters, internal_np::Param_not_found>,
+                    internal_np::Param_not_found>;
+
+/// The parameter `Tag`, which must be there. What was passed by `std::ref()`, or cannot be copied, comes as a
+/// reference.
+template <class Tag, class NamedParameters>
+decltype(auto) parameter(const NamedParameters& np) {
+  return CGAL::parameters::get_parameter_reference(base_pack(np), Tag());
+}
+
+/// The parameter `Tag` with the type that it was given, or `fallback`.
+template <class Tag, class NamedParameters, class Default>
+auto parameter_or([[maybe_unused]] const NamedParameters& np, [[maybe_unused]] const Default& fallback) {
+  if constexpr (has_parameter<Tag, NamedParameters>)
+    return parameter<Tag>(np);
+  else
+    return fallback;
+}
+
+/// Overwrites `value` with the parameter `Tag`, if it is there. A kernel's numbers become doubles.
+template <class Tag, class NamedParameters, class Value>
+void read_parameter([[maybe_unused]] const NamedParameters& np, [[maybe_unused]] Value& value) {
+  if constexpr (has_parameter<Tag, NamedParameters>) {
+    using Given = std::decay_t<decltype(parameter<Tag>(np))>;
+    if constexpr (std::is_constructible_v<Value, Given>)
+      value = static_cast<Value>(parameter<Tag>(np));
+    else
+      value = to_double(parameter<Tag>(np));
+  }
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_BASE_NAMED_PARAMETERS_H

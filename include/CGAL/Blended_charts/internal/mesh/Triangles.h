@@ -1,0 +1,54 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_MESH_TRIANGLES_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_MESH_TRIANGLES_H
+
+#include <CGAL/Blended_charts/internal/base/Span.h>
+#include <CGAL/Blended_charts/internal/base/Vec3.h>
+
+#include <array>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+using Face = std::array<Index, 3>;
+
+/// The two ends of an edge, the lower first.
+using Edge = std::array<Index, 2>;
+inline Edge make_edge(Index a, Index b) {
+  return a < b ? Edge{a, b} : Edge{b, a};
+}
+
+/// The corners after and before corner `c` of a face.
+constexpr int next_corner(int c) {
+  return c == 2 ? 0 : c + 1;
+}
+constexpr int previous_corner(int c) {
+  return c == 0 ? 2 : c - 1;
+}
+
+/// The form in which every mesh reaches the numerical code.
+struct Triangles {
+  std::vector<Vec3> points;
+  std::vector<Face> faces;
+  std::vector<Edge> sharp_edges = {};
+  /// The vertices at which a crease or a border has a corner.
+  std::vector<Index> corners = {};
+
+  const Vec3& point(std::size_t face, int corner) const { return points[faces[face][corner]]; }
+
+  Vec3 point(std::size_t face, const std::array<double, 3>& barycentric) const {
+    const Vec3& origin = point(face, 0);
+    return origin + barycentric[1] * (point(face, 1) - origin) + barycentric[2] * (point(face, 2) - origin);
+  }
+
+  /// The normal of a face, as long as its area.
+  Vec3 area_vector(std::size_t face) const {
+    return 0.5 * cross(point(face, 1) - point(face, 0), point(face, 2) - point(face, 0));
+  }
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_MESH_TRIANGLES_H

@@ -1,0 +1,64 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_TARGET_TARGET_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_TARGET_H
+
+#include <CGAL/Blended_charts/internal/base/Span.h>
+#include <CGAL/Blended_charts/internal/base/Sym3.h>
+#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+
+namespace CGAL::Blended_charts::internal {
+
+/// A point of the surface that asks where the target is.
+struct Probe {
+  Vec3 point;
+  /// The surface's unit normal there, with the target's orientation if it has one; or zero.
+  Vec3 normal;
+  /// The target's own note from the last answer to this probe, to start the search from.
+  Index hint = no_index;
+};
+
+/// The target near a probe.
+struct Answer {
+  /// From the nearest point of the target to the probe.
+  Vec3 offset;
+  /// The target's unit normal there, or zero where it has none.
+  Vec3 normal;
+  /// The derivative of `normal` in space. Only its action on tangents has a meaning.
+  Sym3 shape;
+};
+
+/// How to answer a batch of probes.
+struct Probe_options {
+  /// The size of the features that the surface can follow: the proxy's typical edge length.
+  double length = 1;
+  bool with_shape = false;
+};
+
+/// What a surface is fitted to, as the numerical code sees it.
+class Target {
+public:
+  virtual ~Target() = default;
+
+  /// The function whose zeros are the target, and its gradient.
+  virtual double value(const Vec3& point) const = 0;
+  virtual Vec3 gradient(const Vec3& point) const = 0;
+
+  /// Answers each probe and updates its hint.
+  virtual void answer(Span<Probe> probes, const Probe_options& options, Span<Answer> answers) const = 0;
+
+  /// Whether `answer()` may run on several threads at once.
+  virtual bool is_thread_safe() const = 0;
+
+  /// Whether the normals point to one side throughout.
+  virtual bool is_oriented() const = 0;
+
+  /// The target as a dense mesh, from which proxies, borders, creases and samples come; null if it has none.
+  virtual const Triangles* mesh() const = 0;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_TARGET_TARGET_H
