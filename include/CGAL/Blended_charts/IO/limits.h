@@ -1,0 +1,25 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_IO_LIMITS_H
+#define CGAL_BLENDED_CHARTS_IO_LIMITS_H
+
+#include <cstdint>
+
+/// \ingroup PkgBlendedChartsIO
+/// The largest files that the package reads. A file past a limit is refused from its size or its header,
+/// before its body is read. `Blended_charts::limits` has the limits of a surface.
+namespace CGAL::Blended_charts::IO::limits {
+
+/// The bytes of a file.
+inline constexpr std::uint64_t file_bytes = 4'000'000'000;
+/// The vertices or points that a header may declare.
+inline constexpr std::uint64_t vertices = 200'000'000;
+/// The faces that a header may declare.
+inline constexpr std::uint64_t faces = 400'000'000;
+/// The corners of one polygon.
+inline constexpr std::uint64_t polygon_corners = 100'000;
+
+} // namespace CGAL::Blended_charts::IO::limits
+
+#endif // CGAL_BLENDED_CHARTS_IO_LIMITS_H
