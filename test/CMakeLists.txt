@@ -1,17 +1,48 @@
+option(BLENDED_CHARTS_SANITIZE "Build only the readers' tests and the fuzzers, under ASan and UBSan" OFF)
+
 find_package(GTest REQUIRED)
 include(GoogleTest)
+blended_charts_require(Formula GLB Image PNG)
 
-# blended_charts_add_tests(NAME SOURCES files... [LIBRARIES targets...])
+# What every test is built with.
+add_library(test_support INTERFACE)
+target_include_directories(test_support INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_options(test_support INTERFACE ${BLENDED_CHARTS_CHECKED_OPTIONS})
+target_link_libraries(test_support INTERFACE Blended_charts::Formula Blended_charts::GLB Blended_charts::Image
+                                             Blended_charts::PNG)
+set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+
+# blended_charts_add_tests(NAME [SANITIZE] SOURCES files... [LIBRARIES targets...])
 # One program per subject, compiled as one unit, so that CGAL is parsed and the numerics optimised once.
 # Each file therefore keeps its helpers in a namespace of its own.
+# The preset `sanitize` runs only the programs that are marked SANITIZE.
 function(blended_charts_add_tests name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "SANITIZE" "" "SOURCES;LIBRARIES")
   add_executable(${name} ${arg_SOURCES})
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/test)
-  target_compile_options(${name} PRIVATE -Wall -Wextra -Werror)
-  target_link_libraries(${name} PRIVATE Blended_charts::Blended_charts GTest::gtest_main ${arg_LIBRARIES})
-  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST)
+  target_link_libraries(${name} PRIVATE test_support GTest::gtest_main GTest::gmock ${arg_LIBRARIES})
+  if(BLENDED_CHARTS_SANITIZE)
+    if(NOT arg_SANITIZE)
+      set_target_properties(${name} PROPERTIES EXCLUDE_FROM_ALL ON)
+      return()
+    endif()
+    target_compile_options(${name} PRIVATE ${sanitizers} -gline-tables-only)
+    target_link_options(${name} PRIVATE ${sanitizers})
+  endif()
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()
+
+# blended_charts_add_fuzzer(NAME SOURCES files... [LIBRARIES targets...])
+# A libFuzzer program, in the preset `sanitize` only. As a test it tries a fixed, short series of inputs.
+function(blended_charts_add_fuzzer name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+  if(BLENDED_CHARTS_SANITIZE)
+    add_executable(${name} ${arg_SOURCES})
+    target_compile_options(${name} PRIVATE ${sanitizers} -fsanitize=fuzzer -gline-tables-only)
+    target_link_options(${name} PRIVATE ${sanitizers} -fsanitize=fuzzer)
+    target_link_libraries(${name} PRIVATE test_support ${arg_LIBRARIES})
+    add_test(NAME Fuzzer.${name} COMMAND ${name} -seed=1 -runs=5000)
+  endif()
 endfunction()
 
 file(GLOB subjects CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -1,0 +1,83 @@
+#!/usr/bin/env python3
+"""Runs clang-tidy on all the C++ that git knows of.
+
+Usage: tidy.py BUILD_DIR [FOLDER_OR_FILE...]
+
+Nearly all of clang-tidy's time goes into CGAL and into the templates that every program instantiates. So
+the files are joined into a few units, each file in a namespace of its own, and that price is paid per unit.
+"""
+
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+DIRECTIVE = re.compile(r"^#(?:.*\\\n)*.*\n", re.MULTILINE)
+# What works only at global scope: additions to another's namespace, and parts of a program of many files.
+NEEDS_GLOBAL_SCOPE = re.compile(r"^(namespace|struct) (CGAL|boost|std|Eigen|OpenMesh|bcs)\b", re.MULTILINE)
+
+
+def tracked(folders):
+    listing = subprocess.check_output(["git", "ls-files", "-z", "--", *folders], cwd=ROOT, text=True)
+    return [ROOT / name for name in listing.split("\0") if name.endswith((".h", ".cpp"))]
+
+
+def flags_of(build_dir):
+    """The include paths and the definitions of all the build's commands together."""
+    flags = {}
+    for entry in json.loads((build_dir / "compile_commands.json").read_text()):
+        words = shlex.split(entry["command"])
+        for word, following in zip(words, words[1:]):
+            if word == "-isystem":
+                flags[word + following] = None
+            elif word.startswith(("-I", "-D")) and word != "-DNDEBUG":
+                flags[word] = None
+    return ["-std=c++17", "-Wall", "-Wextra", *flags]
+
+
+def directives_of(source):
+    """The file's preprocessor lines. Once they have run at global scope, its own includes add nothing."""
+
+    def absolute(match):
+        beside = source.parent / match[1]
+        return f'#include "{beside}"' if beside.exists() else match[0]
+
+    return re.sub(r'#include "(.+)"', absolute, "".join(DIRECTIVE.findall(source.read_text())))
+
+
+def joined(files):
+    sources = [file for file in files if file.suffix == ".cpp"]
+    text = [directives_of(source) for source in sources]
+    text += [f'#include "{file}"' for file in files if file.suffix == ".h"]
+    for number, source in enumerate(sources):
+        include = f'#include "{source}" // NOLINT(bugprone-suspicious-include)'
+        if not NEEDS_GLOBAL_SCOPE.search(source.read_text()):
+            include = f"namespace file_{number} {{\n{include}\n}}"
+        text.append("#undef main\n#undef LLVMFuzzerTestOneInput")
+        text.append(f"#define main main_{number}\n#define LLVMFuzzerTestOneInput fuzz_{number}\n{include}")
+    return "\n".join(text) + "\n"
+
+
+def main():
+    build_dir = Path(sys.argv[1]).resolve()
+    units = [sys.argv[2:]] if sys.argv[2:] else [["test"], ["include", "examples", "benchmark"]]
+    # A renamed main() may still end without a return.
+    flags = [*flags_of(build_dir), "-Wno-return-type"]
+
+    def check(number):
+        unit = build_dir / f"tidy_{number}.cpp"
+        unit.write_text(joined(tracked(units[number])))
+        command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", unit, "--", *flags]
+        return subprocess.run(command, check=False).returncode
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return int(any(list(pool.map(check, range(len(units))))))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

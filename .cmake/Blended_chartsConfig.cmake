@@ -1,0 +1,22 @@
+# find_package(Blended_charts [COMPONENTS Formula GLB Image PNG Torch])
+
+include(CMakeFindDependencyMacro)
+find_dependency(CGAL)
+find_dependency(Eigen3 NO_MODULE)
+
+include(${CMAKE_CURRENT_LIST_DIR}/Blended_chartsDependencies.cmake)
+if(NOT TARGET Blended_charts::Blended_charts)
+  include(${CMAKE_CURRENT_LIST_DIR}/Blended_chartsTargets.cmake)
+  blended_charts_find_TBB(_blended_charts_tbb)
+  target_link_libraries(Blended_charts::Blended_charts INTERFACE ${_blended_charts_tbb})
+endif()
+
+foreach(_blended_charts_name IN LISTS Blended_charts_FIND_COMPONENTS)
+  blended_charts_find_component(${_blended_charts_name} _blended_charts_reason)
+  if(TARGET Blended_charts::${_blended_charts_name})
+    set(Blended_charts_${_blended_charts_name}_FOUND TRUE)
+  elseif(Blended_charts_FIND_REQUIRED_${_blended_charts_name})
+    set(Blended_charts_FOUND FALSE)
+    set(Blended_charts_NOT_FOUND_MESSAGE "${_blended_charts_reason}")
+  endif()
+endforeach()
