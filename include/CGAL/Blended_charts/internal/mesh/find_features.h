@@ -1,0 +1,87 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_MESH_FIND_FEATURES_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_MESH_FIND_FEATURES_H
+
+#include <CGAL/Blended_charts/exceptions.h>
+#include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// \throws Invalid_parameter unless the angle lies in (0, 180].
+inline void check_crease_angle(double degrees) {
+  if (!(degrees > 0 && degrees <= 180))
+    throw Invalid_parameter(
+        message("the crease angle is ", degrees, " degrees, but must be above 0 and at most 180"));
+}
+
+/// The unit vector from `a` to `b`, at any scale.
+inline Vec3 direction(const Vec3& a, const Vec3& b) {
+  return a == b ? Vec3{} : normalized((b - a) / max_norm(b - a));
+}
+
+/// The angle by which the surface turns across an inner side, whichever way the two faces are oriented. It is
+/// zero beside a face so thin that rounding decides its normal.
+inline double turn_across(const Triangles& mesh, const Adjacency& adjacency, Index side) {
+  constexpr double least_sine = 1e-6;
+  const Vec3& from = mesh.points[side_source(mesh.faces, side)];
+  const auto toward_apex = [&](Index s) {
+    return direction(from, mesh.points[side_source(mesh.faces, previous_side(s))]);
+  };
+  const Vec3 along = direction(from, mesh.points[side_target(mesh.faces, side)]);
+  const Vec3 left = cross(along, toward_apex(side)),
+             right = cross(toward_apex(adjacency.opposite(side)), along);
+  return std::min(norm(left), norm(right)) < least_sine ? 0 : angle_between(left, right);
+}
+
+/// Adds to the sharp edges those across which the surface turns by more than the angle, and to the corners
+/// the vertices at which a crease or a border does. Both lists end sorted, without repeats. Vertices where
+/// creases meet or end are not listed: the edges show them.
+/// \throws Invalid_parameter if the angle is out of range.
+inline void add_features(Triangles& mesh, double crease_angle_degrees) {
+  check_crease_angle(crease_angle_degrees);
+  const double limit = crease_angle_degrees * pi / 180;
+  const Adjacency adjacency(mesh, Adjacency::Non_manifold::cut);
+  const std::vector<bool> given = sharp_sides(mesh, adjacency);
+
+  struct Lines {
+    std::array<Index, 2> ends{};
+    std::size_t count = 0;
+  };
+  std::vector<Lines> lines(mesh.points.size());
+  for (Index side = 0; side < adjacency.number_of_sides(); ++side) {
+    const bool is_border = adjacency.is_border(side);
+    if (!adjacency.is_first_of_edge(side) ||
+        !(is_border || given[side] || turn_across(mesh, adjacency, side) > limit))
+      continue;
+    const Edge edge = side_edge(mesh.faces, side);
+    if (!is_border && !given[side])
+      mesh.sharp_edges.push_back(edge);
+    for (int end = 0; end < 2; ++end) {
+      Lines& at = lines[edge[end]];
+      at.ends[at.count++ % 2] = edge[1 - end];
+    }
+  }
+  for (Index v = 0; v < lines.size(); ++v)
+    if (lines[v].count == 2 &&
+        angle_between(direction(mesh.points[lines[v].ends[0]], mesh.points[v]),
+                      direction(mesh.points[v], mesh.points[lines[v].ends[1]])) > limit)
+      mesh.corners.push_back(v);
+
+  const auto tidy = [](auto& list) {
+    std::sort(list.begin(), list.end());
+    list.erase(std::unique(list.begin(), list.end()), list.end());
+  };
+  tidy(mesh.sharp_edges);
+  tidy(mesh.corners);
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_MESH_FIND_FEATURES_H
