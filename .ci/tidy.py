@@ -15,6 +15,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 ROOT = Path(__file__).resolve().parent.parent
 DIRECTIVE = re.compile(r"^#(?:.*\\\n)*.*\n", re.MULTILINE)
@@ -70,12 +71,12 @@ def main():
     flags = [*flags_of(build_dir), "-Wno-return-type"]
 
     def check(number):
-        unit = build_dir / f"tidy_{number}.cpp"
+        unit = Path(scratch) / f"unit_{number}.cpp"
         unit.write_text(joined(tracked(units[number])))
         command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", unit, "--", *flags]
         return subprocess.run(command, check=False).returncode
 
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
+    with TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
         return int(any(list(pool.map(check, range(len(units))))))
 
 

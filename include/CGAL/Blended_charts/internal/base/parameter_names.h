@@ -48,6 +48,7 @@
   X(poisson_ratio) \
   X(samples_per_face) \
   X(segments) \
+  X(show_proxy) \
   X(solver) \
   X(split_creases) \
   X(tolerance) \
