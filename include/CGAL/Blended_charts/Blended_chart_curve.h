@@ -1,0 +1,204 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_BLENDED_CHART_CURVE_H
+#define CGAL_BLENDED_CHARTS_BLENDED_CHART_CURVE_H
+
+#include <CGAL/Blended_charts/blending/Smooth_transition_blending.h>
+#include <CGAL/Blended_charts/exceptions.h>
+#include <CGAL/Blended_charts/internal/base/Access.h>
+#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/curve/Curve_core.h>
+#include <CGAL/Blended_charts/internal/curve/plane_conversion.h>
+#include <CGAL/Blended_charts/internal/curve/segment_weight.h>
+
+#include <CGAL/Kernel_traits.h>
+
+#include <array>
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Blended_charts {
+
+/// \ingroup PkgBlendedChartsCurves
+/// A smooth curve in the plane over a coarse polyline, its proxy. Each vertex carries a patch, a polynomial
+/// in `t` from -1 at the vertex before to 1 at the next. Along a segment the two patches are blended as they
+/// would be along an edge of a face.
+///
+/// The curve keeps a copy of the polyline and computes in `double`. Const calls are safe from many threads.
+///
+/// \tparam Point the `Point_2` of a CGAL kernel
+/// \tparam BlendingFunction a model of `BlendingFunction`
+template <class Point, class BlendingFunction = Smooth_transition_blending>
+class Blended_chart_curve {
+public:
+  /// The type of points.
+  using Point_2 = Point;
+  /// The type of vectors.
+  using Vector_2 = typename Kernel_traits<Point>::Kernel::Vector_2;
+  /// The coefficients of `1, t, t², …` of a patch, each along the polyline's direction at the vertex and to
+  /// the left of it. Their unit is `patch_scale` times the mean length of the vertex's segments.
+  using Coefficients = std::vector<std::array<double, 2>>;
+
+  /// A place on the curve. Every function that takes one throws `Invalid_parameter` if it is not on the
+  /// curve.
+  struct Location {
+    /// The segment, which runs from the vertex of the same number to the next.
+    std::size_t segment = 0;
+    /// From 0 to 1 along the segment.
+    double t = 0;
+  };
+
+  /// Makes a curve through the points of `polyline`: each patch is the parabola through its vertex and the
+  /// two neighbours, cut to the degree.
+  ///
+  /// \param polyline a range of `Point`. As elsewhere in CGAL, it is closed if its last point is its first.
+  /// \param np named parameters
+  ///
+  /// \cgalNamedParamsBegin
+  ///   \cgalParamNBegin{degree}
+  ///     \cgalParamDescription{the degree of the patches; at most `limits::degree`}
+  ///     \cgalParamType{`int`}
+  ///     \cgalParamDefault{2}
+  ///   \cgalParamNEnd
+  ///   \cgalParamNBegin{blending}
+  ///     \cgalParamDescription{the weights of the patches}
+  ///     \cgalParamType{`BlendingFunction`}
+  ///     \cgalParamDefault{`BlendingFunction()`}
+  ///   \cgalParamNEnd
+  ///   \cgalParamNBegin{patch_scale}
+  ///     \cgalParamDescription{the unit of the coefficients in mean segment lengths}
+  ///     \cgalParamType{`double`}
+  ///     \cgalParamDefault{0.5}
+  ///   \cgalParamNEnd
+  /// \cgalNamedParamsEnd
+  ///
+  /// \throws Invalid_mesh if the polyline has fewer than two points, a point that is not finite or a segment
+  /// of no length, or is closed with two segments.
+  /// \throws Invalid_parameter if a named parameter is out of range.
+  template <class PointRange, class NamedParameters = parameters::Default_named_parameters,
+            class = decltype(std::begin(std::declval<const PointRange&>()))>
+  explicit Blended_chart_curve(const PointRange& polyline,
+                               const NamedParameters& np = CGAL::parameters::default_values())
+      : m_core(internal::to_plane_points(polyline), internal::parameter_or<internal::tag::degree>(np, 2),
+               internal::parameter_or<internal::tag::patch_scale>(np, 0.5), weight_from(np)) {}
+
+  /// \name The proxy and the patches
+  /// These throw `Invalid_parameter` if there is no vertex `v`.
+  /// @{
+
+  /// Whether the curve is a loop.
+  bool is_closed() const { return m_core.is_closed(); }
+  /// The vertices of the polyline. The first vertex of a loop counts once.
+  std::size_t number_of_vertices() const { return m_core.number_of_vertices(); }
+  /// The segments of the polyline.
+  std::size_t number_of_segments() const { return m_core.number_of_segments(); }
+  /// The degree of the patches.
+  int degree() const { return m_core.degree(); }
+
+  /// The position of the polyline's vertex `v`.
+  Point_2 vertex(std::size_t v) const { return internal::from_plane<Point_2>(m_core.vertices()[checked(v)]); }
+
+  /// Moves the vertex `v`. The coefficients stay, so the four nearest segments follow. Takes constant time.
+  /// \throws Invalid_mesh if `point` is not finite or is that of a neighbour.
+  void move_vertex(std::size_t v, const Point_2& point) {
+    m_core.move_vertex(checked(v), internal::to_plane(point));
+  }
+
+  /// The `degree() + 1` coefficients of the patch of `v`.
+  Coefficients coefficients(std::size_t v) const {
+    Coefficients result;
+    for (std::size_t k = 0, first = checked(v) * m_core.patch_size(); k < m_core.patch_size(); ++k)
+      result.push_back({m_core.coefficients()[first + k].x, m_core.coefficients()[first + k].y});
+    return result;
+  }
+
+  /// Replaces the patch of `v`, which changes only the two segments at `v`.
+  /// \throws Invalid_parameter unless there are `degree() + 1` coefficients, all finite.
+  void set_coefficients(std::size_t v, const Coefficients& coefficients) {
+    std::size_t index = checked(v) * m_core.patch_size();
+    if (coefficients.size() != m_core.patch_size())
+      throw Invalid_parameter(internal::message("a patch of degree ", degree(), " has ", m_core.patch_size(),
+                                                " coefficients, but ", coefficients.size(), " were given"));
+    for (const auto& [x, y] : coefficients)
+      if (!std::isfinite(x) || !std::isfinite(y))
+        throw Invalid_parameter(internal::message("a coefficient for vertex ", v, " is not finite"));
+    for (const auto& [x, y] : coefficients)
+      m_core.coefficients()[index++] = {x, y, 0};
+  }
+
+  /// The patch of `v`, not blended, at `t` from -1 to 1.
+  Point_2 patch_point(std::size_t v, double t) const {
+    return internal::from_plane<Point_2>(m_core.vertices()[checked(v)] + m_core.patch(checked(v), t)[0]);
+  }
+
+  /// @}
+  /// \name Evaluation
+  /// Derivatives are exact. Where the curve stands still, as one of degree 0 does about its vertices, the
+  /// tangent, the normal and the curvature are zero.
+  /// @{
+
+  /// The point at `at`.
+  Point_2 point(const Location& at) const { return internal::from_plane<Point_2>(evaluate(at)[0]); }
+
+  /// The first and the second derivative with respect to `t`.
+  std::array<Vector_2, 2> derivatives(const Location& at) const {
+    const internal::Curve_derivatives c = evaluate(at);
+    return {internal::from_plane<Vector_2>(c[1]), internal::from_plane<Vector_2>(c[2])};
+  }
+
+  /// The unit tangent, in the direction of the polyline.
+  Vector_2 tangent(const Location& at) const {
+    return internal::from_plane<Vector_2>(normalized(evaluate(at)[1]));
+  }
+
+  /// The unit normal, to the right of the tangent: outward on a counterclockwise loop.
+  Vector_2 normal(const Location& at) const {
+    return internal::from_plane<Vector_2>(-turned_left(normalized(evaluate(at)[1])));
+  }
+
+  /// The signed curvature. A counterclockwise unit circle has +1.
+  double curvature(const Location& at) const {
+    const internal::Curve_derivatives c = evaluate(at);
+    const double squared_speed = squared_norm(c[1]);
+    return squared_speed > 0 ? cross(normalized(c[1]), c[2]).z / squared_speed : 0;
+  }
+
+  /// @}
+
+private:
+  friend struct internal::Access;
+
+  template <class NamedParameters>
+  static internal::Curve_core::Weight weight_from([[maybe_unused]] const NamedParameters& np) {
+    const auto weight_of = [](const BlendingFunction& blending) {
+      return [blending](double t) { return internal::segment_weight(blending, t); };
+    };
+    if constexpr (internal::has_parameter<internal::tag::blending, NamedParameters>)
+      return weight_of(internal::parameter<internal::tag::blending>(np));
+    else
+      return weight_of(BlendingFunction());
+  }
+
+  std::size_t checked(std::size_t v) const {
+    if (v >= number_of_vertices())
+      throw Invalid_parameter(
+          internal::message("there is no vertex ", v, ": the curve has ", number_of_vertices()));
+    return v;
+  }
+
+  internal::Curve_derivatives evaluate(const Location& at) const {
+    if (at.segment >= number_of_segments())
+      throw Invalid_parameter(
+          internal::message("there is no segment ", at.segment, ": the curve has ", number_of_segments()));
+    if (!(at.t >= 0 && at.t <= 1))
+      throw Invalid_parameter(internal::message("t is ", at.t, ", but must be from 0 to 1"));
+    return m_core.evaluate(at.segment, at.t);
+  }
+
+  internal::Curve_core m_core;
+};
+
+} // namespace CGAL::Blended_charts
+
+#endif // CGAL_BLENDED_CHARTS_BLENDED_CHART_CURVE_H
