@@ -1,0 +1,10 @@
+# The target doc builds the manual into doc/html of the build folder. A warning is an error.
+
+find_package(Doxygen 1.9.4 REQUIRED)
+
+add_custom_target(doc
+  COMMAND ${CMAKE_COMMAND} -E env BCS_VERSION=${PROJECT_VERSION} BCS_DOC_DIR=${CMAKE_CURRENT_BINARY_DIR}
+          ${DOXYGEN_EXECUTABLE} Doxyfile
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+  COMMENT "Writing ${CMAKE_CURRENT_BINARY_DIR}/html/index.html"
+  VERBATIM)
