@@ -1,0 +1,155 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_DECIMATOR_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_DECIMATOR_H
+
+#include <CGAL/Blended_charts/exceptions.h>
+#include <CGAL/Blended_charts/internal/base/Box.h>
+#include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/proxy/Collapser.h>
+#include <CGAL/Blended_charts/internal/proxy/flip_edges.h>
+#include <CGAL/Blended_charts/internal/proxy/relax.h>
+#include <CGAL/Blended_charts/internal/proxy/ring_mesh_conversion.h>
+#include <CGAL/Blended_charts/internal/proxy/vertex_quadrics.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// The quick stage leaves this many faces for each of the proxy's. More is slower and a little more exact.
+inline constexpr double draft_ratio = 12;
+/// The weight of edge lengths against planes, times the proxy's faces. More evens the sizes of faces out.
+inline constexpr double evenness_times_faces = 2;
+/// The share of the vertices that a sweep tries, in the quick and in the careful stage.
+inline constexpr double quick_share = 0.7;
+inline constexpr double careful_share = 0.25;
+/// Flips and relaxation start at this many faces for each of the proxy's.
+inline constexpr double polish_ratio = 3;
+/// The rounds of flips and relaxation at the end.
+inline constexpr double final_rounds = 4;
+
+/// Decimates in two stages. The constructor quickly thins the input out to a draft, from which any number of
+/// proxies can then be made with care.
+class Decimator {
+public:
+  /// Prepares for proxies of about `faces` faces. \throws Invalid_mesh if `mesh` is no manifold or has no
+  /// area.
+  Decimator(const Triangles& mesh, std::size_t faces) : m_draft(to_ring_mesh(mesh)) {
+    // Costs grow with the fourth power of the size. A power of two keeps them in range and changes no digit.
+    Box box;
+    for (const Index v : remaining_vertices(m_draft))
+      box.add(m_draft.point(v));
+    std::frexp(max_norm(0.5 * box.high - 0.5 * box.low), &m_exponent);
+    for (Index v = 0; v < m_draft.size(); ++v)
+      m_draft.move(v, scaled(m_draft.point(v), -m_exponent));
+
+    const double edge_length = typical_edge_length(m_draft, faces);
+    if (!(edge_length > 0))
+      throw Invalid_mesh("the mesh has no area: all its faces are degenerate");
+    thin_out(faces, edge_length);
+    // Collapses alone cannot mend the long, thin faces of a CAD model.
+    constexpr int most_halvings = 12;
+    for (int i = 0; i < most_halvings && split_edges_longer_than(edge_length); ++i)
+      thin_out(faces, edge_length);
+  }
+
+  /// The draft, in the coordinates of the input.
+  Triangles draft() const { return unscaled(m_draft); }
+
+  /// A proxy with `faces` faces, or one fewer if it has no border and `faces` is odd. It has more only if no
+  /// collapse is left that keeps the topology and folds nothing. `weights`, if any, scale the squared error
+  /// at each vertex of the draft.
+  Triangles decimate(std::size_t faces, Span<const double> weights = {}) const {
+    Ring_mesh mesh = m_draft;
+    std::vector<Quadric> quadrics = vertex_quadrics(mesh, typical_edge_length(mesh, faces));
+    for (std::size_t v = 0; v < weights.size(); ++v) {
+      quadrics[v].quadratic = weights[v] * quadrics[v].quadratic;
+      quadrics[v].mass *= weights[v];
+    }
+    const auto polish = [&] {
+      flip_edges(mesh);
+      relax(mesh, quadrics);
+    };
+
+    Collapser collapser(mesh, quadrics, Collapser::Placement::optimal, evenness(faces));
+    constexpr int most_idle_sweeps = 4;
+    for (int idle = 0; mesh.number_of_faces() > faces && idle < most_idle_sweeps;) {
+      idle = collapser.sweep(careful_share, faces) ? 0 : idle + 1;
+      if (idle > 0 || mesh.number_of_faces() < polish_ratio * faces)
+        polish();
+    }
+    if (mesh.number_of_faces() < faces)
+      split_longest_border_edge(mesh, quadrics);
+    for (int round = 0; round < final_rounds; ++round)
+      polish();
+    return unscaled(mesh);
+  }
+
+private:
+  static Vec3 scaled(const Vec3& p, int exponent) {
+    return {std::ldexp(p.x, exponent), std::ldexp(p.y, exponent), std::ldexp(p.z, exponent)};
+  }
+
+  static double evenness(std::size_t faces) { return evenness_times_faces / static_cast<double>(faces); }
+
+  Triangles unscaled(const Ring_mesh& mesh) const {
+    Triangles out = from_ring_mesh(mesh);
+    for (Vec3& p : out.points)
+      p = scaled(p, m_exponent);
+    return out;
+  }
+
+  void thin_out(std::size_t faces, double edge_length) {
+    const auto kept =
+        static_cast<std::size_t>(draft_ratio * static_cast<double>(std::max<std::size_t>(faces, 200)));
+    if (m_draft.number_of_faces() > kept) {
+      std::vector<Quadric> quadrics = vertex_quadrics(m_draft, edge_length);
+      Collapser collapser(m_draft, quadrics, Collapser::Placement::at_end, evenness(kept));
+      while (m_draft.number_of_faces() > kept + kept / 8 && collapser.sweep(quick_share, kept)) {
+      }
+    }
+    m_draft.remove_unused_vertices();
+  }
+
+  bool split_edges_longer_than(double length) {
+    std::vector<std::pair<double, Edge>> edges;
+    for_each_edge(m_draft, [&](Index a, Index b) {
+      if (const double own = norm(m_draft.point(a) - m_draft.point(b)); own > length)
+        edges.push_back({-own, {a, b}});
+    });
+    std::sort(edges.begin(), edges.end());
+    for (const auto& [key, edge] : edges)
+      m_draft.split(edge[0], edge[1], 0.5 * (m_draft.point(edge[0]) + m_draft.point(edge[1])));
+    return !edges.empty();
+  }
+
+  /// Adds one face, if there is a border.
+  static void split_longest_border_edge(Ring_mesh& mesh, std::vector<Quadric>& quadrics) {
+    Edge longest{};
+    double length = 0;
+    for_each_edge(mesh, [&](Index a, Index b) {
+      const auto [c, d] = mesh.wings(a, b);
+      if (const double own = norm(mesh.point(a) - mesh.point(b));
+          own > length && std::max(c, d) == no_index) {
+        longest = {a, b};
+        length = own;
+      }
+    });
+    if (length == 0)
+      return;
+    const Vec3 half = 0.5 * (mesh.point(longest[1]) - mesh.point(longest[0]));
+    mesh.split(longest[0], longest[1], mesh.point(longest[0]) + half);
+    quadrics.push_back(quadrics[longest[0]].moved_by(half) + quadrics[longest[1]].moved_by(-half));
+  }
+
+  Ring_mesh m_draft;
+  int m_exponent = 0;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_PROXY_DECIMATOR_H

@@ -1,0 +1,78 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_FLIP_EDGES_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_FLIP_EDGES_H
+
+#include <CGAL/Blended_charts/internal/proxy/Star_shape.h>
+#include <CGAL/Blended_charts/internal/proxy/valence.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace CGAL::Blended_charts::internal {
+
+/// What a flip weighs against valences: more gives rounder faces, and fewer that follow a tube.
+inline constexpr double flip_quality_weight = 4;
+/// More makes edges follow ridges and valleys.
+inline constexpr double flip_bend_weight = 4;
+
+/// Two faces on one edge.
+struct Quad_shape {
+  Star_shape worst;
+  double cost = 0;
+  Vec3 first_normal, second_normal;
+};
+
+/// The faces `a b c` and `b a d`, where the mesh has the rim of this quadrilateral and either diagonal.
+inline Quad_shape quad_shape(const Ring_mesh& mesh, Index a, Index b, Index c, Index d) {
+  const Face_shape first(mesh.point(a), mesh.point(b), mesh.point(c));
+  const Face_shape second(mesh.point(b), mesh.point(a), mesh.point(d));
+  Quad_shape shape{{std::min(first.quality, second.quality), 1}, 0, first.normal, second.normal};
+  shape.cost = -flip_quality_weight * std::log(first.quality * second.quality + 1e-12);
+  for (const double flatness :
+       {dot(first.normal, second.normal), flatness_across(mesh, b, c, first.normal, a, d),
+        flatness_across(mesh, c, a, first.normal, b, d), flatness_across(mesh, a, d, second.normal, b, c),
+        flatness_across(mesh, d, b, second.normal, a, c)}) {
+    shape.worst.flatness = std::min(shape.worst.flatness, flatness);
+    shape.cost += flip_bend_weight * (1 - flatness) * (2 - flatness);
+  }
+  return shape;
+}
+
+/// Whether flipping the edge improves the sum of valences, shapes and bends, and folds nothing.
+inline bool is_worth_flipping(const Ring_mesh& mesh, Index a, Index b) {
+  if (mesh.ring(a).size() <= 3 || mesh.ring(b).size() <= 3 || !mesh.can_flip(a, b))
+    return false;
+  const auto [c, d] = mesh.wings(a, b);
+  double gain = 0;
+  for (const double excess : {valence_excess(mesh, a, b, c), valence_excess(mesh, b, a, c),
+                              -valence_excess(mesh, c, a, b), -valence_excess(mesh, d, a, b)})
+    gain += valence_cost(excess) - valence_cost(excess - 1);
+  const Quad_shape old = quad_shape(mesh, a, b, c, d);
+  if (gain + old.cost <= 0)
+    return false;
+  const Quad_shape made = quad_shape(mesh, d, c, a, b);
+  const Vec3 side = old.first_normal + old.second_normal;
+  const bool keeps_side = dot(made.first_normal, side) > 0 && dot(made.second_normal, side) > 0;
+  return gain + old.cost - made.cost > 1e-3 && made.worst.can_replace(old.worst) &&
+         (keeps_side || (!old.worst.is_sound() && made.worst.is_sound()));
+}
+
+/// Flips the edges that are worth it among those that are `admitted(a, b)`, in one sweep.
+template <class Admitted>
+void flip_edges(Ring_mesh& mesh, const Admitted& admitted) {
+  for (Index a = 0; a < mesh.size(); ++a)
+    for (std::size_t i = 0; i < mesh.ring(a).size(); ++i)
+      if (const Index b = mesh.ring(a)[i].to;
+          b != no_index && a < b && admitted(a, b) && is_worth_flipping(mesh, a, b))
+        mesh.flip(a, b);
+}
+
+inline void flip_edges(Ring_mesh& mesh) {
+  flip_edges(mesh, [](Index, Index) { return true; });
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_PROXY_FLIP_EDGES_H
