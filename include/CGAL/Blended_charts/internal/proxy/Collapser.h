@@ -6,12 +6,13 @@
 
 #include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/base/Random.h>
+#include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/proxy/Quadric.h>
 #include <CGAL/Blended_charts/internal/proxy/Star_shape.h>
 #include <CGAL/Blended_charts/internal/proxy/ring_mesh_conversion.h>
 
 #include <algorithm>
-#include <limits>
+#include <iterator>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -27,20 +28,20 @@ public:
   Collapser(Ring_mesh& mesh, std::vector<Quadric>& quadrics, Placement placement, double evenness)
       : m_mesh(mesh), m_quadrics(quadrics), m_placement(placement), m_evenness(evenness) {}
 
-  /// Tries the cheapest `share` of the vertices, but stops at `faces` faces, or one fewer. Returns whether
-  /// any collapse was possible.
-  bool sweep(double share, std::size_t faces) {
-    const std::size_t old_faces = m_mesh.number_of_faces();
-    const std::vector<Index> vertices = remaining_vertices(m_mesh);
-    const double needed = static_cast<double>(old_faces - faces) / static_cast<double>(old_faces);
+  /// Tries the cheapest `share` of the vertices, but stops at `faces` faces, or one fewer. Returns the number
+  /// of faces that are left.
+  std::size_t sweep(double share, std::size_t faces) {
+    std::size_t left = count_faces(m_mesh);
+    std::vector<Index> vertices = remaining_vertices(m_mesh);
+    const double needed = 1 - static_cast<double>(faces) / static_cast<double>(left);
     const double limit = threshold(vertices, std::min(share, needed));
-    for (const Index v : vertices) {
-      if (m_mesh.number_of_faces() <= faces)
-        break;
-      if (const Collapse collapse = cheapest(v, limit); collapse.into != no_index)
-        apply(v, collapse);
+    if (m_placement == Placement::at_end && left > 8 * faces) {
+      vertices = sweep_blocks(vertices, limit);
+      left = count_faces(m_mesh);
     }
-    return m_mesh.number_of_faces() < old_faces;
+    for (std::size_t i = 0; i < vertices.size() && left > faces; ++i)
+      left -= remove(vertices[i], limit);
+    return left;
   }
 
 private:
@@ -50,6 +51,29 @@ private:
     Vec3 offset;
     double cost = infinity;
   };
+
+  /// Sweeps blocks of vertices side by side, each only where its rings stay within it, and returns the
+  /// vertices on the seams. Blocks are fixed and share nothing that changes, so threads do not affect the
+  /// result.
+  std::vector<Index> sweep_blocks(const std::vector<Index>& vertices, double limit) {
+    constexpr std::size_t block = 8192;
+    std::vector<unsigned char> on_seam(m_mesh.size(), 0);
+    parallel_ranges(vertices.size(), block, [&](std::size_t first, std::size_t last) {
+      for (std::size_t i = first; i < last; ++i)
+        for (const Spoke& spoke : m_mesh.ring(vertices[i]))
+          if (!spoke.is_gap() && (spoke.to < vertices[first] || spoke.to > vertices[last - 1]))
+            on_seam[vertices[i]] = 1;
+      Collapser own(*this);
+      own.m_is_shunned = on_seam;
+      for (std::size_t i = first; i < last; ++i)
+        if (on_seam[vertices[i]] == 0)
+          own.remove(vertices[i], limit);
+    });
+    std::vector<Index> seams;
+    std::copy_if(vertices.begin(), vertices.end(), std::back_inserter(seams),
+                 [&](Index v) { return on_seam[v] != 0; });
+    return seams;
+  }
 
   double threshold(const std::vector<Index>& vertices, double share) {
     constexpr std::size_t samples = 200;
@@ -65,15 +89,36 @@ private:
 
   /// The merging of `a` into `b`, at its cost before the shapes of the faces count.
   Collapse priced(Index a, Index b) const {
-    constexpr double spring = 1e-3; // only settles the directions that the planes leave free
     const Quadric &of_a = m_quadrics[a], &of_b = m_quadrics[b];
     const Vec3 edge = m_mesh.point(b) - m_mesh.point(a);
     const double mass = of_a.mass + of_b.mass, length_cost = m_evenness * mass * squared_norm(edge);
     if (m_placement == Placement::at_end || m_mesh.freedom(a) != m_mesh.freedom(b) || !(mass > 0))
       return {b, {}, std::max(0.0, of_a(edge) + of_b.constant) + length_cost};
-    const Quadric sum = of_a.moved_by(edge) + of_b;
-    const Vec3 offset = sum.minimum(-of_a.mass / mass * edge, spring + m_evenness);
+    return optimally_placed(b, of_a.moved_by(edge) + of_b, -of_a.mass / mass * edge, length_cost);
+  }
+
+  Collapse optimally_placed(Index b, const Quadric& sum, const Vec3& centroid, double length_cost) const {
+    constexpr double spring = 1e-3; // only settles the directions that the planes leave free
+    const Vec3 offset = sum.minimum(centroid, spring + m_evenness);
     return {b, offset, std::max(0.0, sum(offset)) + length_cost};
+  }
+
+  /// Whether moving `a` onto `b` leaves each face round and nearly in its plane. Most collapses in a scan
+  /// pass this test, which takes no root and reads one ring.
+  bool is_harmless(Index a, Index b) const {
+    constexpr double round_quality = 0.3, plane_cosine = 0.9;
+    bool harmless = true;
+    for_each_face(m_mesh.ring(a), [&](Index x, Index y) {
+      if (x == b || y == b)
+        return;
+      const Vec3 rim = m_mesh.point(y) - m_mesh.point(x), side = m_mesh.point(b) - m_mesh.point(x);
+      const Vec3 old = cross(rim, m_mesh.point(a) - m_mesh.point(x)), made = cross(rim, side);
+      const double agreement = dot(old, made), size = dot(rim, rim) + dot(side, side) - dot(rim, side);
+      harmless &=
+          agreement * std::abs(agreement) > squared(plane_cosine) * squared_norm(old) * squared_norm(made);
+      harmless &= 3 * squared_norm(made) > squared(round_quality * size);
+    });
+    return harmless;
   }
 
   /// The factor, at least one, by which poor faces raise the cost; infinite if the collapse may not be made.
@@ -81,6 +126,8 @@ private:
     const Index b = collapse.into;
     if (!m_mesh.can_collapse(a, b))
       return infinity;
+    if (m_placement == Placement::at_end && is_harmless(a, b))
+      return 1;
     const Vec3 point = m_mesh.point(b) + collapse.offset;
     m_mesh.merged_ring(a, b, m_ring);
     const Star_shape made = star_shape(m_mesh, point, m_ring, a, b);
@@ -101,7 +148,8 @@ private:
     const double jitter = 1 + Random(a).uniform() / 64;
     m_candidates.clear();
     for (const Spoke& spoke : m_mesh.ring(a))
-      if (spoke.is_line || m_mesh.freedom(a) == Freedom::surface)
+      if ((spoke.is_line || m_mesh.freedom(a) == Freedom::surface) &&
+          (m_is_shunned.empty() || m_is_shunned[spoke.to] == 0))
         if (const Collapse collapse = priced(a, spoke.to); collapse.cost * jitter <= limit)
           m_candidates.push_back(collapse);
 
@@ -123,18 +171,26 @@ private:
     return best;
   }
 
-  void apply(Index a, const Collapse& collapse) {
+  /// Returns the number of faces that go.
+  std::size_t remove(Index a, double limit) {
+    const Collapse collapse = cheapest(a, limit);
     const Index b = collapse.into;
-    const Quadric sum = m_quadrics[a].moved_by(m_mesh.point(b) - m_mesh.point(a)) + m_quadrics[b];
-    m_quadrics[b] = sum.moved_by(collapse.offset);
-    m_mesh.collapse(a, b);
-    m_mesh.move(b, m_mesh.point(b) + collapse.offset);
+    if (b == no_index)
+      return 0;
+    m_quadrics[b] = m_quadrics[a].moved_by(m_mesh.point(b) - m_mesh.point(a)) + m_quadrics[b];
+    if (collapse.offset != Vec3{}) {
+      m_quadrics[b] = m_quadrics[b].moved_by(collapse.offset);
+      m_mesh.move(b, m_mesh.point(b) + collapse.offset);
+    }
+    return m_mesh.collapse(a, b, m_ring);
   }
 
   Ring_mesh& m_mesh;
   std::vector<Quadric>& m_quadrics;
   Placement m_placement;
   double m_evenness;
+  /// The vertices that may not take another in; empty if all may.
+  Span<const unsigned char> m_is_shunned;
   Ring m_ring;
   std::vector<Collapse> m_candidates;
 };

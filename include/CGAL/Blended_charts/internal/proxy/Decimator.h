@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_DECIMATOR_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/Box.h>
+#include <CGAL/Blended_charts/internal/base/Box_tree.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/proxy/Collapser.h>
 #include <CGAL/Blended_charts/internal/proxy/flip_edges.h>
@@ -40,9 +40,7 @@ public:
   /// area.
   Decimator(const Triangles& mesh, std::size_t faces) : m_draft(to_ring_mesh(mesh)) {
     // Costs grow with the fourth power of the size. A power of two keeps them in range and changes no digit.
-    Box box;
-    for (const Index v : remaining_vertices(m_draft))
-      box.add(m_draft.point(v));
+    const Box box = bounding_box_of(m_draft);
     std::frexp(max_norm(0.5 * box.high - 0.5 * box.low), &m_exponent);
     for (Index v = 0; v < m_draft.size(); ++v)
       m_draft.move(v, scaled(m_draft.point(v), -m_exponent));
@@ -77,12 +75,14 @@ public:
 
     Collapser collapser(mesh, quadrics, Collapser::Placement::optimal, evenness(faces));
     constexpr int most_idle_sweeps = 4;
-    for (int idle = 0; mesh.number_of_faces() > faces && idle < most_idle_sweeps;) {
-      idle = collapser.sweep(careful_share, faces) ? 0 : idle + 1;
-      if (idle > 0 || mesh.number_of_faces() < polish_ratio * faces)
+    std::size_t left = count_faces(mesh);
+    for (int idle = 0; left > faces && idle < most_idle_sweeps;) {
+      const std::size_t old = std::exchange(left, collapser.sweep(careful_share, faces));
+      idle = left < old ? 0 : idle + 1;
+      if (idle > 0 || left < polish_ratio * faces)
         polish();
     }
-    if (mesh.number_of_faces() < faces)
+    if (left < faces)
       split_longest_border_edge(mesh, quadrics);
     for (int round = 0; round < final_rounds; ++round)
       polish();
@@ -103,16 +103,35 @@ private:
     return out;
   }
 
+  /// Gives near vertices near numbers, which keeps sweeps in the cache and their blocks compact.
+  void sort_in_space() {
+    const std::vector<Index> vertices = remaining_vertices(m_draft);
+    const auto box_of = [&](Index i) { return Box{m_draft.point(vertices[i]), m_draft.point(vertices[i])}; };
+    const Box_tree tree(vertices.size(), bounding_box_of(m_draft), box_of, vertices.size());
+    std::vector<Index> order;
+    for (const Index i : tree.items())
+      order.push_back(vertices[i]);
+    m_draft.renumber(order);
+  }
+
+  static Box bounding_box_of(const Ring_mesh& mesh) {
+    Box box;
+    for (const Index v : remaining_vertices(mesh))
+      box.add(mesh.point(v));
+    return box;
+  }
+
   void thin_out(std::size_t faces, double edge_length) {
     const auto kept =
         static_cast<std::size_t>(draft_ratio * static_cast<double>(std::max<std::size_t>(faces, 200)));
-    if (m_draft.number_of_faces() > kept) {
+    if (std::size_t left = count_faces(m_draft); left > kept) {
+      sort_in_space();
       std::vector<Quadric> quadrics = vertex_quadrics(m_draft, edge_length);
       Collapser collapser(m_draft, quadrics, Collapser::Placement::at_end, evenness(kept));
-      while (m_draft.number_of_faces() > kept + kept / 8 && collapser.sweep(quick_share, kept)) {
-      }
+      for (std::size_t old = left + 1; left < old && left > kept + kept / 8;)
+        old = std::exchange(left, collapser.sweep(quick_share, kept));
     }
-    m_draft.remove_unused_vertices();
+    m_draft.renumber(remaining_vertices(m_draft));
   }
 
   bool split_edges_longer_than(double length) {

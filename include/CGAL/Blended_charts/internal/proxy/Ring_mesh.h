@@ -56,12 +56,10 @@ public:
     bool is_corner = false;
   };
 
-  Ring_mesh(std::vector<Vertex> vertices, std::size_t number_of_faces)
-      : m_vertices(std::move(vertices)), m_number_of_faces(number_of_faces) {}
+  explicit Ring_mesh(std::vector<Vertex> vertices) : m_vertices(std::move(vertices)) {}
 
   /// One more than the highest vertex. Vertices keep their numbers while others come and go.
   Index size() const { return static_cast<Index>(m_vertices.size()); }
-  std::size_t number_of_faces() const { return m_number_of_faces; }
 
   const Vec3& point(Index v) const { return m_vertices[v].point; }
   const Ring& ring(Index v) const { return m_vertices[v].ring; }
@@ -117,9 +115,10 @@ public:
     merged.front().is_line |= of_a[k].is_line;
   }
 
-  /// Merges `a` into `b`. \pre `can_collapse(a, b)`
-  void collapse(Index a, Index b) {
-    merged_ring(a, b, m_merged);
+  /// Merges `a` into `b`, and returns the number of faces that go. It touches only `a` and its neighbours.
+  /// `merged` is scratch space. \pre `can_collapse(a, b)`
+  std::size_t collapse(Index a, Index b, Ring& merged) {
+    merged_ring(a, b, merged);
     const auto [c, d] = wings(a, b);
     for (const Spoke& spoke : ring(a)) {
       if (spoke.is_gap() || spoke.to == b)
@@ -128,13 +127,14 @@ public:
       if (spoke.to == c || spoke.to == d) {
         other[place_of(other, b)].is_line |= spoke.is_line;
         erase(spoke.to, a);
-        --m_number_of_faces;
+
       } else {
         other[place_of(other, a)].to = b;
       }
     }
-    m_vertices[b].ring = m_merged;
-    m_vertices[a].ring = Ring();
+    m_vertices[b].ring = merged;
+    m_vertices[a].ring.clear();
+    return c == no_index || d == no_index ? 1 : 2;
   }
 
   /// Whether the edge can give way to the one between its wings.
@@ -161,23 +161,20 @@ public:
         {point, {{a, on_line}, {d}, {b, on_line}, {c}}, on_line ? Freedom::line : Freedom::surface});
     m_vertices[a].ring[place_of(ring(a), b)].to = v;
     m_vertices[b].ring[place_of(ring(b), a)].to = v;
-    for (const Index wing : {c, d}) {
-      if (wing != no_index) {
+    for (const Index wing : {c, d})
+      if (wing != no_index)
         insert_between(wing, a, b, v);
-        ++m_number_of_faces;
-      }
-    }
     return v;
   }
 
-  /// Numbers the remaining vertices from zero, in their order.
-  void remove_unused_vertices() {
+  /// Gives vertex `order[i]` the number `i`. `order` lists all vertices that are not removed.
+  void renumber(Span<const Index> order) {
     std::vector<Index> number(size());
     std::vector<Vertex> remaining;
-    for (Index v = 0; v < size(); ++v) {
+    remaining.reserve(order.size());
+    for (const Index v : order) {
       number[v] = static_cast<Index>(remaining.size());
-      if (!is_removed(v))
-        remaining.push_back(std::move(m_vertices[v]));
+      remaining.push_back(std::move(m_vertices[v]));
     }
     for (Vertex& vertex : remaining)
       for (Spoke& spoke : vertex.ring)
@@ -198,8 +195,6 @@ private:
   }
 
   std::vector<Vertex> m_vertices;
-  std::size_t m_number_of_faces;
-  Ring m_merged;
 };
 
 /// Calls `visit(x, y)` for the other two vertices of each face in a ring.
@@ -208,6 +203,13 @@ void for_each_face(const Ring& ring, const Visit& visit) {
   for (std::size_t i = 0; i < ring.size(); ++i)
     if (const Spoke& next = ring[after(ring, i)]; !ring[i].is_gap() && !next.is_gap())
       visit(ring[i].to, next.to);
+}
+
+inline std::size_t count_faces(const Ring_mesh& mesh) {
+  std::size_t corners = 0;
+  for (Index v = 0; v < mesh.size(); ++v)
+    for_each_face(mesh.ring(v), [&](Index, Index) { ++corners; });
+  return corners / 3;
 }
 
 /// Calls `visit(a, b)` for each edge, with `a < b`.

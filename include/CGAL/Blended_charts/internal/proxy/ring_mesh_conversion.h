@@ -63,25 +63,27 @@ inline Ring_mesh to_ring_mesh(const Triangles& mesh) {
   std::vector<Ring_mesh::Vertex> vertices(mesh.points.size());
   for (const Index v : mesh.corners)
     vertices[v].is_corner = true;
-  for (Index v = 0; v < vertices.size(); ++v) {
-    const Span<const Index> corners = adjacency.corners(v);
+  std::vector<unsigned char> is_pinched(vertices.size(), 0);
+  parallel_for(vertices.size(), 4096, [&](std::size_t v) {
+    const Span<const Index> corners = adjacency.corners(static_cast<Index>(v));
     if (corners.empty())
-      continue;
+      return;
     Ring_mesh::Vertex& vertex = vertices[v];
     vertex.point = mesh.points[v];
     vertex.ring = ring_about(corners[0], mesh.faces, adjacency, sharp);
     std::size_t faces = 0;
     for_each_face(vertex.ring, [&](Index, Index) { ++faces; });
-    if (faces != corners.size())
-      throw Invalid_mesh(message("the mesh is not a manifold: separate sheets meet at vertex ", v,
-                                 "; repair the mesh first"));
+    is_pinched[v] = faces != corners.size();
     const auto lines =
         std::count_if(vertex.ring.begin(), vertex.ring.end(), [](const Spoke& s) { return s.is_line; });
     vertex.freedom = vertex.is_corner || (lines != 0 && lines != 2) ? Freedom::none
                      : lines == 2                                   ? Freedom::line
                                                                     : Freedom::surface;
-  }
-  return {std::move(vertices), mesh.faces.size()};
+  });
+  if (const auto pinched = std::find(is_pinched.begin(), is_pinched.end(), 1); pinched != is_pinched.end())
+    throw Invalid_mesh(message("the mesh is not a manifold: separate sheets meet at vertex ",
+                               pinched - is_pinched.begin(), "; repair the mesh first"));
+  return Ring_mesh(std::move(vertices));
 }
 
 /// The vertices that are not removed, in rising order.
