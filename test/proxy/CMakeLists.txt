@@ -1,0 +1,1 @@
+blended_charts_add_tests(test_proxy SOURCES make_proxy_test.cpp)
