@@ -46,6 +46,7 @@
   X(parameterization) \
   X(patch_scale) \
   X(poisson_ratio) \
+  X(repair) \
   X(samples_per_face) \
   X(segments) \
   X(show_proxy) \
