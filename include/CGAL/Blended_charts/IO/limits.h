@@ -17,8 +17,16 @@ inline constexpr std::uint64_t file_bytes = 4'000'000'000;
 inline constexpr std::uint64_t vertices = 200'000'000;
 /// The faces that a header may declare.
 inline constexpr std::uint64_t faces = 400'000'000;
+/// The magnitude of a coordinate. Below it, the squares of areas and volumes do not overflow.
+inline constexpr double coordinate = 1e50;
 /// The corners of one polygon.
 inline constexpr std::uint64_t polygon_corners = 100'000;
+/// The voxels of an image. Each takes four bytes of memory.
+inline constexpr std::uint64_t voxels = 1024 * 1024 * 1024;
+/// The bytes of the text header of an INR image.
+inline constexpr std::uint64_t image_header_bytes = 256 * 1024;
+/// The bytes of a NIfTI image's header with its extensions.
+inline constexpr std::uint64_t image_offset_bytes = 64 * 1024 * 1024;
 
 } // namespace CGAL::Blended_charts::IO::limits
 

@@ -1,0 +1,240 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_IO_READERS_TABLE_LAYOUT_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_IO_READERS_TABLE_LAYOUT_H
+
+#include <CGAL/Blended_charts/internal/io/readers/column_names.h>
+#include <CGAL/Blended_charts/internal/io/readers/table_rows.h>
+#include <CGAL/Blended_charts/internal/io/text/Text_reader.h>
+
+#include <array>
+#include <cmath>
+#include <map>
+#include <optional>
+#include <tuple>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// Where a table of points keeps what.
+struct Table_layout {
+  using Columns = std::array<std::size_t, 3>;
+
+  char delimiter = blanks;
+  /// The lines before this one are titles, names and units.
+  std::size_t first_line = 0;
+  /// The fewest and the most fields of a row.
+  std::size_t least_fields = 0, most_fields = 0;
+  Columns position{};
+  std::optional<Columns> normal;
+  /// Whether the normal's columns are only inferred from their values.
+  bool normal_is_inferred = false;
+  /// The line of names, which comes again where files were joined.
+  std::string_view names;
+};
+
+/// Works out the layout of a table from its first lines.
+class Table_inspector {
+public:
+  /// \param has_normals whether the format says that a normal follows each point
+  Table_inspector(const Source& source, bool has_normals) : m_source(source) {
+    Text_reader text(source);
+    for (std::size_t filled = 0; filled < lines_inspected && text.next_raw_line();)
+      if (!trimmed(text.line()).empty()) {
+        m_lines.push_back({text.line_number(), text.line().substr(0, longest_line)});
+        filled += is_table_comment(text.line()) ? 0 : 1;
+      }
+    find_rows();
+    const Named_columns names = read_preamble();
+    if (names.size == 0)
+      place_unnamed_position();
+    if (!m_layout.normal)
+      infer_normal(std::max(names.size, m_layout.position[2] + 1), has_normals);
+  }
+
+  const Table_layout& layout() const { return m_layout; }
+
+  /// Whether a vector has unit length, as far as two decimals tell.
+  static bool is_unit(const Vec3& vector) { return std::abs(norm(vector) - 1) < 0.02; }
+
+private:
+  /// Enough for the rows to outvote any title, and few enough to cost nothing.
+  static constexpr std::size_t lines_inspected = 256, longest_line = 1U << 14U;
+
+  struct Line {
+    std::size_t number;
+    std::string_view text;
+  };
+
+  /// The delimiter, the first column with a number, and the number of fields.
+  using Shape = std::tuple<char, std::size_t, std::size_t>;
+
+  Fields fields_of(std::string_view line, char delimiter) const {
+    Fields fields;
+    split_fields(without_comment(line, delimiter), delimiter, fields);
+    return fields;
+  }
+
+  /// The shape of a line with three numbers, under the first delimiter that shows them.
+  std::optional<Shape> shape_of(std::string_view line) const {
+    if (is_table_comment(line))
+      return std::nullopt;
+    for (const char delimiter : {';', '|', '\t', blanks, ','}) {
+      const Fields fields = fields_of(line, delimiter);
+      const auto is_number = [](std::string_view field) { return parse_number(field).has_value(); };
+      const auto first = std::find_if(fields.begin(), fields.end(), is_number);
+      const auto filled = fields.begin() + static_cast<std::ptrdiff_t>(filled_size(fields));
+      if (std::count_if(first, fields.end(), is_number) < 3)
+        continue;
+      // Tabs that only align columns leave empty fields, or fields with several numbers.
+      const auto is_aligned = [&](std::string_view field) {
+        return !is_number(field) && is_like_number(field) && field.find(' ') != std::string_view::npos;
+      };
+      if (delimiter == '\t' && (std::any_of(fields.begin(), filled, is_aligned) ||
+                                (std::count(first, filled, "") > 0 && !has_named_tabs())))
+        continue;
+      return Shape(delimiter, static_cast<std::size_t>(first - fields.begin()), filled_size(fields));
+    }
+    return std::nullopt;
+  }
+
+  bool has_named_tabs() const { return named_columns(m_lines.front().text, '\t').coordinates() == 3; }
+
+  /// The rows are the lines of the most frequent shape; of two as frequent, the later.
+  void find_rows() {
+    std::vector<std::optional<Shape>> shapes;
+    std::map<Shape, std::size_t> votes;
+    std::optional<Shape> best;
+    for (const Line& line : m_lines)
+      if (const auto shape = shapes.emplace_back(shape_of(line.text));
+          shape && ++votes[*shape] >= votes[best.value_or(*shape)])
+        best = shape;
+    if (!best)
+      fail_without_rows();
+    std::tie(m_layout.delimiter, m_first_number, m_layout.least_fields) = *best;
+    for (std::size_t i = 0; i < m_lines.size(); ++i) {
+      const std::optional<Shape>& shape = shapes[i];
+      if (shape == best)
+        m_rows.push_back(fields_of(m_lines[i].text, m_layout.delimiter));
+      if (m_layout.first_line == 0 && shape && std::get<1>(*shape) == m_first_number)
+        m_layout.first_line = m_lines[i].number;
+    }
+    m_layout.most_fields = m_rows.front().size();
+  }
+
+  [[noreturn]] void fail_without_rows() const {
+    if (m_lines.empty())
+      m_source.fail("the file holds no points");
+    m_source.fail("line ", m_lines.back().number, ": expected rows of three numbers x, y and z, found ",
+                  in_quotes(m_lines.back().text));
+  }
+
+  /// Takes the names from the lines above the rows. A damaged first row must not pass for a title, so the
+  /// rows are moved up to it, and it is refused like any other.
+  Named_columns read_preamble() {
+    Named_columns names;
+    const Line* unknown_names = nullptr;
+    for (const Line& line : m_lines) {
+      if (line.number >= m_layout.first_line)
+        break;
+      const Named_columns found = named_columns(line.text, m_layout.delimiter);
+      const Fields fields = fields_of(line.text, m_layout.delimiter);
+      const auto numbers =
+          static_cast<std::size_t>(std::count_if(fields.begin(), fields.end(), is_like_number));
+      const bool is_full = filled_size(fields) == m_layout.least_fields;
+      if (is_table_comment(line.text)) {
+        if (found.coordinates() == 3 && found.size == m_layout.least_fields)
+          names = take_names(line, found);
+      } else if (found.coordinates() == 3 || (found.coordinates() == 2 && is_full)) {
+        names = take_names(line, found);
+      } else if (numbers >= 2 && (is_full || numbers + 1 >= filled_size(fields)) &&
+                 2 * numbers > filled_size(fields)) {
+        m_layout.first_line = line.number;
+      } else if (numbers == 0 && is_full && m_layout.delimiter != blanks &&
+                 std::count(fields.begin(), fields.end(), "") == 0) {
+        unknown_names = &line;
+      }
+    }
+    if (names.size == 0 && unknown_names != nullptr && m_layout.least_fields > m_first_number + 3)
+      m_source.fail("line ", unknown_names->number, ": ", in_quotes(unknown_names->text),
+                    " does not tell which columns are the coordinates; name them x, y and z");
+    return names;
+  }
+
+  Named_columns take_names(const Line& line, const Named_columns& names) {
+    const auto place = [&](std::size_t role) { return names.places[role].value_or(0); };
+    for (std::size_t axis = 0; axis < 3; ++axis)
+      if (!names.places[axis])
+        m_source.fail("line ", line.number, ": no column is named ", "xyz"[axis]);
+    m_layout.position = {place(0), place(1), place(2)};
+    // Names may hold spaces, so where blanks delimit, only the first three are sure to match their columns.
+    const bool are_first = std::max({place(0), place(1), place(2)}) == 2;
+    const bool all_match = m_layout.delimiter == blanks ? names.size == m_layout.least_fields
+                                                        : names.size >= m_layout.least_fields;
+    if (!all_match && !(are_first && m_layout.delimiter != ',' && (names.size > 3 || !has_row_numbers())))
+      m_source.fail("line ", line.number, ": there are ", names.size, " names for ", m_layout.least_fields,
+                    " columns");
+    m_layout.normal.reset();
+    if (names.has_normal() && (all_match || std::max({place(3), place(4), place(5)}) == 5))
+      m_layout.normal = {place(3), place(4), place(5)};
+    if (m_layout.delimiter != blanks)
+      m_layout.most_fields = std::max(m_layout.most_fields, names.size);
+    m_layout.names = line.text;
+    return names;
+  }
+
+  /// Whether the first column with numbers counts the rows: it rises in whole numbers, and three more follow.
+  bool has_row_numbers() const {
+    constexpr std::size_t least_rows = 4;
+    std::int64_t previous = -1;
+    for (const Fields& row : m_rows) {
+      const std::int64_t number = parse_integer(row[m_first_number]).value_or(-1);
+      if (number <= previous)
+        return false;
+      previous = number;
+    }
+    return m_rows.size() >= least_rows && m_layout.least_fields >= m_first_number + 4;
+  }
+
+  void place_unnamed_position() {
+    const std::size_t first = m_first_number + (has_row_numbers() ? 1 : 0);
+    m_layout.position = {first, first + 1, first + 2};
+    if (m_layout.delimiter != ',' || m_layout.least_fields < first + 6)
+      return;
+    for (const Fields& row : m_rows)
+      if (const std::string_view y = row[first + 1]; y.size() > 1 && y[0] == '0' && parse_integer(y))
+        m_source.fail("line ", m_layout.first_line,
+                      ": commas seem both to separate columns and to mark decimals, as before ", in_quotes(y),
+                      "; save the file with decimal points");
+  }
+
+  /// Colours and intensities do not have unit length; normals do, wherever they stand.
+  void infer_normal(std::size_t first, bool is_expected) {
+    for (std::size_t i = first; i + 3 <= m_layout.least_fields; ++i) {
+      const auto holds_unit = [&](const Fields& row) {
+        const auto number = Text_reader::number_or_nan;
+        return is_unit({number(row[i]), number(row[i + 1]), number(row[i + 2])});
+      };
+      if (std::all_of(m_rows.begin(), m_rows.end(), holds_unit)) {
+        m_layout.normal = {i, i + 1, i + 2};
+        m_layout.normal_is_inferred = !is_expected;
+        return;
+      }
+    }
+    if (is_expected && first + 3 <= m_layout.least_fields) {
+      m_layout.normal = {first, first + 1, first + 2};
+      m_layout.normal_is_inferred = true;
+    }
+  }
+
+  Source m_source;
+  std::vector<Line> m_lines;
+  std::vector<Fields> m_rows;
+  std::size_t m_first_number = 0;
+  Table_layout m_layout;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_IO_READERS_TABLE_LAYOUT_H

@@ -1,0 +1,146 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_REPAIR_TRIANGULATE_POLYGON_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_REPAIR_TRIANGULATE_POLYGON_H
+
+#include <CGAL/Blended_charts/internal/base/Box.h>
+#include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+
+#include <CGAL/Constrained_Delaunay_triangulation_2.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Triangulation_face_base_with_info_2.h>
+#include <CGAL/Triangulation_vertex_base_with_info_2.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+template <class Corners>
+void append_fan(const Corners& polygon, std::vector<Face>& faces) {
+  for (std::size_t i = 2; i < polygon.size(); ++i)
+    faces.push_back({Index(polygon[0]), Index(polygon[i - 1]), Index(polygon[i])});
+}
+
+/// Cuts a quadrilateral along a diagonal that lies inside it; of two, along the shorter.
+/// \param polygons_at the number of polygons at each vertex
+inline void triangulate_quad(const std::vector<Vec3>& points, const std::vector<Index>& polygons_at,
+                             const std::vector<std::size_t>& quad, std::vector<Face>& faces) {
+  const auto rank = [&](std::size_t i) {
+    const Vec3& from = points[quad[i]];
+    const Vec3 diagonal = points[quad[i + 2]] - from;
+    const bool is_inside = dot(cross(points[quad[i + 1]] - from, diagonal),
+                               cross(diagonal, points[quad[(i + 3) % 4]] - from)) > 0;
+    // Two quadrilaterals that are alone at a vertex must not both cut it off, or they share their diagonal.
+    const bool cuts_off = polygons_at[quad[i + 1]] == 2 || polygons_at[quad[(i + 3) % 4]] == 2;
+    return std::make_tuple(!is_inside, cuts_off, squared_norm(diagonal));
+  };
+  const std::size_t i = rank(1) < rank(0) ? 1 : 0;
+  append_fan(std::array<std::size_t, 4>{quad[i], quad[i + 1], quad[i + 2], quad[(i + 3) % 4]}, faces);
+}
+
+/// The constrained Delaunay triangulation of a polygon in its mean plane. The polygon may be concave, and may
+/// reach its holes along edges that it runs twice.
+class Polygon_triangulation {
+public:
+  /// Appends the triangles, unless the polygon crosses itself or has no area.
+  bool append(const std::vector<Vec3>& points, const std::vector<std::size_t>& polygon,
+              std::vector<Face>& faces) {
+    try {
+      if (!insert(points, polygon) || !mark_inside())
+        return false;
+    } catch (const Cdt::Intersection_of_constraints_exception&) {
+      return false;
+    }
+    for (const Cdt::Face_handle face : m_inside)
+      faces.push_back({face->vertex(0)->info(), face->vertex(1)->info(), face->vertex(2)->info()});
+    return true;
+  }
+
+private:
+  struct Mark {
+    bool is_inside = false;
+  };
+  using Kernel = Exact_predicates_inexact_constructions_kernel;
+  using Face_base =
+      Constrained_triangulation_face_base_2<Kernel, Triangulation_face_base_with_info_2<Mark, Kernel>>;
+  using Storage =
+      Triangulation_data_structure_2<Triangulation_vertex_base_with_info_2<Index, Kernel>, Face_base>;
+  using Cdt = Constrained_Delaunay_triangulation_2<Kernel, Storage,
+                                                   No_constraint_intersection_requiring_constructions_tag>;
+
+  bool insert(const std::vector<Vec3>& points, const std::vector<std::size_t>& polygon) {
+    const Vec3& origin = points[polygon[0]];
+    Vec3 normal;
+    for (std::size_t i = 2; i < polygon.size(); ++i)
+      normal += cross(points[polygon[i - 1]] - origin, points[polygon[i]] - origin);
+    const Vec3 u = any_orthogonal(normalized(normal)), v = cross(normalized(normal), u);
+
+    m_cdt.clear();
+    m_ring.clear();
+    for (const std::size_t corner : polygon) {
+      const Vec3 p = points[corner] - origin;
+      m_ring.push_back(
+          m_cdt.insert({dot(p, u), dot(p, v)}, m_ring.empty() ? Cdt::Face_handle() : m_ring.back()->face()));
+      m_ring.back()->info() = static_cast<Index>(corner);
+    }
+    if (m_cdt.dimension() < 2)
+      return false;
+    m_ring.push_back(m_ring.front());
+    for (std::size_t i = 1; i < m_ring.size(); ++i)
+      if (m_ring[i - 1] != m_ring[i])
+        m_cdt.insert_constraint(m_ring[i - 1], m_ring[i]);
+    return true;
+  }
+
+  /// The polygon runs counterclockwise, so its inside spreads from the left of its edges.
+  bool mark_inside() {
+    m_inside.clear();
+    const auto reach = [&](Cdt::Face_handle face) {
+      if (!std::exchange(face->info().is_inside, true))
+        m_inside.push_back(face);
+    };
+    for (std::size_t i = 1; i < m_ring.size(); ++i) {
+      Cdt::Face_handle face;
+      int opposite = 0;
+      if (m_ring[i - 1] != m_ring[i] && m_cdt.is_edge(m_ring[i - 1], m_ring[i], face, opposite))
+        reach(face->vertex(Cdt::ccw(opposite)) == m_ring[i - 1] ? face : face->neighbor(opposite));
+    }
+    for (std::size_t i = 0; i < m_inside.size(); ++i) {
+      const Cdt::Face_handle face = m_inside[i];
+      if (m_cdt.is_infinite(face))
+        return false;
+      for (int side = 0; side < 3; ++side)
+        if (!face->is_constrained(side))
+          reach(face->neighbor(side));
+    }
+    return !m_inside.empty();
+  }
+
+  Cdt m_cdt;
+  std::vector<Cdt::Vertex_handle> m_ring;
+  std::vector<Cdt::Face_handle> m_inside;
+};
+
+/// The triangles of `polygons`, which have at least three corners each, in their order.
+inline std::vector<Face> triangulate_polygons(const std::vector<Vec3>& points,
+                                              const std::vector<std::vector<std::size_t>>& polygons) {
+  std::vector<Index> polygons_at(points.size(), 0);
+  for (const auto& polygon : polygons)
+    for (const std::size_t v : polygon)
+      ++polygons_at[v];
+  std::vector<Face> faces;
+  Polygon_triangulation triangulation;
+  for (const auto& polygon : polygons) {
+    if (polygon.size() == 4)
+      triangulate_quad(points, polygons_at, polygon, faces);
+    else if (polygon.size() == 3 || !triangulation.append(points, polygon, faces))
+      append_fan(polygon, faces);
+  }
+  return faces;
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_REPAIR_TRIANGULATE_POLYGON_H
