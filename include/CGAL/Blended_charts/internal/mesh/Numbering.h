@@ -38,6 +38,7 @@ public:
 
   const Descriptor& operator[](std::size_t number) const { return m_descriptors[number]; }
   std::size_t size() const { return m_descriptors.size(); }
+  const std::vector<Descriptor>& descriptors() const { return m_descriptors; }
 
 private:
   static constexpr bool is_integer = std::is_convertible_v<Descriptor, std::size_t>;

@@ -45,6 +45,16 @@ assign_triangles(const Triangles& in, Indexed_triangles<Point>& mesh,
   return made;
 }
 
+/// `CGAL::clear()` would also drop the property maps of a `Surface_mesh`, which the caller may hold.
+template <class Mesh>
+auto remove_elements(Mesh& mesh, int) -> decltype(mesh.clear_without_removing_property_maps()) {
+  return mesh.clear_without_removing_property_maps();
+}
+template <class Mesh>
+void remove_elements(Mesh& mesh, long) {
+  CGAL::clear(mesh);
+}
+
 /// Gives `mesh`, which has the vertices of `in` and nothing else, the edges and faces of `in`. It returns the
 /// halfedge of each side.
 template <class Mesh>
@@ -95,7 +105,7 @@ assign_triangles(const Triangles& in, Mesh& mesh,
         "the faces have no common orientation, so no FaceGraph can hold them: use Indexed_triangles");
   [[maybe_unused]] const std::vector<bool> sharp = sharp_sides(in, adjacency);
 
-  CGAL::clear(mesh);
+  remove_elements(mesh, 0);
   const auto point_map = [&] {
     if constexpr (has_parameter<tag::vertex_point_map, NamedParameters>)
       return parameter<tag::vertex_point_map>(np);

@@ -1,0 +1,14 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_H
+#define CGAL_BLENDED_CHARTS_H
+
+/// \file Blended_charts.h
+/// The package, but for the headers that need a further library or one of CGAL's large packages.
+
+#include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/make_proxy.h>
+#include <CGAL/Blended_charts/tessellate.h>
+
+#endif // CGAL_BLENDED_CHARTS_H

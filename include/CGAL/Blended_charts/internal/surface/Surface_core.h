@@ -1,0 +1,172 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_SURFACE_CORE_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_SURFACE_CORE_H
+
+#include <CGAL/Blended_charts/exceptions.h>
+#include <CGAL/Blended_charts/internal/atlas/shared_coefficients.h>
+#include <CGAL/Blended_charts/internal/basis/Chart_model.h>
+#include <CGAL/Blended_charts/internal/surface/Frame.h>
+#include <CGAL/Blended_charts/limits.h>
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// A place on a surface.
+struct Location {
+  Index face = 0;
+  Barycentric barycentric{};
+};
+
+/// \throws Invalid_parameter if `degree` is out of range.
+inline int checked_degree(int degree) {
+  if (degree < 0 || degree > limits::degree)
+    throw Invalid_parameter(
+        message("the degree is ", degree, ", but must lie between 0 and ", limits::degree));
+  return degree;
+}
+
+/// A surface, free of the user's types: the proxy, its atlas, and the coefficients. Copies share the atlas.
+///
+/// The coefficients of patch `c` are the `monomials()` entries from `c * monomials()` on. The local ones,
+/// which are written in the vertex's frame, define the surface; the world ones follow from them. Both leave
+/// out the vertex.
+class Surface_core {
+public:
+  static constexpr int default_degree = 2;
+  static constexpr double default_patch_scale = 0.5;
+
+  /// All coefficients are zero: `make_surface_core()` gives a surface that is near its proxy.
+  /// \throws Invalid_mesh, Invalid_parameter
+  Surface_core(Triangles proxy, int degree, std::shared_ptr<const Chart_model> model,
+               double patch_scale = default_patch_scale, std::vector<Chart_seed> seeds = {})
+      : m_proxy(std::move(proxy)), m_model(std::move(model)), m_degree(checked_degree(degree)),
+        m_patch_scale(patch_scale) {
+    if (!(patch_scale > 0 && std::isfinite(patch_scale)))
+      throw Invalid_parameter(message("the patch scale is ", patch_scale, ", but must be positive"));
+    if (m_proxy.faces.empty())
+      throw Invalid_mesh("the proxy has no faces");
+    for (Index side = 0; side < 3 * m_proxy.faces.size(); ++side)
+      check_length(side);
+    m_atlas = std::make_shared<const Atlas>(m_proxy, std::move(seeds));
+    const auto known = m_model->known_parameterization();
+    if (m_atlas->has_creases() && known &&
+        std::holds_alternative<Conformal_one_ring_parameterization>(known->get()))
+      throw Invalid_parameter(
+          "the conformal parameterization would tear the surface along its creases: use the equilateral one");
+    m_local.resize(m_atlas->number_of_charts() * monomials());
+    m_world = m_local;
+    for (Index v = 0; v < m_proxy.points.size(); ++v)
+      m_frames.push_back(vertex_frame(m_proxy, *m_atlas, v, m_patch_scale));
+  }
+
+  const Triangles& proxy() const { return m_proxy; }
+  const Atlas& atlas() const { return *m_atlas; }
+  const Chart_model& model() const { return *m_model; }
+  const std::shared_ptr<const Chart_model>& shared_model() const { return m_model; }
+  int degree() const { return m_degree; }
+  int monomials() const { return number_of_monomials(m_degree); }
+  double patch_scale() const { return m_patch_scale; }
+  std::size_t number_of_faces() const { return m_proxy.faces.size(); }
+  const Frame& frame(Index vertex) const { return m_frames[vertex]; }
+
+  const std::vector<Vec3>& local() const { return m_local; }
+  const std::vector<Vec3>& world() const { return m_world; }
+  const Vec3* local(std::size_t chart) const { return &m_local[chart * monomials()]; }
+  const Vec3* world(std::size_t chart) const { return &m_world[chart * monomials()]; }
+
+  /// Sets all coefficients. Where patches share one, the first of them decides.
+  void set_local(std::vector<Vec3> coefficients) {
+    m_local = std::move(coefficients);
+    m_world.resize(m_local.size());
+    for (Index v = 0; v < m_frames.size(); ++v)
+      refresh(v, 0);
+  }
+
+  void set_world(std::vector<Vec3> coefficients) {
+    for (std::size_t i = 0; i < coefficients.size(); ++i)
+      coefficients[i] = m_frames[m_atlas->chart(i / monomials()).vertex].to_local(coefficients[i]);
+    set_local(std::move(coefficients));
+  }
+
+  /// Sets the coefficients of one patch, and with them those that it shares.
+  void set_local(Index chart, Span<const Vec3> coefficients) {
+    std::copy(coefficients.begin(), coefficients.end(), &m_local[std::size_t(chart) * monomials()]);
+    const Index vertex = m_atlas->chart(chart).vertex;
+    refresh(vertex, chart - m_atlas->first_chart(vertex));
+  }
+
+  /// Drops the higher terms, or adds ones that are zero.
+  void set_degree(int degree) {
+    const std::size_t size = number_of_monomials(checked_degree(degree));
+    std::vector<Vec3> coefficients(m_atlas->number_of_charts() * size);
+    for (std::size_t c = 0; c < m_atlas->number_of_charts(); ++c)
+      std::copy_n(local(c), std::min<std::size_t>(size, monomials()), &coefficients[c * size]);
+    m_degree = degree;
+    set_local(std::move(coefficients));
+  }
+
+  /// Moves vertices of the proxy, and with them their patches and their neighbours'.
+  /// \throws Invalid_mesh if that leaves an edge with no length; then nothing has moved.
+  void move(const std::vector<std::pair<Index, Vec3>>& moves) {
+    std::vector<std::pair<Index, Vec3>> undo;
+    std::vector<Index> touched;
+    for (const auto& [vertex, point] : moves) {
+      undo.emplace_back(vertex, std::exchange(m_proxy.points[vertex], point));
+      for (const Index corner : m_atlas->adjacency().corners(vertex))
+        touched.insert(touched.end(), m_proxy.faces[corner / 3].begin(), m_proxy.faces[corner / 3].end());
+    }
+    try {
+      for (const auto& moved : moves)
+        for (const Index corner : m_atlas->adjacency().corners(moved.first))
+          for (const Index side : {corner, previous_side(corner)})
+            check_length(side);
+    } catch (const Invalid_mesh&) {
+      for (auto step = undo.rbegin(); step != undo.rend(); ++step)
+        m_proxy.points[step->first] = step->second;
+      throw;
+    }
+    std::sort(touched.begin(), touched.end());
+    touched.erase(std::unique(touched.begin(), touched.end()), touched.end());
+    for (const Index v : touched) {
+      m_frames[v] = vertex_frame(m_proxy, *m_atlas, v, m_patch_scale);
+      refresh(v, 0);
+    }
+  }
+
+private:
+  void check_length(Index side) const {
+    const Edge edge = side_edge(m_proxy.faces, side);
+    const double length = norm(m_proxy.points[edge[0]] - m_proxy.points[edge[1]]);
+    if (!(length > 0 && std::isfinite(length)))
+      throw Invalid_mesh(message("the edge of the proxy between vertices ", edge[0], " and ", edge[1],
+                                 length == 0 ? " has zero length" : " has no finite length"));
+  }
+
+  void refresh(Index vertex, Index leader) {
+    const std::size_t first = std::size_t(m_atlas->first_chart(vertex)) * monomials();
+    const std::size_t last = std::size_t(m_atlas->first_chart(vertex + 1)) * monomials();
+    share_coefficients(*m_atlas, vertex, m_degree, m_local.data() + first, leader);
+    for (std::size_t i = first; i < last; ++i)
+      m_world[i] = m_frames[vertex].to_world(m_local[i]);
+  }
+
+  Triangles m_proxy;
+  std::shared_ptr<const Atlas> m_atlas;
+  std::shared_ptr<const Chart_model> m_model;
+  int m_degree;
+  double m_patch_scale;
+  std::vector<Frame> m_frames;
+  std::vector<Vec3> m_local, m_world;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_SURFACE_CORE_H

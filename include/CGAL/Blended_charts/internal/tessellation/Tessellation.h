@@ -1,0 +1,49 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_TESSELLATION_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_TESSELLATION_H
+
+#include <CGAL/Blended_charts/internal/surface/Surface_core.h>
+
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// Triangles with their vertices on a surface.
+struct Tessellation {
+  Triangles mesh;
+  /// The location of each vertex. Where creases are split, its face lies on the vertex's own side.
+  std::vector<Location> locations;
+  /// The face of the proxy that each triangle lies in.
+  std::vector<Index> proxy_faces;
+};
+
+/// The barycentric coordinates of `at` in `face`, which holds it too.
+inline Barycentric barycentric_in(const Triangles& proxy, const Location& at, Index face) {
+  if (at.face == face)
+    return at.barycentric;
+  Barycentric b{};
+  for (int c = 0; c < 3; ++c)
+    for (int d = 0; d < 3; ++d)
+      if (proxy.faces[face][c] == proxy.faces[at.face][d])
+        b[c] = at.barycentric[d];
+  return b;
+}
+
+/// The location of a point of one of the triangles.
+inline Location location_in(const Triangles& proxy, const Tessellation& tessellation, Index triangle,
+                            const Barycentric& weights) {
+  Location at{tessellation.proxy_faces[triangle], {}};
+  for (int c = 0; c < 3; ++c) {
+    const Barycentric b =
+        barycentric_in(proxy, tessellation.locations[tessellation.mesh.faces[triangle][c]], at.face);
+    for (int d = 0; d < 3; ++d)
+      at.barycentric[d] += weights[c] * b[d];
+  }
+  return at;
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_TESSELLATION_H

@@ -1,0 +1,75 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_UNIFORM_TESSELLATION_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_UNIFORM_TESSELLATION_H
+
+#include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/surface/evaluate.h>
+#include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
+#include <CGAL/Blended_charts/internal/tessellation/Tessellation.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+inline constexpr int default_segments = 8;
+
+/// Splits each face into `segments^2` triangles, which follow each other in the order of `Face_lattice`. The
+/// result is welded, and marks the creases and corners. With `split_creases`, each side of a crease has its
+/// own vertices.
+inline Tessellation uniform_tessellation(const Surface_core& surface, int segments,
+                                         bool split_creases = false) {
+  check_segments(segments, surface.number_of_faces());
+  const Triangles& proxy = surface.proxy();
+  const Atlas& atlas = surface.atlas();
+  const Face_lattice lattice(segments);
+  Tessellation out;
+  std::vector<Index> of_chart(atlas.number_of_charts(), no_index), first_of_side(3 * proxy.faces.size()),
+      vertex(lattice.points.size());
+
+  for (Index f = 0; f < proxy.faces.size(); ++f) {
+    const auto add = [&](Index point) {
+      out.locations.push_back({f, lattice.points[point]});
+      return static_cast<Index>(out.locations.size() - 1);
+    };
+    std::fill(vertex.begin(), vertex.end(), no_index);
+    for (int c = 0; c < 3; ++c) {
+      Index& corner =
+          of_chart[split_creases ? atlas.corner(f, c).chart : atlas.first_chart(proxy.faces[f][c])];
+      if (corner == no_index) {
+        corner = add(lattice.on_side(c, 0));
+        if (!split_creases && atlas.is_corner(proxy.faces[f][c]))
+          out.mesh.corners.push_back(corner);
+      }
+      vertex[lattice.on_side(c, 0)] = corner;
+    }
+    for (int c = 0; c < 3; ++c) {
+      const Index side = side_of(f, c), other = atlas.adjacency().opposite(side);
+      const bool is_new = side < other || (split_creases && atlas.is_crease(side));
+      const bool runs_along = is_new || side_source(proxy.faces, other) == proxy.faces[f][c];
+      first_of_side[side] = static_cast<Index>(out.locations.size());
+      for (int k = 1; k < segments; ++k)
+        vertex[lattice.on_side(c, k)] =
+            is_new ? add(lattice.on_side(c, k)) : first_of_side[other] + (runs_along ? k : segments - k) - 1;
+      for (int k = 0; k < segments && is_new && !split_creases && atlas.is_crease(side); ++k)
+        out.mesh.sharp_edges.push_back(
+            make_edge(vertex[lattice.on_side(c, k)], vertex[lattice.on_side(c, k + 1)]));
+    }
+    for (Index point = 0; point < vertex.size(); ++point)
+      if (vertex[point] == no_index)
+        vertex[point] = add(point);
+    for (const Face& t : lattice.triangles)
+      out.mesh.faces.push_back({vertex[t[0]], vertex[t[1]], vertex[t[2]]});
+    out.proxy_faces.resize(out.mesh.faces.size(), f);
+  }
+  out.mesh.points.resize(out.locations.size());
+  parallel_for(out.locations.size(), 1024,
+               [&](std::size_t v) { out.mesh.points[v] = evaluate_point(surface, out.locations[v]); });
+  return out;
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_UNIFORM_TESSELLATION_H

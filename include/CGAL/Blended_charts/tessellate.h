@@ -1,0 +1,78 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_TESSELLATE_H
+#define CGAL_BLENDED_CHARTS_TESSELLATE_H
+
+#include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/internal/tessellation/assign_tessellation.h>
+#include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
+
+namespace CGAL::Blended_charts {
+
+/// \ingroup PkgBlendedChartsSurface
+/// Replaces `mesh` by triangles whose vertices lie on `surface`. The result is welded, so it has the topology
+/// of the proxy.
+///
+/// \param surface a `Blended_chart_surface`
+/// \param mesh a model of `MutableFaceGraph`, or `Indexed_triangles`
+/// \param np an optional sequence of named parameters among those below
+///
+/// \cgalNamedParamsBegin
+///   \cgalParamNBegin{segments}
+///     \cgalParamDescription{the segments per edge of the proxy; a face gives the square of this many triangles}
+///     \cgalParamType{`int`}
+///     \cgalParamDefault{8}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{split_creases}
+///     \cgalParamDescription{whether each side of a crease gets vertices of its own and so its own normals}
+///     \cgalParamType{`bool`}
+///     \cgalParamDefault{`false`}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{vertex_point_map}
+///     \cgalParamDescription{receives the points}
+///     \cgalParamType{a `WritablePropertyMap` from the vertices of `mesh` to points}
+///     \cgalParamDefault{`get(CGAL::vertex_point\, mesh)`}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{vertex_normal_map}
+///     \cgalParamDescription{receives the exact unit normals}
+///     \cgalParamType{a `WritablePropertyMap` from the vertices of `mesh` to vectors}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{vertex_location_map}
+///     \cgalParamDescription{receives each vertex's location on the proxy; see `interpolate()`}
+///     \cgalParamType{a `WritablePropertyMap` from the vertices of `mesh` to the surface's `Location`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{edge_is_constrained_map}
+///     \cgalParamDescription{receives whether each edge lies on a crease}
+///     \cgalParamType{a `WritablePropertyMap` from the edges of `mesh` to `bool`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{vertex_is_constrained_map}
+///     \cgalParamDescription{receives whether each vertex is a corner}
+///     \cgalParamType{a `WritablePropertyMap` from the vertices of `mesh` to `bool`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
+/// \cgalNamedParamsEnd
+///
+/// \throws Invalid_parameter if the result would be beyond the `limits`, or `mesh` is the proxy.
+/// \throws Invalid_mesh if `mesh` is a `FaceGraph` and the proxy is not oriented.
+template <class Surface, class TriangleMesh, class NamedParameters = parameters::Default_named_parameters>
+void tessellate(const Surface& surface, TriangleMesh& mesh,
+                const NamedParameters& np = CGAL::parameters::default_values()) {
+  int segments = internal::default_segments;
+  bool split_creases = false;
+  internal::read_parameter<internal::tag::segments>(np, segments);
+  internal::read_parameter<internal::tag::split_creases>(np, split_creases);
+  const internal::Surface_core& core = internal::Access::core(surface);
+  const internal::Tessellation tessellation = internal::uniform_tessellation(core, segments, split_creases);
+  const auto normal = [&](std::size_t v) {
+    return internal::evaluate_normal(core, tessellation.locations[v]);
+  };
+  internal::assign_tessellation(surface, tessellation, normal, mesh, np);
+}
+
+} // namespace CGAL::Blended_charts
+
+#endif // CGAL_BLENDED_CHARTS_TESSELLATE_H
