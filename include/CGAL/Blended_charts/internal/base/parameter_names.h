@@ -28,6 +28,7 @@
   X(blending) \
   X(border_target) \
   X(border_weight) \
+  X(color_range) \
   X(coverage_weight) \
   X(crease_angle) \
   X(curvature_weight) \
@@ -35,6 +36,7 @@
   X(distortion_weight) \
   X(fold_weight) \
   X(grid_resolution) \
+  X(image_size) \
   X(is_thread_safe) \
   X(is_unsigned) \
   X(iso_value) \
@@ -46,15 +48,20 @@
   X(parameterization) \
   X(patch_scale) \
   X(poisson_ratio) \
+  X(render_mode) \
   X(repair) \
   X(samples_per_face) \
   X(segments) \
   X(show_proxy) \
   X(solver) \
   X(split_creases) \
+  X(target) \
   X(tolerance) \
+  X(up_direction) \
   X(vertex_location_map) \
-  X(young_modulus)
+  X(view_direction) \
+  X(young_modulus) \
+  X(zoom)
 // clang-format on
 
 namespace CGAL::Blended_charts::internal::tag {
