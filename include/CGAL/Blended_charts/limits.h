@@ -18,6 +18,10 @@ inline constexpr std::size_t proxy_faces = 1'000'000;
 inline constexpr int segments = 1024;
 /// The triangles of a tessellation.
 inline constexpr std::size_t tessellation_faces = 100'000'000;
+/// The cells along the longest side of a grid on which a function or an image is contoured.
+inline constexpr int grid_resolution = 4096;
+/// The characters of a formula.
+inline constexpr std::size_t formula_length = 10'000;
 
 } // namespace CGAL::Blended_charts::limits
 

@@ -1,0 +1,80 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_DEFAULT_ISO_VALUE_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_DEFAULT_ISO_VALUE_H
+
+#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/image/Volume.h>
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// Midway between the medians of the dark and the bright voxels. Otsu's rule parts the two classes, but its
+/// threshold leans toward the background, because the voxels of the edge pull on the smaller class's mean.
+inline double two_class_threshold(const Volume& volume, double lowest, double highest) {
+  constexpr std::size_t bins = 4096;
+  const double width = (highest - lowest) / (bins - 1);
+  std::vector<double> counts(bins), sums(bins);
+  for (const float value : volume.values)
+    counts[std::lround((value - lowest) / width)] += 1;
+  for (std::size_t bin = 1; bin < bins; ++bin) {
+    sums[bin] = sums[bin - 1] + counts[bin] * double(bin);
+    counts[bin] += counts[bin - 1];
+  }
+
+  double dark = 0, best_spread = -1;
+  for (std::size_t bin = 0; bin + 1 < bins; ++bin) {
+    const double rest = counts.back() - counts[bin];
+    const double spread =
+        counts[bin] * rest * squared((sums.back() - sums[bin]) / rest - sums[bin] / counts[bin]);
+    if (spread > best_spread) {
+      best_spread = spread;
+      dark = counts[bin];
+    }
+  }
+  const auto value_at_rank = [&](double rank) {
+    return lowest + width * double(std::lower_bound(counts.begin(), counts.end(), rank) - counts.begin());
+  };
+  return (value_at_rank(dark / 2) + value_at_rank((dark + counts.back()) / 2)) / 2;
+}
+
+/// Whether whole numbers name regions. Unlike grey values, labels seldom change twice in a row.
+inline bool has_labels(const Volume& volume) {
+  constexpr double double_change_share = 0.15;
+  const std::vector<float>& values = volume.values;
+  std::size_t changes = 0, double_changes = 0;
+  for (std::size_t i = 1; i + 1 < values.size(); ++i)
+    if (values[i] != values[i - 1]) {
+      ++changes;
+      double_changes += values[i] != values[i + 1] && values[i - 1] != values[i + 1];
+    }
+  return double(double_changes) < double_change_share * double(changes);
+}
+
+/// The level that a user most likely means: round all the labels, the zero of a signed distance, or between
+/// dark and bright.
+/// \pre `lowest < highest` are the extremes of `volume`.
+inline double default_iso_value(const Volume& volume, float lowest, float highest) {
+  bool are_whole = true;
+  float second_lowest = highest;
+  for (const float value : volume.values) {
+    are_whole = are_whole && value == std::trunc(value);
+    second_lowest = value > lowest ? std::min(second_lowest, value) : second_lowest;
+  }
+  if (second_lowest == highest || (are_whole && has_labels(volume)))
+    return (double(lowest) + second_lowest) / 2;
+
+  const double threshold = two_class_threshold(volume, lowest, highest);
+  // Noise about a background of zero also has both signs, but a far larger surface.
+  const bool is_distance =
+      !are_whole && lowest < 0 && highest > 0 && volume.crossings(0) <= 2 * volume.crossings(threshold);
+  return is_distance ? 0 : threshold;
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_DEFAULT_ISO_VALUE_H
