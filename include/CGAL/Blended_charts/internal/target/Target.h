@@ -35,6 +35,10 @@ struct Probe_options {
   /// The size of the features that the surface can follow: the proxy's typical edge length.
   double length = 1;
   bool with_shape = false;
+  /// Whether a function does not change its sign at its zeros, so that it must be asked beside them.
+  bool is_unsigned = false;
+  /// Whether to find the nearest point of all. If not, an answer may stay on the sheet of its hint.
+  bool global = false;
 };
 
 /// What a surface is fitted to, as the numerical code sees it.

@@ -1,0 +1,120 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_TARGET_CORNER_NORMALS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_CORNER_NORMALS_H
+
+#include <CGAL/Blended_charts/internal/base/Sym3.h>
+#include <CGAL/Blended_charts/internal/base/Union_find.h>
+#include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
+#include <CGAL/Blended_charts/internal/mesh/closest_point.h>
+
+#include <mutex>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// The normals and shape operators of the smooth surface that a dense mesh stands for. The corners about a
+/// vertex share them, but not across a crease. The mesh must outlive this object.
+class Corner_normals {
+public:
+  Corner_normals(const Triangles& mesh, const Adjacency& adjacency)
+      : m_mesh(mesh), m_group(3 * mesh.faces.size()), m_face_normals(mesh.faces.size()) {
+    for (std::size_t f = 0; f < mesh.faces.size(); ++f)
+      m_face_normals[f] = normalized(mesh.area_vector(f));
+    group_corners(adjacency);
+    for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
+      const Vec3 area = mesh.area_vector(f);
+      std::array<double, 3> opposite{};
+      for (int c = 0; c < 3; ++c)
+        opposite[c] = squared_norm(mesh.point(f, next_corner(c)) - mesh.point(f, previous_corner(c)));
+      // Max's weights, which are exact for vertices on a sphere.
+      for (int c = 0; c < 3 && m_face_normals[f] != Vec3{}; ++c) {
+        Vec3& sum = m_normals[m_group[side_of(f, c)]];
+        sum +=
+            (dot(sum, area) < 0 ? -1 : 1) / opposite[next_corner(c)] * (area / opposite[previous_corner(c)]);
+      }
+    }
+    for (Vec3& normal : m_normals)
+      normal = normalized(normal);
+  }
+
+  /// The unit normal of a face, or zero if it has no area.
+  const Vec3& face_normal(Index face) const { return m_face_normals[face]; }
+
+  /// The unit normal at a point, on the side of its face's normal.
+  Vec3 normal(const Closest_point& at) const {
+    Vec3 sum;
+    for (int c = 0; c < 3; ++c)
+      sum += at.barycentric[c] * side(at.face, c) * m_normals[m_group[side_of(at.face, c)]];
+    return normalized(sum);
+  }
+
+  /// The derivative of that normal.
+  Sym3 shape(const Closest_point& at) const {
+    std::call_once(m_shapes_made, [this] { make_shapes(); });
+    Sym3 sum;
+    for (int c = 0; c < 3; ++c)
+      sum += at.barycentric[c] * side(at.face, c) * m_shapes[m_group[side_of(at.face, c)]];
+    return sum;
+  }
+
+private:
+  /// Faces whose normals are more than 60 degrees apart meet in a crease, marked or not.
+  static constexpr double crease_cosine = 0.5;
+
+  /// Whether a corner's normal is stored on the side of the face's normal (+1) or not (-1).
+  double side(Index face, int c) const {
+    return dot(m_normals[m_group[side_of(face, c)]], m_face_normals[face]) < 0 ? -1 : 1;
+  }
+
+  void group_corners(const Adjacency& adjacency) {
+    const std::vector<bool> sharp = sharp_sides(m_mesh, adjacency);
+    Union_find groups(m_group.size());
+    for (Index a = 0; a < m_group.size(); ++a) {
+      const Index b = adjacency.opposite(a);
+      if (b > a || sharp[a])
+        continue;
+      const bool opposed = side_source(m_mesh.faces, a) != side_source(m_mesh.faces, b);
+      const double cosine = (opposed ? 1 : -1) * dot(m_face_normals[a / 3], m_face_normals[b / 3]);
+      if (cosine < crease_cosine && m_face_normals[a / 3] != Vec3{} && m_face_normals[b / 3] != Vec3{})
+        continue;
+      groups.unite(a, opposed ? next_side(b) : b);
+      groups.unite(next_side(a), opposed ? b : next_side(b));
+    }
+    Index count = 0;
+    for (Index corner = 0; corner < m_group.size(); ++corner)
+      m_group[corner] = groups.root(corner) == corner ? count++ : m_group[groups.root(corner)];
+    m_normals.resize(count);
+  }
+
+  /// The derivative of the interpolated normal on each face, averaged by area about each vertex.
+  void make_shapes() const {
+    m_shapes.resize(m_normals.size());
+    std::vector<double> areas(m_normals.size(), 0);
+    for (Index f = 0; f < m_mesh.faces.size(); ++f) {
+      Sym3 shape; // times twice the area
+      for (int c = 0; c < 3; ++c)
+        shape += outer(
+            side(f, c) * m_normals[m_group[side_of(f, c)]],
+            cross(m_face_normals[f], m_mesh.point(f, previous_corner(c)) - m_mesh.point(f, next_corner(c))));
+      const double area = 2 * norm(m_mesh.area_vector(f));
+      for (int c = 0; c < 3; ++c) {
+        m_shapes[m_group[side_of(f, c)]] += side(f, c) * shape;
+        areas[m_group[side_of(f, c)]] += area;
+      }
+    }
+    for (std::size_t group = 0; group < areas.size(); ++group)
+      m_shapes[group] = (areas[group] > 0 ? 1 / areas[group] : 0) * m_shapes[group];
+  }
+
+  const Triangles& m_mesh;
+  std::vector<Index> m_group;
+  std::vector<Vec3> m_face_normals, m_normals;
+  mutable std::once_flag m_shapes_made;
+  mutable std::vector<Sym3> m_shapes;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_TARGET_CORNER_NORMALS_H

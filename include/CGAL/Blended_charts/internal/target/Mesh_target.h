@@ -1,0 +1,151 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_TARGET_MESH_TARGET_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_MESH_TARGET_H
+
+#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
+#include <CGAL/Blended_charts/internal/target/Corner_normals.h>
+#include <CGAL/Blended_charts/internal/target/Target.h>
+
+#include <cmath>
+#include <utility>
+
+namespace CGAL::Blended_charts::internal {
+
+/// A dense mesh as a target. It need not be closed, oriented or a manifold.
+class Mesh_target final : public Target {
+public:
+  explicit Mesh_target(Triangles mesh)
+      : m_mesh(std::move(mesh)), m_adjacency(m_mesh, Adjacency::Non_manifold::cut), m_tree(m_mesh),
+        m_normals(m_mesh, m_adjacency), m_is_oriented(m_adjacency.is_oriented(m_mesh.faces)) {}
+
+  Mesh_target(const Mesh_target&) = delete;
+  Mesh_target& operator=(const Mesh_target&) = delete;
+
+  /// The distance, which is negative behind the faces if they are oriented.
+  double value(const Vec3& point) const override {
+    const Closest_point nearest = m_tree.closest(point);
+    return nearest.face == no_index ? std::nan("") : sign(nearest) * std::sqrt(nearest.squared_distance);
+  }
+
+  Vec3 gradient(const Vec3& point) const override {
+    const Closest_point nearest = m_tree.closest(point);
+    if (nearest.face == no_index)
+      return {std::nan(""), std::nan(""), std::nan("")};
+    // Very near the mesh, the offset is all rounding.
+    const bool is_on_mesh = nearest.squared_distance <= 1e-20 * squared_size(nearest.face);
+    return is_on_mesh ? normalized(pseudo_normal(nearest)) : sign(nearest) * normalized(nearest.offset);
+  }
+
+  void answer(Span<Probe> probes, const Probe_options& options, Span<Answer> answers) const override {
+    Index previous = no_index;
+    for (std::size_t i = 0; i < probes.size(); ++i) {
+      const Closest_point nearest = find(probes[i], previous, options);
+      if (nearest.face == no_index)
+        throw Invalid_target(message("the mesh has no point near ", probes[i].point));
+      previous = probes[i].hint = nearest.face;
+      answers[i] = {nearest.offset, m_normals.normal(nearest),
+                    options.with_shape ? m_normals.shape(nearest) : Sym3()};
+    }
+  }
+
+  bool is_thread_safe() const override { return true; }
+  bool is_oriented() const override { return m_is_oriented; }
+  const Triangles* mesh() const override { return &m_mesh; }
+  const Adjacency& adjacency() const { return m_adjacency; }
+  const Triangle_tree& tree() const { return m_tree; }
+
+private:
+  double squared_size(Index face) const {
+    return squared_norm(m_mesh.point(face, 1) - m_mesh.point(face, 0)) +
+           squared_norm(m_mesh.point(face, 2) - m_mesh.point(face, 0));
+  }
+
+  /// The corner at which a point lies, and the side on which it lies; -1 for none.
+  static int corner_of(const Closest_point& at) {
+    const auto& b = at.barycentric;
+    return b[1] == 0 && b[2] == 0 ? 0 : b[2] == 0 && b[0] == 0 ? 1 : b[0] == 0 && b[1] == 0 ? 2 : -1;
+  }
+  static int side_at(const Closest_point& at) {
+    return at.barycentric[2] == 0 ? 0 : at.barycentric[0] == 0 ? 1 : at.barycentric[1] == 0 ? 2 : -1;
+  }
+
+  /// The angle-weighted normal of Baerentzen and Aanaes, which tells the sides apart at edges and vertices
+  /// too.
+  Vec3 pseudo_normal(const Closest_point& at) const {
+    Vec3 sum = m_normals.face_normal(at.face);
+    if (!m_is_oriented)
+      return sum;
+    if (const int c = corner_of(at); c >= 0) {
+      sum = {};
+      for (const Index corner : m_adjacency.corners(m_mesh.faces[at.face][c])) {
+        const Vec3& apex = m_mesh.points[side_source(m_mesh.faces, corner)];
+        sum += angle_between(m_mesh.points[side_target(m_mesh.faces, corner)] - apex,
+                             m_mesh.points[side_source(m_mesh.faces, previous_side(corner))] - apex) *
+               m_normals.face_normal(corner / 3);
+      }
+    } else if (const int side = side_at(at); side >= 0 && !m_adjacency.is_border(side_of(at.face, side))) {
+      sum += m_normals.face_normal(m_adjacency.opposite(side_of(at.face, side)) / 3);
+    }
+    return sum;
+  }
+
+  double sign(const Closest_point& at) const {
+    return m_is_oriented && dot(at.offset, pseudo_normal(at)) < 0 ? -1 : 1;
+  }
+
+  /// Goes from face to face while the distance falls.
+  Closest_point descend(const Vec3& point, Index face) const {
+    Closest_point best = closest_on_face(m_mesh, face, point);
+    const auto consider = [&](Index other) {
+      if (const Closest_point candidate = closest_on_face(m_mesh, other, point);
+          candidate.squared_distance < (1 - 1e-9) * best.squared_distance)
+        best = candidate;
+    };
+    for (Index from = no_index; from != best.face;) {
+      from = best.face;
+      if (const int c = corner_of(best); c >= 0) {
+        for (const Index corner : m_adjacency.corners(m_mesh.faces[from][c]))
+          if (corner / 3 != from)
+            consider(corner / 3);
+      } else if (const int side = side_at(best); side >= 0 && !m_adjacency.is_border(side_of(from, side))) {
+        consider(m_adjacency.opposite(side_of(from, side)) / 3);
+      }
+    }
+    return best;
+  }
+
+  /// The nearest point, preferring the sheet that faces the way the probe does: inside a thin part, the other
+  /// one may be nearer.
+  Closest_point find(const Probe& probe, Index previous, const Probe_options& options) const {
+    const auto any = [](Index) { return true; };
+    const auto agrees = [&](Index face) {
+      return !m_is_oriented || dot(m_normals.face_normal(face), probe.normal) >= 0;
+    };
+    const Index start = probe.hint < m_mesh.faces.size() ? probe.hint : previous;
+    Closest_point nearest = start == no_index ? Closest_point() : descend(probe.point, start);
+    if (options.global || nearest.face == no_index)
+      nearest = m_tree.closest(probe.point, nearest, any);
+    else if (probe.hint == no_index || nearest.squared_distance > squared_size(nearest.face) / 4)
+      nearest = agrees(nearest.face) ? m_tree.closest(probe.point, nearest, agrees)
+                                     : m_tree.closest(probe.point, nearest, any);
+    if (options.global || nearest.face == no_index || agrees(nearest.face))
+      return nearest;
+
+    Closest_point within;
+    within.squared_distance = squared(2 * std::sqrt(nearest.squared_distance) + 0.2 * options.length);
+    const Closest_point agreeing = m_tree.closest(probe.point, within, agrees);
+    return agreeing.face != no_index ? agreeing : nearest;
+  }
+
+  Triangles m_mesh;
+  Adjacency m_adjacency;
+  Triangle_tree m_tree;
+  Corner_normals m_normals;
+  bool m_is_oriented;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_TARGET_MESH_TARGET_H
