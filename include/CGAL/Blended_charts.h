@@ -9,6 +9,7 @@
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/make_proxy.h>
+#include <CGAL/Blended_charts/targets/Bounded_function.h>
 #include <CGAL/Blended_charts/targets/Mesh_distance.h>
 #include <CGAL/Blended_charts/tessellate.h>
 

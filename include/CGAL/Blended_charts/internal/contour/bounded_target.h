@@ -1,0 +1,84 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOUNDED_TARGET_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOUNDED_TARGET_H
+
+#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/contour/contour.h>
+#include <CGAL/Blended_charts/internal/target/Field_target.h>
+#include <CGAL/Blended_charts/internal/target/to_target.h>
+
+#include <CGAL/Simple_cartesian.h>
+
+#include <functional>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::Blended_charts::internal {
+
+/// A field minus a constant.
+class Shifted_field final : public Field {
+public:
+  Shifted_field(std::shared_ptr<const Field> field, double level)
+      : m_field(std::move(field)), m_level(level) {}
+
+  Abilities abilities() const override { return m_field->abilities(); }
+
+  void evaluate(Span<const Vec3> points, Span<double> values, Span<Vec3> gradients,
+                Span<Sym3> hessians) const override {
+    m_field->evaluate(points, values, gradients, hessians);
+    for (double& value : values)
+      value -= m_level;
+  }
+
+private:
+  std::shared_ptr<const Field> m_field;
+  double m_level;
+};
+
+/// A level set of `field` in `box`, with its mesh.
+inline std::shared_ptr<const Target> bounded_target(std::shared_ptr<const Field> field, const Box& box,
+                                                    const Contour_options& options) {
+  if (options.iso_value)
+    field = std::make_shared<Shifted_field>(std::move(field), *options.iso_value);
+  Triangles mesh = contour(*field, box, options);
+  return std::make_shared<Field_target>(std::move(field), std::move(mesh));
+}
+
+template <class Result, class Argument>
+std::decay_t<Argument> argument_of(const std::function<Result(Argument)>&);
+
+/// The point type that a function takes, if it has only one signature.
+template <class Function, class = void>
+struct Point_of_function {
+  using type = Simple_cartesian<double>::Point_3;
+};
+template <class Function>
+struct Point_of_function<Function,
+                         std::void_t<decltype(argument_of(std::function(std::declval<Function>())))>> {
+  using type = decltype(argument_of(std::function(std::declval<Function>())));
+};
+
+template <class Function, class NamedParameters>
+using Point_for = typename Parameter_type<
+    tag::geom_traits, NamedParameters,
+    typename Kernel_traits<typename Point_of_function<std::decay_t<Function>>::type>::Kernel>::Point_3;
+
+/// A field that holds a copy of `function`.
+template <class Function, class NamedParameters>
+std::shared_ptr<const Field> held_field(const Function& function, const NamedParameters& np) {
+  return to_field<Point_for<Function, NamedParameters>, true>(function, np);
+}
+
+/// A field that refers to `function`.
+template <class Function, class NamedParameters>
+std::shared_ptr<const Field> held_field(const std::reference_wrapper<Function>& function,
+                                        const NamedParameters& np) {
+  return to_field<Point_for<Function, NamedParameters>>(function.get(), np);
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOUNDED_TARGET_H

@@ -1,0 +1,83 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_TARGETS_POINT_SET_DISTANCE_H
+#define CGAL_BLENDED_CHARTS_TARGETS_POINT_SET_DISTANCE_H
+
+#include <CGAL/Blended_charts/exceptions.h>
+#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/points/reconstruct.h>
+#include <CGAL/Blended_charts/internal/points/to_cloud.h>
+#include <CGAL/Blended_charts/internal/target/Mesh_target.h>
+#include <CGAL/Blended_charts/internal/target/Target_handle.h>
+#include <CGAL/Blended_charts/parameters.h>
+
+#include <iterator>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::Blended_charts {
+
+/// \ingroup PkgBlendedChartsTargets
+/// The signed distance to the surface that a point cloud samples, with or without normals. Outliers are
+/// dropped, and noise is measured and averaged over as many neighbours as the shape allows. Small gaps are
+/// closed; an open scan keeps its border. The distance is positive outside a closed surface, and else on the
+/// side of the given normals. Copies are cheap, and do not refer to the points.
+///
+/// This header is not part of `<CGAL/Blended_charts.h>`, because it is slow to compile.
+///
+/// \cgalModels{ImplicitFunction}
+class Point_set_distance : public internal::Target_handle {
+public:
+  /// Finds the surface, from a random choice of 300,000 points if there are more.
+  ///
+  /// \param points a range of points, or of keys of `point_map`, such as a `CGAL::Point_set_3`
+  /// \param np an optional sequence of named parameters among the ones listed below
+  ///
+  /// \cgalNamedParamsBegin
+  /// \cgalParamNBegin{point_map}
+  ///   \cgalParamDescription{the point of each element}
+  ///   \cgalParamType{a model of `ReadablePropertyMap` whose values are a kernel's `Point_3`}
+  ///   \cgalParamDefault{the element itself; for a `CGAL::Point_set_3` its own map}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{normal_map}
+  ///   \cgalParamDescription{the normal of each element; it tells the two sides of the surface apart}
+  ///   \cgalParamType{a model of `ReadablePropertyMap` whose values are a kernel's `Vector_3`}
+  ///   \cgalParamDefault{none; for a `CGAL::Point_set_3` its own map}
+  ///   \cgalParamExtra{Normals are ignored if many are zero or point to the other side than their neighbours.}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{number_of_neighbors}
+  ///   \cgalParamDescription{the points that are averaged at each place; more is smoother}
+  ///   \cgalParamType{`int` from 8 to 4096}
+  ///   \cgalParamDefault{chosen at each place from the noise and the shape}
+  /// \cgalParamNEnd
+  /// \cgalNamedParamsEnd
+  ///
+  /// \throws Invalid_target if a point is not finite, or the points are fewer than 16 or lie near no surface.
+  /// \throws Invalid_parameter if a parameter is out of range.
+  template <class PointRange, class NamedParameters = parameters::Default_named_parameters,
+            class = decltype(std::begin(std::declval<const PointRange&>()))>
+  explicit Point_set_distance(const PointRange& points,
+                              const NamedParameters& np = CGAL::parameters::default_values())
+      : Point_set_distance(
+            internal::reconstruct(internal::to_cloud(points, np), internal::number_of_neighbors_of(np))) {}
+
+  /// The standard deviation of the points from the surface, as it was measured.
+  double noise() const { return m_noise; }
+
+  /// The number of points that were dropped for being far from the surface, among those that were used.
+  std::size_t number_of_outliers() const { return m_outliers; }
+
+private:
+  explicit Point_set_distance(internal::Reconstruction result)
+      : Target_handle(std::make_shared<internal::Mesh_target>(std::move(result.mesh))), m_noise(result.noise),
+        m_outliers(result.outliers) {}
+
+  double m_noise;
+  std::size_t m_outliers;
+};
+
+} // namespace CGAL::Blended_charts
+
+#endif // CGAL_BLENDED_CHARTS_TARGETS_POINT_SET_DISTANCE_H
