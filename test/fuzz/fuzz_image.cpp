@@ -1,7 +1,7 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "image_files.h"
+#include "targets/image_files.h"
 
 #include <CGAL/Blended_charts/internal/image/contour_image.h>
 #include <CGAL/Blended_charts/internal/image/read_voxels.h>
