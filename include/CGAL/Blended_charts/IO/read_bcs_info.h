@@ -1,0 +1,36 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_IO_READ_BCS_INFO_H
+#define CGAL_BLENDED_CHARTS_IO_READ_BCS_INFO_H
+
+#include <CGAL/Blended_charts/internal/io/bcs/parse_bcs.h>
+
+#include <cstddef>
+#include <string>
+
+namespace CGAL::Blended_charts::IO {
+
+/// \ingroup PkgBlendedChartsIO
+/// What a `.bcs` file says of itself. The surface that `read_bcs()` returns tells the rest.
+struct Bcs_info {
+  /// The version of the format.
+  int format_version = 0;
+  /// Whether the file has the compact form, in which the surface was rounded to a tolerance.
+  bool is_compact = false;
+  /// The size of the file.
+  std::size_t bytes = 0;
+};
+
+/// \ingroup PkgBlendedChartsIO
+/// Reads the header of a `.bcs` file, and verifies its checksum.
+/// \throws File_error if the file cannot be read, is damaged or has a newer version.
+inline Bcs_info read_bcs_info(const std::string& path) {
+  const std::string bytes = internal::read_bcs_bytes(path);
+  const internal::Bcs_header header = internal::checked_bcs_header({path, bytes});
+  return {header.version, header.form == internal::Bcs_form::compact, bytes.size()};
+}
+
+} // namespace CGAL::Blended_charts::IO
+
+#endif // CGAL_BLENDED_CHARTS_IO_READ_BCS_INFO_H

@@ -1,0 +1,51 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_IO_WRITE_BCS_H
+#define CGAL_BLENDED_CHARTS_IO_WRITE_BCS_H
+
+#include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/internal/io/Output_file.h>
+#include <CGAL/Blended_charts/internal/io/bcs/bcs_bytes.h>
+
+#include <string>
+
+namespace CGAL::Blended_charts::IO {
+
+/// \ingroup PkgBlendedChartsIO
+/// Writes a surface with its proxy to a `.bcs` file, whole or not at all. By default `read_bcs()` gives it
+/// back bit for bit. With a tolerance the file is some ten times smaller. \ref formats describes both forms.
+///
+/// \param path the file
+/// \param surface the surface; a blending or a parameterization of your own is only noted as such, and must
+/// be passed to `read_bcs()` \param np optional named parameters
+///
+/// \cgalNamedParamsBegin
+///   \cgalParamNBegin{tolerance}
+///     \cgalParamDescription{asks for the compact form: the point at each location may move this far}
+///     \cgalParamType{`double`}
+///     \cgalParamDefault{the exact form}
+///     \cgalParamExtra{Faces and vertices keep their numbers. The vertices of the proxy are rounded too and may move further.}
+///   \cgalParamNEnd
+/// \cgalNamedParamsEnd
+///
+/// \throws File_error if the file cannot be written.
+/// \throws Invalid_parameter if the tolerance is not a positive number.
+/// \throws Invalid_mesh if the proxy has more than `limits::proxy_faces` faces.
+template <class Mesh, class Blending, class Parameterization, class PointMap,
+          class NamedParameters = parameters::Default_named_parameters>
+void write_bcs(const std::string& path,
+               const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
+               [[maybe_unused]] const NamedParameters& np = CGAL::parameters::default_values()) {
+  if constexpr (internal::has_parameter<internal::tag::tolerance, NamedParameters>) {
+    double tolerance = 0;
+    internal::read_parameter<internal::tag::tolerance>(np, tolerance);
+    internal::write_file(path, internal::compact_bcs(internal::Access::core(surface), tolerance));
+  } else {
+    internal::write_file(path, internal::exact_bcs(internal::Access::core(surface)));
+  }
+}
+
+} // namespace CGAL::Blended_charts::IO
+
+#endif // CGAL_BLENDED_CHARTS_IO_WRITE_BCS_H

@@ -1,0 +1,185 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_IO_BCS_COMPACT_PATCH_ROUNDER_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_IO_BCS_COMPACT_PATCH_ROUNDER_H
+
+#include <CGAL/Blended_charts/internal/base/Cholesky.h>
+#include <CGAL/Blended_charts/internal/io/bcs/compact/Face_basis.h>
+#include <CGAL/Blended_charts/internal/io/bcs/compact/Patch_coder.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// Rounds the coefficients of a surface as coarsely as a tolerance allows.
+///
+/// Monomials are nearly dependent, so rounding each alone would need fine steps. Here the highest is rounded
+/// first, and the lower ones make up for its error before they are rounded in turn. That is as good as
+/// rounding in an orthonormal basis, and the decoder needs to know nothing of it. Each vertex starts with
+/// steps that are too coarse, and refines them for as long as it is to blame for a face that has moved too
+/// far.
+class Patch_rounder {
+public:
+  Patch_rounder(const Surface_core& surface, double tolerance)
+      : m_surface(surface), m_atlas(surface.atlas()), m_size(surface.monomials()), m_tolerance(tolerance),
+        m_basis(surface.model(), std::max(least_segments, segments_per_degree * surface.degree())),
+        m_patches(surface), m_error(surface.local().size()) {}
+
+  /// Nothing, if the tolerance is too fine for the integers.
+  std::optional<Compact_patches> round() && {
+    const Cholesky& typical = factor(6, 4);
+    for (std::size_t k = 0; k < m_size; ++k)
+      m_patches.monomial_level[k] = level_near(typical(0, 0) / typical(k, k));
+    std::vector<Index> blamed;
+    for (Index v = 0; v < m_atlas.number_of_vertices(); ++v)
+      if (m_atlas.number_of_charts(v) > 0) {
+        m_patches.vertex_level[v] =
+            level_near(first_step * m_tolerance / (m_surface.frame(v).scale * std::sqrt(double(m_size))));
+        blamed.push_back(v);
+      }
+
+    while (!blamed.empty()) {
+      std::vector<Index> faces;
+      for (const Index v : blamed) {
+        if (!round_vertex(v))
+          return std::nullopt;
+        for (const Index corner : m_atlas.adjacency().corners(v))
+          faces.push_back(corner / 3);
+      }
+      blamed.clear();
+      for (const Index face : sorted_set(std::move(faces)))
+        if (const Index v = culprit(face); v != no_index)
+          blamed.push_back(v);
+      blamed = sorted_set(std::move(blamed));
+      for (const Index v : blamed)
+        --m_patches.vertex_level[v];
+    }
+    return std::move(m_patches);
+  }
+
+private:
+  /// The lattice on which a face's movement is measured. A finer one costs time, and needs less margin.
+  static constexpr int least_segments = 24, segments_per_degree = 6;
+  /// The share of the tolerance that is allowed on the lattice. The rest is for the points between.
+  static constexpr double lattice_share = 0.94;
+  /// Over the tolerance. A larger first step costs rounds, and a smaller one misses lucky roundings.
+  static constexpr double first_step = 2.0;
+
+  static std::vector<Index> sorted_set(std::vector<Index> indices) {
+    std::sort(indices.begin(), indices.end());
+    indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
+    return indices;
+  }
+
+  static int level_near(double step) {
+    const double level = std::round(4 * std::log2(step));
+    return level < largest_level ? static_cast<int>(std::max<double>(level, -largest_level)) : largest_level;
+  }
+
+  /// The factor of the inner products of a chart's monomials, weighted as they enter the surface.
+  const Cholesky& factor(int valence, int quarters) {
+    constexpr int highest_valence = 12; // Beyond it, the products hardly change.
+    valence = std::min(valence, highest_valence);
+    Cholesky& known = m_factors[{valence, quarters}];
+    if (known.size() > 0)
+      return known;
+    std::vector<double> products(m_size * m_size, 0), row(m_size);
+    for (int k = 0; k < valence; ++k)
+      for (const Face_basis::Sample& sample : m_basis.samples({0, {valence, k, quarters}, false}, 0)) {
+        scaled_monomials(sample.weight, sample.u, sample.v, m_surface.degree(), row.data());
+        for (std::size_t i = 0; i < m_size; ++i)
+          for (std::size_t j = 0; j <= i; ++j)
+            products[i * m_size + j] += row[i] * row[j];
+      }
+    constexpr double ridge = 1e-6; // Keeps the corrections bounded on a narrow sector.
+    for (std::size_t i = 0; i < m_size; ++i)
+      products[i * m_size + i] *= 1 + ridge;
+    return known = Cholesky(std::move(products), m_size);
+  }
+
+  /// What sectors share is rounded once, by the first, so a crease stays watertight.
+  bool round_vertex(Index vertex) {
+    if (m_patches.vertex_level[vertex] < -largest_level)
+      return false;
+    const std::vector<Coefficient_source> sources = coefficient_sources(m_atlas, vertex, m_surface.degree());
+    std::vector<std::optional<Vec3>> free(sources.size());
+    for (Index c = 0; c < m_atlas.number_of_charts(vertex); ++c) {
+      const Index chart = m_atlas.first_chart(vertex) + c;
+      const Cholesky& products = factor(m_atlas.chart(chart).valence, m_atlas.chart(chart).quarters);
+      std::array<Vec3, most_monomials> error;
+      for (std::size_t k = m_size; k-- > 0;) {
+        const Coefficient_source& source = sources[c * m_size + k];
+        if (!free[source.free]) {
+          Vec3 wanted = m_surface.local(chart)[k];
+          for (std::size_t j = k + 1; j < m_size; ++j)
+            wanted -= products(j, k) / products(k, k) * error[j];
+          wanted = wanted / step_of_level(m_patches.vertex_level[vertex] + m_patches.monomial_level[k]);
+          if (!is_finite(wanted) || max_norm(wanted) >= std::ldexp(1.0, compact_integer_bits - 1))
+            return false;
+          free[source.free] =
+              source.sign * Vec3{std::round(wanted.x), std::round(wanted.y), std::round(wanted.z)};
+        }
+        const std::size_t i = chart * m_size + k;
+        for (int axis = 0; axis < 3; ++axis)
+          m_patches.multiples[i][axis] = std::llround(source.sign * (*free[source.free])[axis]);
+        error[k] = m_patches.coefficient(vertex, i) - m_surface.local()[i];
+        m_error[i] = m_surface.frame(vertex).to_world(error[k]) / m_tolerance;
+      }
+    }
+    return true;
+  }
+
+  /// The vertex that adds most to the largest movement of `face`, if that is too large.
+  Index culprit(Index face) {
+    m_basis.trim();
+    std::array<const Face_basis::Sample*, 3> samples{};
+    for (int c = 0; c < 3; ++c)
+      samples[c] = m_basis.samples(m_atlas.corner(face, c), c).data();
+    double largest = squared(lattice_share);
+    Index blamed = no_index;
+    std::array<double, most_monomials> row{};
+    for (std::size_t i = 0; i < m_basis.size(); ++i) {
+      std::array<Vec3, 3> parts;
+      for (int c = 0; c < 3; ++c) {
+        const Face_basis::Sample& sample = samples[c][i];
+        if (sample.weight == 0)
+          continue;
+        scaled_monomials(sample.weight, sample.u, sample.v, m_surface.degree(), row.data());
+        const Vec3* error = &m_error[m_atlas.corner(face, c).chart * m_size];
+        for (std::size_t k = 0; k < m_size; ++k)
+          parts[c] += row[k] * error[k];
+      }
+      const Vec3 movement = parts[0] + parts[1] + parts[2];
+      if (squared_norm(movement) > largest) {
+        largest = squared_norm(movement);
+        const auto adds_less = [&](const Vec3& a, const Vec3& b) {
+          return dot(a, movement) < dot(b, movement);
+        };
+        blamed = m_surface.proxy()
+                     .faces[face][std::max_element(parts.begin(), parts.end(), adds_less) - parts.begin()];
+      }
+    }
+    return blamed;
+  }
+
+  const Surface_core& m_surface;
+  const Atlas& m_atlas;
+  std::size_t m_size;
+  double m_tolerance;
+  Face_basis m_basis;
+  std::map<std::pair<int, int>, Cholesky> m_factors;
+  Compact_patches m_patches;
+  /// The error of each coefficient in the model's coordinates, over the tolerance.
+  std::vector<Vec3> m_error;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_IO_BCS_COMPACT_PATCH_ROUNDER_H
