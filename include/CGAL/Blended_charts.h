@@ -8,6 +8,12 @@
 /// The package, but for the headers that need a further library or one of CGAL's large packages.
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/IO/check_output_path.h>
+#include <CGAL/Blended_charts/IO/read_bcs.h>
+#include <CGAL/Blended_charts/IO/read_bcs_info.h>
+#include <CGAL/Blended_charts/IO/write_bcs.h>
+#include <CGAL/Blended_charts/IO/write_file.h>
+#include <CGAL/Blended_charts/IO/write_mesh.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/targets/Bounded_function.h>
 #include <CGAL/Blended_charts/targets/Mesh_distance.h>

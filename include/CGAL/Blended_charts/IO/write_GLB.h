@@ -1,0 +1,80 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_IO_WRITE_GLB_H
+#define CGAL_BLENDED_CHARTS_IO_WRITE_GLB_H
+
+#include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/internal/io/writers/sample_surface.h>
+#include <CGAL/Blended_charts/internal/io/writers/write_glb.h>
+#include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
+
+#include <string>
+
+namespace CGAL::Blended_charts::IO {
+
+/// \ingroup PkgBlendedChartsIO
+/// Tessellates a surface and writes it as binary glTF, whole or not at all, with the exact normals, two along
+/// a crease. It needs tinygltf: link `Blended_charts::GLB`.
+///
+/// \param path the file
+/// \param surface the surface
+/// \param np optional named parameters
+///
+/// \cgalNamedParamsBegin
+///   \cgalParamNBegin{segments}
+///     \cgalParamDescription{the segments along each edge of the proxy}
+///     \cgalParamType{`int`}
+///     \cgalParamDefault{8}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{tolerance}
+///     \cgalParamDescription{in place of `segments`: how far the triangles may be from the surface}
+///     \cgalParamType{`double`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
+/// \cgalNamedParamsEnd
+///
+/// \throws File_error if the file cannot be written.
+/// \throws Invalid_parameter if a parameter is out of range.
+template <class Mesh, class Blending, class Parameterization, class PointMap,
+          class NamedParameters = parameters::Default_named_parameters>
+void write_GLB(const std::string& path,
+               const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
+               const NamedParameters& np = CGAL::parameters::default_values()) {
+  const internal::Surface_core& core = internal::Access::core(surface);
+  internal::Output_file file(path);
+  internal::write_glb(
+      file, internal::sample_surface(
+                core, internal::uniform_tessellation(core, internal::parameter_or<internal::tag::segments>(
+                                                               np, internal::default_segments))));
+  file.commit();
+}
+
+/// \ingroup PkgBlendedChartsIO
+/// Writes a triangle mesh, such as a proxy, as binary glTF without normals.
+///
+/// \param path the file
+/// \param mesh a triangle `FaceGraph` or `Indexed_triangles`
+/// \param np optional named parameters
+///
+/// \cgalNamedParamsBegin
+///   \cgalParamNBegin{vertex_point_map}
+///     \cgalParamDescription{the points of `mesh`}
+///     \cgalParamType{a `ReadablePropertyMap` from vertices to points}
+///     \cgalParamDefault{the mesh's own}
+///   \cgalParamNEnd
+/// \cgalNamedParamsEnd
+///
+/// \throws File_error if the file cannot be written.
+/// \throws Invalid_mesh if the mesh is empty or has a face that is no triangle.
+template <class Mesh, class NamedParameters = parameters::Default_named_parameters>
+void write_GLB(const std::string& path, const Mesh& mesh,
+               const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::Output_file file(path);
+  internal::write_glb(file, {internal::to_triangles(mesh, np)});
+  file.commit();
+}
+
+} // namespace CGAL::Blended_charts::IO
+
+#endif // CGAL_BLENDED_CHARTS_IO_WRITE_GLB_H

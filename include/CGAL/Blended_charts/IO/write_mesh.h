@@ -1,0 +1,110 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_IO_WRITE_MESH_H
+#define CGAL_BLENDED_CHARTS_IO_WRITE_MESH_H
+
+#include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/internal/io/writers/Mesh_format.h>
+#include <CGAL/Blended_charts/internal/io/writers/sample_surface.h>
+#include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
+
+#include <string>
+#include <utility>
+
+namespace CGAL::Blended_charts::IO {
+
+/// \ingroup PkgBlendedChartsIO
+/// Tessellates a surface and writes it, whole or not at all, in the format that the extension names: `.off`,
+/// `.obj`, `.ply`, `.stl`, `.vtu` or `.msh`. OBJ, PLY and VTU carry the exact normals, two along a crease.
+/// PLY and VTU also carry the curvatures and the location of each vertex. MSH has one curved triangle for
+/// each face of the proxy. \ref formats has the details.
+///
+/// \param path the file
+/// \param surface the surface
+/// \param np optional named parameters
+///
+/// \cgalNamedParamsBegin
+///   \cgalParamNBegin{segments}
+///     \cgalParamDescription{the segments along each edge of the proxy; for MSH the order of the triangles (1 to 5)}
+///     \cgalParamType{`int`}
+///     \cgalParamDefault{8; for MSH 2}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{tolerance}
+///     \cgalParamDescription{in place of `segments`: how far the triangles may be from the surface; not for MSH}
+///     \cgalParamType{`double`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{use_binary_mode}
+///     \cgalParamDescription{whether PLY and STL are binary}
+///     \cgalParamType{`bool`}
+///     \cgalParamDefault{`true`; but STL is text if its floats would lose more than 1e-6 of the diagonal}
+///   \cgalParamNEnd
+/// \cgalNamedParamsEnd
+///
+/// \throws File_error if the extension is unknown or the file cannot be written.
+/// \throws Invalid_parameter if a parameter is out of range.
+template <class Mesh, class Blending, class Parameterization, class PointMap,
+          class NamedParameters = parameters::Default_named_parameters>
+void write_mesh(const std::string& path,
+                const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
+                const NamedParameters& np = CGAL::parameters::default_values()) {
+  namespace tag = internal::tag;
+  const internal::Mesh_format& format = internal::mesh_format_of(path);
+  const internal::Surface_core& core = internal::Access::core(surface);
+  internal::Output_file file(path);
+  if (format.extension == "msh") {
+    if (internal::has_parameter<tag::tolerance, NamedParameters>)
+      throw Invalid_parameter("a .msh file has one curved triangle for each face: give its order as the "
+                              "number of segments, not a tolerance");
+    const int order = internal::checked_msh_order(
+        static_cast<int>(internal::parameter_or<tag::segments>(np, internal::default_msh_order)));
+    internal::write_curved_msh(file, internal::uniform_tessellation(core, order).mesh, order);
+  } else {
+    internal::Tessellation tessellation = internal::uniform_tessellation(
+        core, internal::parameter_or<internal::tag::segments>(np, internal::default_segments));
+    internal::Export_mesh model = format.has_samples ? internal::sample_surface(core, std::move(tessellation))
+                                                     : internal::Export_mesh{std::move(tessellation.mesh)};
+    model.is_binary = internal::parameter_or<tag::use_binary_mode>(np, std::nullopt);
+    format.write(file, model);
+  }
+  file.commit();
+}
+
+/// \ingroup PkgBlendedChartsIO
+/// Writes a triangle mesh, such as a proxy, in the same formats. Vertices, faces and corners keep their
+/// order.
+///
+/// \param path the file
+/// \param mesh a triangle `FaceGraph` or `Indexed_triangles`
+/// \param np optional named parameters
+///
+/// \cgalNamedParamsBegin
+///   \cgalParamNBegin{use_binary_mode}
+///     \cgalParamDescription{whether PLY and STL are binary}
+///     \cgalParamType{`bool`}
+///     \cgalParamDefault{as for a surface}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{vertex_point_map}
+///     \cgalParamDescription{the points of `mesh`}
+///     \cgalParamType{a `ReadablePropertyMap` from vertices to points}
+///     \cgalParamDefault{the mesh's own}
+///   \cgalParamNEnd
+/// \cgalNamedParamsEnd
+///
+/// \throws File_error if the extension is unknown or the file cannot be written.
+/// \throws Invalid_mesh if the mesh is empty or has a face that is no triangle.
+template <class Mesh, class NamedParameters = parameters::Default_named_parameters>
+void write_mesh(const std::string& path, const Mesh& mesh,
+                const NamedParameters& np = CGAL::parameters::default_values()) {
+  const internal::Mesh_format& format = internal::mesh_format_of(path);
+  internal::Export_mesh model{internal::to_triangles(mesh, np)};
+  model.is_binary = internal::parameter_or<internal::tag::use_binary_mode>(np, std::nullopt);
+  internal::Output_file file(path);
+  format.write(file, model);
+  file.commit();
+}
+
+} // namespace CGAL::Blended_charts::IO
+
+#endif // CGAL_BLENDED_CHARTS_IO_WRITE_MESH_H
