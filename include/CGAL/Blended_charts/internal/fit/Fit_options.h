@@ -1,0 +1,77 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_FIT_OPTIONS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_FIT_OPTIONS_H
+
+#include <CGAL/Blended_charts/Fit_progress.h>
+#include <CGAL/Blended_charts/Solver.h>
+#include <CGAL/Blended_charts/exceptions.h>
+#include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/target/Target.h>
+
+#include <cmath>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// The settings of a fit. What is left empty is chosen from the solver, the surface and the target.
+struct Fit_options {
+  Solver solver = Solver::gauss_newton;
+  std::optional<int> iterations, samples_per_face;
+  std::optional<double> normal_weight, curvature_weight, fold_weight, coverage_weight, border_weight,
+      distortion_weight;
+  std::optional<bool> area_weighting, is_unsigned;
+  double learning_rate = 1e-3;
+  std::uint64_t seed = 0;
+  int threads = 0;
+  std::shared_ptr<const Target> border_target;
+  std::function<bool(const Fit_progress&)> visitor;
+
+  /// For each vertex, whether its patches may change; all if empty. A step costs in proportion to their
+  /// number.
+  std::vector<bool> movable;
+  /// Whether the surface is near its target already, so that the first, coarse and heavily damped steps are
+  /// left out.
+  bool warm_start = false;
+  /// If positive, distances beyond this, both ways, cost far more: the fit then aims at the largest distance.
+  double distance_bound = 0;
+  /// Points of the target to keep within that bound, besides the fit's own samples.
+  std::vector<Vec3> points_to_cover;
+};
+
+/// \throws Invalid_parameter if an option is out of its range.
+inline void check(const Fit_options& options) {
+  constexpr int most_samples = 100'000;
+  if (options.iterations.value_or(0) < 0)
+    throw Invalid_parameter(
+        message("the number of iterations is ", *options.iterations, ", but cannot be negative"));
+  if (const int samples = options.samples_per_face.value_or(1); samples < 1 || samples > most_samples)
+    throw Invalid_parameter(message("the number of samples per face is ", samples,
+                                    ", but must lie between 1 and ", most_samples));
+  if (options.threads < 0)
+    throw Invalid_parameter(
+        message("the number of threads is ", options.threads, ", but cannot be negative"));
+  if (!(options.learning_rate > 0 && std::isfinite(options.learning_rate)))
+    throw Invalid_parameter(
+        message("the learning rate is ", options.learning_rate, ", but must be positive"));
+  const auto check_weight = [](const char* name, const std::optional<double>& weight) {
+    if (weight && !(*weight >= 0 && std::isfinite(*weight)))
+      throw Invalid_parameter(
+          message("the ", name, " weight is ", *weight, ", but must be zero or positive"));
+  };
+  check_weight("normal", options.normal_weight);
+  check_weight("curvature", options.curvature_weight);
+  check_weight("fold", options.fold_weight);
+  check_weight("coverage", options.coverage_weight);
+  check_weight("border", options.border_weight);
+  check_weight("distortion", options.distortion_weight);
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_FIT_OPTIONS_H

@@ -1,0 +1,115 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_FIT_REGION_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_FIT_REGION_H
+
+#include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/fit/tune.h>
+#include <CGAL/Blended_charts/internal/surface/Surface_core.h>
+
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <iterator>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// The patches that a fit may change, and the faces that they reach. Those patches are numbered as blocks of
+/// unknowns, in the order of the atlas.
+class Fit_region {
+public:
+  struct Face_info {
+    Index face = 0;
+    /// The corners by rising block, which keeps a face's matrix in the upper triangle; and their blocks, or
+    /// `no_index`.
+    std::array<int, 3> corner{};
+    std::array<Index, 3> block{};
+    /// The sides from corner 0 and the area on the proxy, in the fit's unit of length. Slivers get some area.
+    std::array<Vec3, 2> sides;
+    double area = 0;
+  };
+
+  /// `movable` has an entry per vertex, or none for all.
+  Fit_region(const Surface_core& surface, const std::vector<bool>& movable, double length)
+      : m_block(surface.atlas().number_of_charts(), no_index) {
+    const Atlas& atlas = surface.atlas();
+    for (Index chart = 0; chart < m_block.size(); ++chart) {
+      const Index vertex = atlas.chart(chart).vertex;
+      if (!movable.empty() && !movable[vertex])
+        continue;
+      if (chart == atlas.first_chart(vertex))
+        m_vertices.push_back(vertex);
+      m_block[chart] = static_cast<Index>(m_charts.size());
+      m_charts.push_back(chart);
+    }
+    m_place.assign(surface.number_of_faces(), no_index);
+    for (Index f = 0; f < surface.number_of_faces(); ++f)
+      add_face(surface, f, length);
+    colour_runs();
+  }
+
+  const std::vector<Face_info>& faces() const { return m_faces; }
+  const std::vector<Index>& vertices() const { return m_vertices; }
+  /// The chart of each block, and the block of a chart.
+  const std::vector<Index>& charts() const { return m_charts; }
+  Index block(Index chart) const { return m_block[chart]; }
+  /// The place of a face of the proxy in `faces()`, or `no_index`.
+  Index place(Index face) const { return m_place[face]; }
+
+  /// Calls `body(first, last)` on runs of places in `faces()`. Runs that share a block are never at work
+  /// together, and their order does not depend on the threads.
+  void for_each_run(const std::function<void(std::size_t, std::size_t)>& body) const {
+    for (const std::vector<Index>& runs : m_colours)
+      parallel_for(runs.size(), 1, [&](std::size_t i) {
+        body(runs[i], std::min<std::size_t>(runs[i] + m_run_length, m_faces.size()));
+      });
+  }
+
+private:
+  void add_face(const Surface_core& surface, Index f, double length) {
+    const auto block_at = [&](int c) { return m_block[surface.atlas().corner(f, c).chart]; };
+    Face_info info{f, {0, 1, 2}, {}, {}, 0};
+    for (const int i : {0, 1, 0})
+      if (block_at(info.corner[i]) > block_at(info.corner[i + 1]))
+        std::swap(info.corner[i], info.corner[i + 1]);
+    info.block = {block_at(info.corner[0]), block_at(info.corner[1]), block_at(info.corner[2])};
+    if (info.block[0] == no_index)
+      return;
+    for (int k = 0; k < 2; ++k)
+      info.sides[k] = (surface.proxy().point(f, k + 1) - surface.proxy().point(f, 0)) / length;
+    info.area = std::max(norm(cross(info.sides[0], info.sides[1])) / 2,
+                         1e-3 * (squared_norm(info.sides[0]) + squared_norm(info.sides[1])));
+    m_place[f] = static_cast<Index>(m_faces.size());
+    m_faces.push_back(info);
+  }
+
+  void colour_runs() {
+    std::vector<std::vector<Index>> used(m_charts.size());
+    for (Index first = 0; first < m_faces.size(); first += m_run_length) {
+      std::vector<Index> blocks;
+      for (std::size_t i = first; i < std::min<std::size_t>(first + m_run_length, m_faces.size()); ++i)
+        std::copy_if(m_faces[i].block.begin(), m_faces[i].block.end(), std::back_inserter(blocks),
+                     [](Index b) { return b != no_index; });
+      std::vector<bool> taken(m_colours.size() + 1, false);
+      for (const Index block : blocks)
+        for (const Index colour : used[block])
+          taken[colour] = true;
+      const auto colour = static_cast<Index>(std::find(taken.begin(), taken.end(), false) - taken.begin());
+      m_colours.resize(std::max<std::size_t>(m_colours.size(), colour + 1));
+      m_colours[colour].push_back(first);
+      for (const Index block : blocks)
+        used[block].push_back(colour);
+    }
+  }
+
+  std::vector<Index> m_block, m_charts, m_vertices, m_place;
+  std::vector<Face_info> m_faces;
+  Index m_run_length = 1;
+  std::vector<std::vector<Index>> m_colours;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_FIT_REGION_H

@@ -1,0 +1,102 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_NORMAL_EQUATIONS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_NORMAL_EQUATIONS_H
+
+#include <CGAL/Blended_charts/internal/fit/Conjugate_gradients.h>
+#include <CGAL/Blended_charts/internal/fit/Face_rows.h>
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// The damped normal equations of a step of Gauss-Newton, and their solution.
+class Normal_equations {
+public:
+  /// `tables` need first derivatives, and enough samples to tell the patches' coefficients apart.
+  Normal_equations(const Fit_context& context, const Basis_tables& tables)
+      : m_context(context), m_pattern(context.region), m_metric(m_pattern, context.monomials, 1),
+        m_matrix(m_pattern, context.monomials, 3), m_preconditioner(context),
+        m_solver(m_matrix, m_preconditioner) {
+    add_faces(m_metric, [&](std::size_t place, Face_rows& rows) { metric_rows(tables, place, rows); });
+  }
+
+  /// Starts over, with the rows that `fill(place, rows)` gives for each face.
+  void assemble(const std::function<void(std::size_t, Face_rows&)>& fill) {
+    m_gradient.assign(m_context.unknowns(), 0);
+    m_matrix.set_zero();
+    m_damping = 0;
+    add_faces(m_matrix, [&](std::size_t place, Face_rows& rows) {
+      fill(place, rows);
+      add_face_gradient(m_context, place, rows, m_gradient);
+    });
+  }
+
+  /// `surface` after the step with that damping, which is not less than in the last call since `assemble()`.
+  Surface_core step(const Surface_core& surface, double damping, int iterations) {
+    m_matrix.add_to_each_axis(static_cast<float>(damping - std::exchange(m_damping, damping)), m_metric);
+    m_preconditioner.update(m_matrix);
+    const std::vector<float> x = m_solver.solve(m_gradient, iterations, TUNE("RED", 0.01));
+
+    const std::size_t size = m_context.monomials;
+    std::vector<Vec3> local = surface.local();
+    parallel_for(m_context.region.charts().size(), 128, [&](std::size_t block) {
+      const Index chart = m_context.region.charts()[block];
+      const float* in = &x[block * m_context.block_width];
+      std::vector<Vec3> change(size);
+      for (std::size_t j = 0; j < size; ++j)
+        change[j] = TUNE("OVER", 1) * m_context.length * Vec3{in[j], in[size + j], in[2 * size + j]};
+      m_context.basis.factor(m_context.atlas.chart(chart).quarters).solve_upper(change.data());
+      for (std::size_t j = 0; j < size; ++j)
+        local[chart * size + j] += surface.frame(m_context.atlas.chart(chart).vertex).to_local(change[j]);
+    });
+    Surface_core moved = surface;
+    moved.set_local(std::move(local));
+    return moved;
+  }
+
+private:
+  void add_faces(Block_matrix& matrix, const std::function<void(std::size_t, Face_rows&)>& fill) const {
+    m_context.region.for_each_run([&](std::size_t first, std::size_t last) {
+      thread_local Face_rows rows;
+      for (std::size_t place = first; place < last; ++place) {
+        fill(place, rows);
+        matrix.add_face(m_context.region.faces()[place], rows.matrix(), rows.width());
+      }
+    });
+    matrix.complete();
+  }
+
+  /// A step is damped by its size as a displacement of the surface: its mass plus some of its stiffness.
+  /// Damping the coefficients themselves would hold back the high powers, or let the surface slide into
+  /// folds.
+  void metric_rows(const Basis_tables& tables, std::size_t place, Face_rows& rows) const {
+    const double stiffness = TUNE("STIFF", 0.1);
+    const double area = std::pow(m_context.region.faces()[place].area / 0.433, TUNE("DA", 1)) * 0.433 /
+                        double(tables.samples());
+    rows.begin(m_context, tables, place);
+    for (std::size_t s = 0; s < tables.samples(); ++s) {
+      rows.begin_sample(s, {1, 0, 0});
+      rows.add_along_normal(0, area, {1});
+      rows.add_along_normal(0, stiffness * area, {0, 1, 0});
+      rows.add_along_normal(0, stiffness * area, {0, -1 / sqrt3, 2 / sqrt3});
+    }
+    rows.expand();
+  }
+
+  const Fit_context& m_context;
+  Block_pattern m_pattern;
+  Block_matrix m_metric, m_matrix;
+  Preconditioner m_preconditioner;
+  Conjugate_gradients m_solver;
+  std::vector<float> m_gradient;
+  double m_damping = 0;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_NORMAL_EQUATIONS_H

@@ -1,0 +1,150 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_OBJECTIVE_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_OBJECTIVE_H
+
+#include <CGAL/Blended_charts/internal/fit/Observations.h>
+#include <CGAL/Blended_charts/internal/fit/terms/Coverage_term.h>
+#include <CGAL/Blended_charts/internal/fit/terms/Feature_term.h>
+#include <CGAL/Blended_charts/internal/fit/terms/curvature_term.h>
+#include <CGAL/Blended_charts/internal/fit/terms/distance_term.h>
+#include <CGAL/Blended_charts/internal/fit/terms/distortion_term.h>
+#include <CGAL/Blended_charts/internal/fit/terms/fold_term.h>
+#include <CGAL/Blended_charts/internal/fit/terms/normal_term.h>
+
+#include <utility>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// The weights as a user gives them: a residual counts as much as a distance of that many edge lengths would.
+struct Objective_weights {
+  double normal = 0, fold = 0, coverage = 0, border = 0, distortion = 0;
+  bool by_area = false;
+
+  /// These, but for those that `options` sets. A surface of degree zero has no use for terms on its tangents.
+  Objective_weights with(const Fit_options& options, int degree) const {
+    const double smooth = degree > 0 ? 1 : 0;
+    return {smooth * options.normal_weight.value_or(normal),
+            smooth * options.fold_weight.value_or(fold),
+            options.coverage_weight.value_or(coverage),
+            options.border_weight.value_or(border),
+            smooth * options.distortion_weight.value_or(distortion),
+            options.area_weighting.value_or(by_area)};
+  }
+};
+
+/// The sum of all terms. Some of its parts depend on the surface: the areas of the samples, the scale of the
+/// distance term, the pulls. They stay as they are between calls of `reweight()`, so that the energies of two
+/// surfaces compare.
+class Objective {
+public:
+  Objective(const Fit_context& context, const Objective_weights& weights)
+      : m_context(context), m_weights(weights), m_features(context, weights.border),
+        m_coverage(context, squared(weights.coverage), m_features.holds_borders()), m_pulls(context) {}
+
+  /// Sets the weight of the curvature term on each face of the region, or on none.
+  void set_curvature_weights(std::vector<double> weights) { m_curvature = std::move(weights); }
+
+  /// The order of the derivatives that the terms need.
+  int order() const {
+    return !m_curvature.empty() ? 2
+           : m_weights.normal > 0 || m_weights.fold > 0 || m_weights.distortion > 0 ||
+                   (m_weights.by_area && m_context.basis.degree() > 0)
+               ? 1
+               : 0;
+  }
+
+  /// Adapts to `surface`, whose mean distance is `mean`. The distance term bends at `knee` times that.
+  void reweight(const Surface_core& surface, double mean, double knee, bool with_coverage) {
+    m_slope = std::max(mean, least_distance);
+    m_knee = knee * m_slope;
+    if (with_coverage)
+      m_coverage_pulls = m_coverage.pulls(surface, m_slope);
+    m_pulls.clear();
+    m_pulls.add(m_features.pulls(surface));
+    m_pulls.add(m_coverage_pulls);
+  }
+
+  double slope() const { return m_slope; }
+
+  /// Sets the areas of the samples of the face at `place` from its `values`, fills `rows`, and returns the
+  /// energy.
+  double linearise(const Surface_core& surface, const Basis_tables& tables, const Observations& seen,
+                   std::size_t place, const std::vector<float>& values, float* areas, Face_rows& rows) const {
+    const Fit_region::Face_info& face = m_context.region.faces()[place];
+    const Term_weights weights = term_weights(place, tables.samples());
+    rows.begin(m_context, tables, place);
+    Sample sample;
+    double energy = 0;
+    for (std::size_t s = 0; s < tables.samples(); ++s) {
+      seen.load(tables, place, s, values, sample);
+      // A share of the area on the proxy keeps a sample that has shrunk from being forgotten.
+      const double area = !m_weights.by_area         ? unit_face
+                          : tables.derivatives() > 1 ? 0.35 * sample.jacobian + 0.3 * face.area
+                                                     : face.area;
+      areas[s] = static_cast<float>(area / double(tables.samples()));
+      sample.area = areas[s];
+      rows.begin_sample(s, sample.target.normal);
+      energy += all_terms(sample, face, weights, rows);
+    }
+    rows.expand();
+    return energy + m_pulls.apply(place, surface, &rows);
+  }
+
+  /// The energy on the face at `place`, with the areas that `linearise()` set.
+  double energy(const Surface_core& surface, const Basis_tables& tables, const Observations& seen,
+                std::size_t place, const std::vector<float>& values, const float* areas) const {
+    const Term_weights weights = term_weights(place, tables.samples());
+    No_rows rows;
+    Sample sample;
+    double energy = 0;
+    for (std::size_t s = 0; s < tables.samples(); ++s) {
+      seen.load(tables, place, s, values, sample);
+      sample.area = areas[s];
+      energy += all_terms(sample, m_context.region.faces()[place], weights, rows);
+    }
+    return energy + m_pulls.apply(place, surface, nullptr);
+  }
+
+  /// Distances below this, in edge lengths, are the rounding of floats.
+  static constexpr double least_distance = 2e-7;
+
+private:
+  static constexpr double unit_face = sqrt3 / 4;
+
+  template <class Rows>
+  static double all_terms(const Sample& sample, const Fit_region::Face_info& face,
+                          const Term_weights& weights, Rows& rows) {
+    double energy = distance_term(sample, weights, rows);
+    energy += normal_term(sample, weights, rows);
+    energy += curvature_term(sample, weights, rows);
+    energy += fold_term(sample, face, weights, rows);
+    return energy + distortion_term(sample, face, weights, rows);
+  }
+
+  Term_weights term_weights(std::size_t place, std::size_t samples) const {
+    const double squared_edge = std::pow(m_context.region.faces()[place].area / unit_face, TUNE("LOC", 1));
+    return {m_knee,
+            m_slope,
+            m_context.options.distance_bound / m_context.length,
+            squared(m_weights.normal) * squared_edge,
+            m_curvature.empty() ? 0 : squared(m_curvature[place] * squared_edge),
+            squared(m_weights.fold) * unit_face / double(samples),
+            squared(m_weights.distortion) * squared_edge};
+  }
+
+  const Fit_context& m_context;
+  Objective_weights m_weights;
+  Feature_term m_features;
+  Coverage_term m_coverage;
+  std::vector<Pull> m_coverage_pulls;
+  Pulls m_pulls;
+  std::vector<double> m_curvature;
+  double m_slope = 1, m_knee = 1;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_OBJECTIVE_H

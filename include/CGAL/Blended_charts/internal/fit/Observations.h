@@ -1,0 +1,157 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_OBSERVATIONS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_OBSERVATIONS_H
+
+#include <CGAL/Blended_charts/internal/fit/Basis_tables.h>
+#include <CGAL/Blended_charts/internal/fit/Sample.h>
+
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// What the target answered at each sample of the region, in the fit's units, rounded to floats to save
+/// memory.
+class Observations {
+public:
+  Observations(const Fit_context& context, std::size_t samples_per_face)
+      : m_context(context), m_samples(samples_per_face),
+        m_stored(context.region.faces().size() * samples_per_face), m_hints(m_stored.size(), no_index) {}
+
+  /// Whether to ask for the shape operator from now on.
+  void set_with_shape(bool with_shape) {
+    m_shapes = std::vector<std::array<float, 6>>(with_shape ? m_stored.size() : 0);
+  }
+
+  /// The target's hints, by face and sample.
+  std::vector<Index>& hints() { return m_hints; }
+
+  /// Asks the target about the surface with these `Orthonormal_basis::coefficients()`, and calls
+  /// `then(place, values)` for each face with its `Basis_tables::evaluate()`.
+  void observe(const Basis_tables& tables, const std::vector<float>& coefficients,
+               const std::function<void(std::size_t, const std::vector<float>&)>& then = {}) {
+    const std::size_t faces = m_context.region.faces().size();
+    const auto run = [&](std::size_t first, std::size_t last) {
+      observe_faces(tables, coefficients, first, last, then);
+    };
+    constexpr std::size_t piece = 512, batch = 32768;
+    if (m_context.target.is_thread_safe())
+      parallel_ranges(faces, piece / m_samples + 1, run);
+    else
+      for (std::size_t first = 0, step = batch / m_samples + 1; first < faces; first += step)
+        run(first, std::min(first + step, faces));
+  }
+
+  /// Sets the geometry and the target of `out` to those of a sample, given the face's values.
+  void load(const Basis_tables& tables, std::size_t place, std::size_t s, const std::vector<float>& values,
+            Sample& out) const {
+    for (std::size_t k = 0; k < tables.derivatives(); ++k)
+      out.c[k] = widen(&values[4 * (s * tables.derivatives() + k)]);
+    out.target = answer(place, s);
+    if (tables.derivatives() > 1)
+      out.set_frame();
+  }
+
+  Answer answer(std::size_t place, std::size_t s) const {
+    const std::size_t i = place * m_samples + s;
+    Answer out{widen(m_stored[i].offset.data()), widen(m_stored[i].normal.data()), {}};
+    if (!m_shapes.empty())
+      out.shape = {m_shapes[i][0], m_shapes[i][1], m_shapes[i][2],
+                   m_shapes[i][3], m_shapes[i][4], m_shapes[i][5]};
+    return out;
+  }
+
+  /// The mean distance, by the area of the proxy.
+  double mean_distance() const {
+    std::vector<double> sums(m_context.region.faces().size(), 0);
+    parallel_for(sums.size(), 64, [&](std::size_t place) {
+      for (std::size_t s = 0; s < m_samples; ++s)
+        sums[place] += norm(widen(m_stored[place * m_samples + s].offset.data()));
+    });
+    double sum = 0, area = 0;
+    for (std::size_t place = 0; place < sums.size(); ++place) {
+      sum += m_context.region.faces()[place].area * sums[place];
+      area += m_context.region.faces()[place].area * double(m_samples);
+    }
+    return sum / area;
+  }
+
+private:
+  using Small_vector = std::array<float, 3>;
+  struct Stored {
+    Small_vector offset{}, normal{};
+  };
+
+  static Vec3 widen(const float* v) { return {v[0], v[1], v[2]}; }
+  static Small_vector narrow(const Vec3& v) {
+    return {static_cast<float>(v.x), static_cast<float>(v.y), static_cast<float>(v.z)};
+  }
+
+  void observe_faces(const Basis_tables& tables, const std::vector<float>& coefficients, std::size_t first,
+                     std::size_t last,
+                     const std::function<void(std::size_t, const std::vector<float>&)>& then) {
+    const std::size_t count = last - first, stride = 4 * tables.derivatives();
+    std::vector<std::vector<float>> values(count);
+    std::vector<Vec3> mean_normals(count);
+    std::vector<Probe> probes(count * m_samples);
+    std::vector<Answer> answers(probes.size());
+    // A batch for a serial target is large, and the work on both sides of it can be shared out.
+    const std::size_t grain = m_context.target.is_thread_safe() ? count : 8;
+
+    parallel_for(count, grain, [&](std::size_t k) {
+      const Fit_region::Face_info& face = m_context.region.faces()[first + k];
+      tables.evaluate(first + k, coefficients, values[k]);
+      for (std::size_t s = 0, i = (first + k) * m_samples; s < m_samples; ++s, ++i) {
+        const float* value = &values[k][s * stride];
+        const Vec3 normal =
+            stride > 4 ? cross(widen(value + 4), widen(value + 8)) : cross(face.sides[0], face.sides[1]);
+        mean_normals[k] += normal;
+        // In a fold the sample's normal is turned over. With the last answer's, it cancels, and no sheet is
+        // preferred.
+        const Vec3 wanted = normalized(normal) + (stride > 4 ? widen(m_stored[i].normal.data()) : Vec3{});
+        const bool is_known =
+            m_context.alignment.probe_options().is_unsigned || (stride > 4 && squared_norm(wanted) > 0.9);
+        probes[k * m_samples + s] = {m_context.proxy.point(face.face, 0) + m_context.length * widen(value),
+                                     is_known ? m_context.alignment.probe_normal(face.face, wanted) : Vec3{},
+                                     m_hints[i]};
+      }
+    });
+    Probe_options options = m_context.alignment.probe_options();
+    options.with_shape = !m_shapes.empty();
+    m_context.target.answer(probes, options, answers);
+    parallel_for(count, grain, [&](std::size_t k) {
+      for (std::size_t s = 0; s < m_samples; ++s)
+        store(first + k, s, probes[k * m_samples + s], answers[k * m_samples + s], mean_normals[k]);
+      if (then)
+        then(first + k, values[k]);
+    });
+  }
+
+  void store(std::size_t place, std::size_t s, const Probe& probe, const Answer& answer,
+             const Vec3& mean_normal) {
+    const std::size_t i = place * m_samples + s;
+    double side = m_context.alignment.side(m_context.region.faces()[place].face);
+    if (side == 0)
+      side = dot(answer.normal, mean_normal) < 0 ? -1 : 1;
+    m_stored[i] = {narrow((1 / m_context.length) * answer.offset), narrow(side * answer.normal)};
+    m_hints[i] = probe.hint;
+    if (!m_shapes.empty()) {
+      const Sym3 h = side * m_context.length * answer.shape;
+      m_shapes[i] = {float(h.xx), float(h.xy), float(h.xz), float(h.yy), float(h.yz), float(h.zz)};
+    }
+  }
+
+  const Fit_context& m_context;
+  std::size_t m_samples;
+  std::vector<Stored> m_stored;
+  std::vector<std::array<float, 6>> m_shapes;
+  std::vector<Index> m_hints;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_OBSERVATIONS_H

@@ -1,0 +1,87 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_PULL_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_PULL_H
+
+#include <CGAL/Blended_charts/internal/fit/Face_rows.h>
+#include <CGAL/Blended_charts/internal/surface/evaluate.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// A spring from a location of the surface to a plane. Borders, creases, corners and uncovered parts of the
+/// target act through these, at locations that the tables do not have.
+struct Pull {
+  Location at;
+  /// A point of the plane, in the model's coordinates, and its unit normal.
+  Vec3 point, direction;
+  double weight = 0;
+  /// Whether it acts only while the surface is on the side to which `direction` points.
+  bool one_sided = false;
+
+  /// In the fit's unit of length.
+  double residual(const Surface_core& surface, double length) const {
+    const double height = dot(direction, evaluate_point(surface, at) - point) / length;
+    return one_sided ? std::max(height, 0.0) : height;
+  }
+};
+
+/// The pulls of a step, by face.
+class Pulls {
+public:
+  explicit Pulls(const Fit_context& context) : m_context(context), m_of_face(context.region.faces().size()) {}
+
+  void clear() {
+    for (std::vector<Pull>& pulls : m_of_face)
+      pulls.clear();
+  }
+
+  /// Pulls outside the region are dropped.
+  void add(const std::vector<Pull>& pulls) {
+    for (const Pull& pull : pulls)
+      if (const Index place = m_context.region.place(pull.at.face); place != no_index)
+        m_of_face[place].push_back(pull);
+  }
+
+  /// The energy on the face at `place`. The rows are added to `rows` unless that is null.
+  double apply(std::size_t place, const Surface_core& surface, Face_rows* rows) const {
+    double energy = 0;
+    std::vector<double> basis;
+    for (const Pull& pull : m_of_face[place]) {
+      const double residual = pull.residual(surface, m_context.length);
+      energy += pull.weight * residual * residual;
+      if (rows != nullptr && (residual != 0 || !pull.one_sided)) {
+        basis_at(place, pull.at.barycentric, basis);
+        rows->add_row(residual, pull.weight, pull.direction, basis);
+      }
+    }
+    return energy;
+  }
+
+private:
+  void basis_at(std::size_t place, const Barycentric& b, std::vector<double>& out) const {
+    const Fit_region::Face_info& face = m_context.region.faces()[place];
+    const Jet_triple<0> jets = barycentric_jets<0>(b), weights = m_context.model.weights(jets);
+    out.assign(3 * m_context.monomials, 0);
+    for (std::size_t slot = 0; slot < 3; ++slot) {
+      const int c = face.corner[slot];
+      const Chart_corner& corner = m_context.atlas.corner(face.face, c);
+      if (weights[c].d[0] < 1e-9)
+        continue;
+      const Jet_pair<0> uv = chart_coordinates(m_context.model, corner, c, jets);
+      scaled_monomials(weights[c].d[0], uv[0].d[0], uv[1].d[0], m_context.basis.degree(),
+                       &out[slot * m_context.monomials]);
+      m_context.basis.factor(corner.place.quarters).solve_lower(&out[slot * m_context.monomials]);
+    }
+  }
+
+  const Fit_context& m_context;
+  std::vector<std::vector<Pull>> m_of_face;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_PULL_H

@@ -1,0 +1,139 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_TERMS_FEATURE_TERM_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_TERMS_FEATURE_TERM_H
+
+#include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
+#include <CGAL/Blended_charts/internal/fit/Pull.h>
+#include <CGAL/Blended_charts/internal/target/Segment_target.h>
+
+#include <memory>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// Holds the borders, creases and corners of the surface on those of the target. Points of a border or a
+/// crease may slide along it.
+class Feature_term {
+public:
+  /// `weight` is the width of the strip of surface, in edge lengths, that counts as much as the curve does.
+  Feature_term(const Fit_context& context, double weight)
+      : m_context(context),
+        m_weight(weight), m_borders{context.options.border_target, {}}, m_creases{nullptr, {}} {
+    for (const Fit_region::Face_info& face : context.region.faces())
+      for (int c = 0; c < 3; ++c)
+        if (const Index side = side_of(face.face, c); context.atlas.is_feature(side))
+          (context.atlas.is_border(side) ? m_borders : m_creases).sides.push_back(side);
+    if (context.target.mesh() != nullptr && !(m_borders.sides.empty() && m_creases.sides.empty()))
+      take_features_of(*context.target.mesh());
+  }
+
+  bool holds_borders() const { return m_borders.target != nullptr; }
+
+  std::vector<Pull> pulls(const Surface_core& surface) const {
+    std::vector<Pull> pulls;
+    if (m_weight > 0) {
+      pulls = m_corner_pulls;
+      add_curve_pulls(surface, m_borders, infinity, m_weight, pulls);
+      add_curve_pulls(surface, m_creases, match_distance, m_weight / 2, pulls); // each side adds its half
+    }
+    return pulls;
+  }
+
+private:
+  struct Curves {
+    std::shared_ptr<const Target> target;
+    std::vector<Index> sides;
+  };
+
+  /// A crease or a corner with none of the target's within this many edge lengths has no match, and is left
+  /// to its faces.
+  static constexpr double match_distance = 0.3;
+
+  void take_features_of(const Triangles& mesh) {
+    const Adjacency adjacency(mesh, Adjacency::Non_manifold::cut);
+    std::vector<Edge> borders;
+    for (Index side = 0; side < adjacency.number_of_sides(); ++side)
+      if (adjacency.is_border(side))
+        borders.push_back(side_edge(mesh.faces, side));
+    if (!m_borders.target && !borders.empty())
+      m_borders.target = std::make_shared<const Segment_target>(mesh.points, borders);
+    if (!mesh.sharp_edges.empty())
+      m_creases.target = std::make_shared<const Segment_target>(mesh.points, mesh.sharp_edges);
+
+    std::vector<Edge> features = borders, corners;
+    features.insert(features.end(), mesh.sharp_edges.begin(), mesh.sharp_edges.end());
+    std::sort(features.begin(), features.end());
+    features.erase(std::unique(features.begin(), features.end()), features.end());
+    std::vector<int> valence(mesh.points.size(), 0);
+    for (const Edge& edge : features)
+      for (const Index v : edge)
+        if (++valence[v] == 3)
+          corners.push_back({v, v});
+    for (const Index v : mesh.corners)
+      corners.push_back({v, v});
+    if (!corners.empty())
+      pin_corners(Segment_target(mesh.points, corners));
+  }
+
+  void pin_corners(const Segment_target& corners) {
+    for (const Index vertex : m_context.region.vertices()) {
+      if (!m_context.atlas.is_corner(vertex))
+        continue;
+      Probe probe{m_context.proxy.points[vertex], {}};
+      Answer answer;
+      corners.answer({&probe, 1}, {}, {&answer, 1});
+      const Index corner = m_context.atlas.adjacency().corners(vertex)[0];
+      for (const Vec3& axis : {Vec3{1, 0, 0}, Vec3{0, 1, 0}, Vec3{0, 0, 1}})
+        if (norm(answer.offset) < match_distance * m_context.length)
+          m_corner_pulls.push_back({{corner / 3, point_on_side(int(corner % 3), 0)},
+                                    probe.point - answer.offset,
+                                    axis,
+                                    m_weight * m_weight});
+    }
+  }
+
+  void add_curve_pulls(const Surface_core& surface, const Curves& curves, double reach, double weight,
+                       std::vector<Pull>& pulls) const {
+    if (!curves.target)
+      return;
+    const std::size_t per_side = 3 * surface.degree() + 6;
+    std::vector<Probe> probes(curves.sides.size() * per_side);
+    std::vector<Location> locations(probes.size());
+    std::vector<Vec3> tangents(probes.size());
+    parallel_for(probes.size(), 256, [&](std::size_t i) {
+      const Index side = curves.sides[i / per_side];
+      const int c = static_cast<int>(side % 3);
+      locations[i] = {side / 3, point_on_side(c, (double(i % per_side) + 0.5) / double(per_side))};
+      const Point_jet<1> jet = evaluate<1>(surface, locations[i]);
+      probes[i].point = jet[0];
+      tangents[i] = (c == 0 ? jet[1] : c == 1 ? jet[2] - jet[1] : -jet[2]) / m_context.length;
+    });
+    const std::vector<Answer> answers = answer_all(*curves.target, probes, {m_context.length});
+    for (std::size_t i = 0; i < probes.size(); ++i) {
+      if (norm(answers[i].offset) > reach * m_context.length)
+        continue;
+      // The two planes meet in the target's tangent, as far as the offset and the surface's own tangent show
+      // it.
+      const Vec3 tangent = normalized(tangents[i]), offset = answers[i].offset;
+      const Vec3 first =
+          norm(offset) > 1e-4 * m_context.length ? normalized(offset) : any_orthogonal(tangent);
+      const Index side = curves.sides[i / per_side];
+      const double share = norm(m_context.proxy.points[side_target(m_context.proxy.faces, side)] -
+                                m_context.proxy.points[side_source(m_context.proxy.faces, side)]) /
+                           m_context.length / double(per_side);
+      for (const Vec3& direction : {first, normalized(cross(tangent, first))})
+        pulls.push_back({locations[i], probes[i].point - offset, direction, weight * share});
+    }
+  }
+
+  const Fit_context& m_context;
+  double m_weight;
+  Curves m_borders, m_creases;
+  std::vector<Pull> m_corner_pulls;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_TERMS_FEATURE_TERM_H

@@ -1,0 +1,39 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_TERMS_DISTANCE_TERM_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_TERMS_DISTANCE_TERM_H
+
+#include <CGAL/Blended_charts/internal/fit/Sample.h>
+
+#include <cmath>
+
+namespace CGAL::Blended_charts::internal {
+
+/// How much more a distance beyond the bound costs. More meets a tolerance with fewer faces, but converges
+/// slower.
+inline constexpr double excess_weight = 30;
+
+/// The distance to the target. Beyond the knee it counts linearly, so that the fit aims at the mean distance
+/// and outliers cannot rule it; its rows are those of iteratively reweighted least squares.
+template <class Rows>
+double distance_term(const Sample& sample, const Term_weights& weights, Rows& rows) {
+  const Answer& target = sample.target;
+  const double distance = norm(target.offset), along = dot(target.offset, target.normal);
+  const double excess = weights.bound > 0 ? std::max(distance - weights.bound, 0.0) : 0;
+  const double robust = weights.slope / (distance + weights.knee),
+               weight = robust + (excess > 0 ? excess_weight : 0);
+  const double residual = (robust * distance + excess_weight * excess) / weight;
+  // Past a border or a sharp edge, the way to the target is not along its normal.
+  if (std::abs(along) >= 0.7 * distance || distance < weights.knee)
+    rows.add_along_normal(along < 0 ? -residual : residual, sample.area * weight, {1});
+  else
+    rows.add(residual, sample.area * weight, {target.offset / distance});
+  return sample.area *
+         (2 * weights.slope * (distance - weights.knee * std::log(1 + distance / weights.knee)) +
+          excess_weight * excess * excess);
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_TERMS_DISTANCE_TERM_H

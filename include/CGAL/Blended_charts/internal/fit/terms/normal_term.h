@@ -1,0 +1,30 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_TERMS_NORMAL_TERM_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_TERMS_NORMAL_TERM_H
+
+#include <CGAL/Blended_charts/internal/fit/Sample.h>
+
+namespace CGAL::Blended_charts::internal {
+
+/// The tilt of the surface against the target: the parts of the target's normal along two orthonormal
+/// tangents. The energy is the squared sine of the angle, which to second order is twice the paper's normal
+/// loss.
+template <class Rows>
+double normal_term(const Sample& sample, const Term_weights& weights, Rows& rows) {
+  if (weights.normal == 0 || !sample.is_regular)
+    return 0;
+  const double weight = weights.normal * sample.area;
+  double energy = 0;
+  for (int i = 0; i < 2; ++i) {
+    const double residual = dot(sample.target.normal, sample.tangent[i]);
+    rows.add_along_normal(residual, weight, {0, sample.combination[i][0], sample.combination[i][1]});
+    energy += weight * residual * residual;
+  }
+  return energy;
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_TERMS_NORMAL_TERM_H
