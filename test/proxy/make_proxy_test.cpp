@@ -1,7 +1,7 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "meshes.h"
+#include "support/meshes.h"
 
 #include <CGAL/Blended_charts/make_proxy.h>
 
@@ -15,6 +15,7 @@
 
 namespace proxy_test::decimation {
 
+using namespace support;
 using BC::parameters::number_of_faces;
 using testing::HasSubstr;
 using testing::ThrowsMessage;

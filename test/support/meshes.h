@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_TEST_PROXY_MESHES_H
-#define BLENDED_CHARTS_TEST_PROXY_MESHES_H
+#ifndef BLENDED_CHARTS_TEST_SUPPORT_MESHES_H
+#define BLENDED_CHARTS_TEST_SUPPORT_MESHES_H
 
 #include <CGAL/Blended_charts/Indexed_triangles.h>
 #include <CGAL/Blended_charts/internal/base/Vec3.h>
@@ -18,7 +18,7 @@
 #include <tuple>
 #include <vector>
 
-namespace proxy_test {
+namespace support {
 
 namespace BC = CGAL::Blended_charts;
 using Kernel = CGAL::Simple_cartesian<double>;
@@ -118,6 +118,56 @@ inline Soup capped_cylinder(int n) {
   });
 }
 
+/// Two cones over a ring of `n` vertices. The tips, vertices 0 and 1, have valence `n`, and the others 4.
+inline Soup bipyramid(std::size_t n) {
+  Soup mesh{{{0, 0, 0.8}, {0.1, 0, -0.9}}, {}};
+  for (std::size_t k = 0; k < n; ++k) {
+    const double angle = 2 * pi * k / n;
+    mesh.points.emplace_back(std::cos(angle), std::sin(angle), 0.1 * std::sin(7.0 * k));
+    mesh.triangles.push_back({0, 2 + k, 2 + (k + 1) % n});
+    mesh.triangles.push_back({2 + k, 1, 2 + (k + 1) % n});
+  }
+  return mesh;
+}
+
+/// `n` faces in the plane z = 0 that fill `angle` about vertex 0, which lies on the border.
+inline Soup open_fan(std::size_t n, double angle) {
+  Soup mesh{{{0, 0, 0}, {1, 0, 0}}, {}};
+  for (std::size_t k = 1; k <= n; ++k) {
+    mesh.points.emplace_back(std::cos(angle * k / n), std::sin(angle * k / n), 0);
+    mesh.triangles.push_back({0, k, k + 1});
+  }
+  return mesh;
+}
+
+/// The border of a union of unit cubes, given by their lowest corners.
+inline Soup blocks(const std::vector<std::array<int, 3>>& cells) {
+  Soup mesh;
+  for (const std::array<int, 3>& cell : cells)
+    for (int axis = 0; axis < 3; ++axis)
+      for (const int side : {0, 1}) {
+        std::array<int, 3> neighbour = cell;
+        neighbour[axis] += 2 * side - 1;
+        if (std::find(cells.begin(), cells.end(), neighbour) == cells.end())
+          add_grid(mesh, 2, 2, [&](double u, double v) {
+            std::array<double, 3> p{};
+            p[axis] = side;
+            p[(axis + 2 - side) % 3] = u;
+            p[(axis + 1 + side) % 3] = v;
+            return Point(cell[0] + p[0], cell[1] + p[1], cell[2] + p[2]);
+          });
+      }
+  return mesh;
+}
+
+/// The number of the vertex that is nearest to `p`.
+inline std::size_t vertex_at(const Soup& mesh, const Point& p) {
+  const auto is_nearer = [&](const Point& a, const Point& b) {
+    return CGAL::has_smaller_distance_to_point(p, a, b);
+  };
+  return std::min_element(mesh.points.begin(), mesh.points.end(), is_nearer) - mesh.points.begin();
+}
+
 /// The Euler characteristic, the parts and the border loops, counted with no help from the package.
 inline std::tuple<int, int, int> topology(const Soup& mesh) {
   std::map<std::pair<std::size_t, std::size_t>, int> edges;
@@ -152,6 +202,6 @@ inline Point face_centre(const Soup& mesh, const std::array<std::size_t, 3>& t) 
   return CGAL::centroid(mesh.points[t[0]], mesh.points[t[1]], mesh.points[t[2]]);
 }
 
-} // namespace proxy_test
+} // namespace support
 
-#endif // BLENDED_CHARTS_TEST_PROXY_MESHES_H
+#endif // BLENDED_CHARTS_TEST_SUPPORT_MESHES_H
