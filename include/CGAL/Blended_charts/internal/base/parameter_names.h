@@ -37,6 +37,7 @@
   X(fold_weight) \
   X(grid_resolution) \
   X(image_size) \
+  X(initial_proxy) \
   X(is_thread_safe) \
   X(is_unsigned) \
   X(iso_value) \
