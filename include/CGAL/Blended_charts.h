@@ -14,6 +14,7 @@
 #include <CGAL/Blended_charts/IO/write_bcs.h>
 #include <CGAL/Blended_charts/IO/write_file.h>
 #include <CGAL/Blended_charts/IO/write_mesh.h>
+#include <CGAL/Blended_charts/approximate.h>
 #include <CGAL/Blended_charts/fit_to_implicit.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/reduce_degree.h>

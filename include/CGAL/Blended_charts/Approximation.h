@@ -1,0 +1,37 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_APPROXIMATION_H
+#define CGAL_BLENDED_CHARTS_APPROXIMATION_H
+
+#include <CGAL/Blended_charts/Fit_report.h>
+
+namespace CGAL::Blended_charts {
+
+/// \ingroup PkgBlendedChartsProxy
+/// What `approximate()` reached. `iterations` counts the steps of all its fits.
+struct Approximation_report : Fit_report {
+  /// The wall time spent on the proxy, trial fits included.
+  double proxy_seconds = 0;
+  /// The wall time spent on fitting and measuring the surface that is returned.
+  double fit_seconds = 0;
+  /// How far the surface may still move and keep the tolerance: pass it to `IO::write_bcs()` as its
+  /// `tolerance`. It is zero if no tolerance was asked for or met, and positive otherwise.
+  double spare_tolerance = 0;
+};
+
+/// \ingroup PkgBlendedChartsProxy
+/// The result of `approximate()`, for `auto [surface, report] = ...`.
+///
+/// \tparam Surface a `Blended_chart_surface`
+template <class Surface>
+struct Approximation {
+  /// The fitted surface.
+  Surface surface;
+  /// What it reached.
+  Approximation_report report;
+};
+
+} // namespace CGAL::Blended_charts
+
+#endif // CGAL_BLENDED_CHARTS_APPROXIMATION_H
