@@ -15,11 +15,20 @@
 #include <CGAL/Blended_charts/IO/write_file.h>
 #include <CGAL/Blended_charts/IO/write_mesh.h>
 #include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/area.h>
+#include <CGAL/Blended_charts/bounded_side.h>
+#include <CGAL/Blended_charts/closest_location.h>
 #include <CGAL/Blended_charts/fit_to_implicit.h>
+#include <CGAL/Blended_charts/integrate.h>
+#include <CGAL/Blended_charts/interpolate.h>
 #include <CGAL/Blended_charts/make_proxy.h>
+#include <CGAL/Blended_charts/mass_properties.h>
+#include <CGAL/Blended_charts/ray_hits.h>
 #include <CGAL/Blended_charts/reduce_degree.h>
+#include <CGAL/Blended_charts/sample_locations.h>
 #include <CGAL/Blended_charts/targets/Bounded_function.h>
 #include <CGAL/Blended_charts/targets/Mesh_distance.h>
 #include <CGAL/Blended_charts/tessellate.h>
+#include <CGAL/Blended_charts/tessellate_patches.h>
 
 #endif // CGAL_BLENDED_CHARTS_H

@@ -4,12 +4,15 @@
 #ifndef CGAL_BLENDED_CHARTS_BLENDED_CHART_SURFACE_H
 #define CGAL_BLENDED_CHARTS_BLENDED_CHART_SURFACE_H
 
+#include <CGAL/Blended_charts/Curvature_gradients.h>
 #include <CGAL/Blended_charts/Curvatures.h>
 #include <CGAL/Blended_charts/Derivatives.h>
 #include <CGAL/Blended_charts/Fundamental_forms.h>
 #include <CGAL/Blended_charts/Patch.h>
 #include <CGAL/Blended_charts/internal/base/Access.h>
 #include <CGAL/Blended_charts/internal/basis/concept_checks.h>
+#include <CGAL/Blended_charts/internal/query/curvature_gradients.h>
+#include <CGAL/Blended_charts/internal/query/signed_distance.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
 #include <CGAL/Blended_charts/internal/surface/local_shape.h>
 #include <CGAL/Blended_charts/parameters.h>
@@ -27,9 +30,11 @@ namespace CGAL::Blended_charts {
 /// it its shape.
 ///
 /// All derivatives are exact, on edges and vertices too. On a crease, the face of a location selects the
-/// side. The arithmetic is in `double`, whatever the kernel. Const calls are safe from many threads, and take
-/// constant time. A copy has its own coefficients. Every call that takes a location or a vertex throws
-/// `Invalid_parameter` if that is not on the proxy.
+/// side. The arithmetic is in `double`, whatever the kernel. Const calls are safe from many threads, and
+/// those at a location take constant time. A copy has its own coefficients. Every call that takes a location
+/// or a vertex throws `Invalid_parameter` if that is not on the proxy.
+///
+/// \cgalModels{ImplicitFunction}
 ///
 /// \tparam TriangleMesh a model of `FaceListGraph`, or `Indexed_triangles`
 /// \tparam BlendingFunction a model of `::BlendingFunction`
@@ -166,6 +171,16 @@ public:
             vector(d[5])};
   }
 
+  /// The third derivatives, in the variables `s` and `t` of `derivatives()`: by `sss`, `sst`, `stt` and
+  /// `ttt`.
+  template <class FT = double>
+  std::array<Vector_3, 4>
+  third_derivatives(const std::pair<face_descriptor, std::array<FT, 3>>& location) const {
+    const internal::Point_jet<3> d =
+        internal::evaluate<3>(m_core, internal::to_location(*m_numbering, location));
+    return {vector(d[6]), vector(d[7]), vector(d[8]), vector(d[9])};
+  }
+
   /// The first and second fundamental forms, in the variables of `derivatives()`.
   template <class FT = double>
   Fundamental_forms fundamental_forms(const std::pair<face_descriptor, std::array<FT, 3>>& location) const {
@@ -183,6 +198,34 @@ public:
     return {(s.min + s.max) / 2,     s.min * s.max,          s.min, s.max,
             vector(s.min_direction), vector(s.max_direction)};
   }
+
+  /// The gradients of the curvatures along the surface. They are zero where the tangents are dependent.
+  template <class FT = double>
+  Curvature_gradients<Geom_traits>
+  curvature_gradients(const std::pair<face_descriptor, std::array<FT, 3>>& location) const {
+    const auto [mean, gaussian] =
+        internal::curvature_gradients(m_core, internal::to_location(*m_numbering, location));
+    return {vector(mean), vector(gaussian)};
+  }
+  /// @}
+
+  /// \name As an implicit function
+  /// These calls search as `closest_location()` does, and throw `Invalid_parameter` if `query` is not finite.
+  /// @{
+
+  /// The distance from `query` to the surface. It is negative behind the surface, so within a closed one
+  /// whose normals point outward. If the faces have no common orientation, it has no sign.
+  double operator()(const Point_3& query) const {
+    return internal::signed_distance(m_core, internal::to_vec3(query)).value;
+  }
+
+  /// The gradient of that distance: a unit vector.
+  Vector_3 gradient(const Point_3& query) const {
+    return vector(internal::signed_distance(m_core, internal::to_vec3(query)).gradient);
+  }
+
+  /// Both may be called from many threads.
+  static constexpr bool is_thread_safe = true;
   /// @}
 
   /// \name Patches

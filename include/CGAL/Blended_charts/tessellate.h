@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/tessellation/assign_tessellation.h>
-#include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
+#include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
 
 namespace CGAL::Blended_charts {
 
@@ -23,6 +23,11 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamDescription{the segments per edge of the proxy; a face gives the square of this many triangles}
 ///     \cgalParamType{`int`}
 ///     \cgalParamDefault{8}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{tolerance}
+///     \cgalParamDescription{in place of `segments`: how far the triangles and the surface may be from each other; triangles are then smaller where the surface bends}
+///     \cgalParamType{`double`}
+///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{split_creases}
 ///     \cgalParamDescription{whether each side of a crease gets vertices of its own and so its own normals}
@@ -44,6 +49,11 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamType{a `WritablePropertyMap` from the vertices of `mesh` to the surface's `Location`}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
+///   \cgalParamNBegin{halfedge_location_map}
+///     \cgalParamDescription{receives the location of each halfedge's target in the proxy face of its own triangle; this carries properties with seams}
+///     \cgalParamType{a `WritablePropertyMap` from the halfedges of `mesh` to the surface's `Location`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
 ///   \cgalParamNBegin{edge_is_constrained_map}
 ///     \cgalParamDescription{receives whether each edge lies on a crease}
 ///     \cgalParamType{a `WritablePropertyMap` from the edges of `mesh` to `bool`}
@@ -56,17 +66,16 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
-/// \throws Invalid_parameter if the result would be beyond the `limits`, or `mesh` is the proxy.
+/// \throws Invalid_parameter if the result would be beyond the `limits`, `mesh` is the proxy, or the tolerance is
+/// not positive or is below the gaps that the blending leaves.
 /// \throws Invalid_mesh if `mesh` is a `FaceGraph` and the proxy is not oriented.
 template <class Surface, class TriangleMesh, class NamedParameters = parameters::Default_named_parameters>
 void tessellate(const Surface& surface, TriangleMesh& mesh,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
-  int segments = internal::default_segments;
   bool split_creases = false;
-  internal::read_parameter<internal::tag::segments>(np, segments);
   internal::read_parameter<internal::tag::split_creases>(np, split_creases);
   const internal::Surface_core& core = internal::Access::core(surface);
-  const internal::Tessellation tessellation = internal::uniform_tessellation(core, segments, split_creases);
+  const internal::Tessellation tessellation = internal::tessellation_of(core, np, split_creases);
   const auto normal = [&](std::size_t v) {
     return internal::evaluate_normal(core, tessellation.locations[v]);
   };

@@ -7,7 +7,7 @@
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/io/writers/sample_surface.h>
 #include <CGAL/Blended_charts/internal/io/writers/write_glb.h>
-#include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
+#include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
 
 #include <string>
 
@@ -43,10 +43,7 @@ void write_GLB(const std::string& path,
                const NamedParameters& np = CGAL::parameters::default_values()) {
   const internal::Surface_core& core = internal::Access::core(surface);
   internal::Output_file file(path);
-  internal::write_glb(
-      file, internal::sample_surface(
-                core, internal::uniform_tessellation(core, internal::parameter_or<internal::tag::segments>(
-                                                               np, internal::default_segments))));
+  internal::write_glb(file, internal::sample_surface(core, internal::tessellation_of(core, np)));
   file.commit();
 }
 

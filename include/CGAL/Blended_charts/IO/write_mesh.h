@@ -7,7 +7,7 @@
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/io/writers/Mesh_format.h>
 #include <CGAL/Blended_charts/internal/io/writers/sample_surface.h>
-#include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
+#include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
 
 #include <string>
 #include <utility>
@@ -61,8 +61,7 @@ void write_mesh(const std::string& path,
         static_cast<int>(internal::parameter_or<tag::segments>(np, internal::default_msh_order)));
     internal::write_curved_msh(file, internal::uniform_tessellation(core, order).mesh, order);
   } else {
-    internal::Tessellation tessellation = internal::uniform_tessellation(
-        core, internal::parameter_or<internal::tag::segments>(np, internal::default_segments));
+    internal::Tessellation tessellation = internal::tessellation_of(core, np);
     internal::Export_mesh model = format.has_samples ? internal::sample_surface(core, std::move(tessellation))
                                                      : internal::Export_mesh{std::move(tessellation.mesh)};
     model.is_binary = internal::parameter_or<tag::use_binary_mode>(np, std::nullopt);

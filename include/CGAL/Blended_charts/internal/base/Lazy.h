@@ -8,6 +8,10 @@
 #include <memory>
 #include <mutex>
 
+#ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/task_arena.h>
+#endif
+
 namespace CGAL::Blended_charts::internal {
 
 /// An immutable value that is made on first use, by one of the threads that ask. Copies share it. `T` may be
@@ -28,23 +32,30 @@ public:
     return *this;
   }
 
-  /// `make()` gives the value. It runs under a lock, so any parallel work in it must be isolated.
+  /// `make()` gives the value. It may run in parallel itself.
   template <class Make>
   const T& get(const Make& make) const {
     if (const T* value = m_value.load(std::memory_order_acquire))
       return *value;
     const std::lock_guard<std::mutex> lock(m_mutex);
     if (!m_owner) {
-      m_owner = std::make_shared<const T>(make());
+      const auto fill = [&] { m_owner = std::make_shared<const T>(make()); };
+#ifdef CGAL_LINKED_WITH_TBB
+      // Otherwise this thread could take up another caller's task while it waits, and meet its own lock.
+      tbb::this_task_arena::isolate(fill);
+#else
+      fill();
+#endif
+
       m_value.store(m_owner.get(), std::memory_order_release);
     }
     return *m_owner;
   }
 
-  /// Forgets the value. No other thread may be using this object.
+  /// Forgets the value. No other thread may be in `get()`.
   void reset() {
-    m_value.store(nullptr, std::memory_order_relaxed);
-    m_owner.reset();
+    if (m_value.load(std::memory_order_relaxed) != nullptr && m_value.exchange(nullptr) != nullptr)
+      m_owner.reset();
   }
 
 private:

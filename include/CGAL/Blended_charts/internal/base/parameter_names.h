@@ -36,6 +36,7 @@
   X(distortion_weight) \
   X(fold_weight) \
   X(grid_resolution) \
+  X(halfedge_location_map) \
   X(image_size) \
   X(initial_proxy) \
   X(is_thread_safe) \

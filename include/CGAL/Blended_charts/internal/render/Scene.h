@@ -29,11 +29,6 @@ struct Scene {
   std::optional<Color_scale> scale;
 };
 
-/// The segments per edge for about `triangles` triangles in all.
-inline int segments_for(const Surface_core& surface, double triangles) {
-  return std::clamp(int(std::sqrt(triangles / surface.number_of_faces())), 1, limits::segments);
-}
-
 /// The segments per edge that leave few edges longer than some pixels.
 inline int segments_on_screen(const Surface_core& surface, const Camera& camera) {
   // Normals and values are exact at vertices and linear between them. Shorter edges cost time and memory.

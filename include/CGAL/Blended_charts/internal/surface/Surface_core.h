@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/atlas/shared_coefficients.h>
+#include <CGAL/Blended_charts/internal/base/Lazy.h>
 #include <CGAL/Blended_charts/internal/basis/Chart_model.h>
 #include <CGAL/Blended_charts/internal/surface/Frame.h>
 #include <CGAL/Blended_charts/limits.h>
@@ -18,6 +19,8 @@
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
+
+class Cell_tree;
 
 /// A place on a surface.
 struct Location {
@@ -81,6 +84,9 @@ public:
   const std::vector<Vec3>& world() const { return m_world; }
   const Vec3* local(std::size_t chart) const { return &m_local[chart * monomials()]; }
   const Vec3* world(std::size_t chart) const { return &m_world[chart * monomials()]; }
+
+  /// The search structure of the queries. Every change of the surface drops it.
+  const Lazy<Cell_tree>& cell_tree() const { return m_cell_tree; }
 
   /// Sets all coefficients. Where patches share one, the first of them decides.
   void set_local(std::vector<Vec3> coefficients) {
@@ -151,6 +157,7 @@ private:
   }
 
   void refresh(Index vertex, Index leader) {
+    m_cell_tree.reset();
     const std::size_t first = std::size_t(m_atlas->first_chart(vertex)) * monomials();
     const std::size_t last = std::size_t(m_atlas->first_chart(vertex + 1)) * monomials();
     share_coefficients(*m_atlas, vertex, m_degree, m_local.data() + first, leader);
@@ -165,6 +172,7 @@ private:
   double m_patch_scale;
   std::vector<Frame> m_frames;
   std::vector<Vec3> m_local, m_world;
+  Lazy<Cell_tree> m_cell_tree;
 };
 
 } // namespace CGAL::Blended_charts::internal

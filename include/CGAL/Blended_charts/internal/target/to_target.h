@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_TO_TARGET_H
 
 #include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/query/Surface_target.h>
 #include <CGAL/Blended_charts/internal/target/Field_handle.h>
 #include <CGAL/Blended_charts/internal/target/Field_target.h>
 #include <CGAL/Blended_charts/internal/target/Function_field.h>
@@ -37,12 +38,17 @@ std::shared_ptr<const Field> to_field(const Function& function, [[maybe_unused]]
   }
 }
 
+template <class T>
+using Surface_types = std::pair<typename T::Triangle_mesh, decltype(&T::number_of_patches)>;
+
 /// A user's `ImplicitFunction` as a target, which it must outlive.
 template <class Point, class Function, class NamedParameters>
 std::shared_ptr<const Target> to_target(const Function& function,
                                         [[maybe_unused]] const NamedParameters& np) {
   if constexpr (std::is_base_of_v<Target_handle, Function>)
     return Access::target(function);
+  else if constexpr (compiles<void, Surface_types, Function>)
+    return std::make_shared<const Surface_target>(Access::core(function));
   else
     return std::make_shared<const Field_target>(to_field<Point>(function, np));
 }

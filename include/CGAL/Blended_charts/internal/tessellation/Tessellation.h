@@ -44,6 +44,25 @@ inline Location location_in(const Triangles& proxy, const Tessellation& tessella
   return at;
 }
 
+/// The side of the proxy that a side of a triangle lies on, or `no_index`.
+inline Index proxy_side_of(const Triangles& proxy, const Tessellation& tessellation, Index side) {
+  const Index face = tessellation.proxy_faces[side / 3];
+  const auto at_source = [&](Index s) {
+    return barycentric_in(proxy, tessellation.locations[side_source(tessellation.mesh.faces, s)], face);
+  };
+  const Barycentric a = at_source(side), b = at_source(next_side(side));
+  for (int c = 0; c < 3; ++c)
+    if (a[c] == 0 && b[c] == 0)
+      return side_of(face, next_corner(c));
+  return no_index;
+}
+
+/// Whether a side of a triangle lies on a crease or a border.
+inline bool lies_on_feature(const Surface_core& surface, const Tessellation& tessellation, Index side) {
+  const Index below = proxy_side_of(surface.proxy(), tessellation, side);
+  return below != no_index && surface.atlas().is_feature(below);
+}
+
 } // namespace CGAL::Blended_charts::internal
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_TESSELLATION_H

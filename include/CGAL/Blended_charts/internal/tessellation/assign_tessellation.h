@@ -18,11 +18,25 @@ void assign_tessellation([[maybe_unused]] const Surface& surface, const Tessella
                          [[maybe_unused]] const Normal& normal, Mesh& mesh, const NamedParameters& np) {
   if (static_cast<const void*>(&mesh) == static_cast<const void*>(&surface.proxy()))
     throw Invalid_parameter("the output mesh is the proxy, which the surface still needs");
-  [[maybe_unused]] const auto vertices = assign_triangles(tessellation.mesh, mesh, np).vertex;
+  const Assigned<Mesh> made = assign_triangles(tessellation.mesh, mesh, np);
+  [[maybe_unused]] const auto& vertices = made.vertex;
   if constexpr (has_parameter<tag::vertex_location_map, NamedParameters>) {
     auto map = parameter<tag::vertex_location_map>(np);
     for (std::size_t v = 0; v < vertices.size(); ++v)
       put(map, vertices[v], from_location(Access::numbering(surface), tessellation.locations[v]));
+  }
+  if constexpr (has_parameter<tag::halfedge_location_map, NamedParameters>) {
+    static_assert(!Mesh_traits<Mesh>::is_indexed, "Indexed_triangles has no halfedges");
+    auto map = parameter<tag::halfedge_location_map>(np);
+    for (Index f = 0; f < made.face.size(); ++f) {
+      auto h = halfedge(made.face[f], mesh);
+      for (const Barycentric& corner : {Barycentric{0, 1, 0}, {0, 0, 1}, {1, 0, 0}}) {
+        put(map, h,
+            from_location(Access::numbering(surface),
+                          location_in(Access::core(surface).proxy(), tessellation, f, corner)));
+        h = next(h, mesh);
+      }
+    }
   }
   if constexpr (has_parameter<tag::vertex_normal_map, NamedParameters>) {
     auto map = parameter<tag::vertex_normal_map>(np);

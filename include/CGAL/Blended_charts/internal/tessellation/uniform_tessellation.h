@@ -16,6 +16,11 @@ namespace CGAL::Blended_charts::internal {
 
 inline constexpr int default_segments = 8;
 
+/// The segments per edge for about `triangles` triangles in all.
+inline int segments_for(const Surface_core& surface, double triangles) {
+  return std::clamp(int(std::sqrt(triangles / surface.number_of_faces())), 1, limits::segments);
+}
+
 /// Splits each face into `segments^2` triangles, which follow each other in the order of `Face_lattice`. The
 /// result is welded, and marks the creases and corners. With `split_creases`, each side of a crease has its
 /// own vertices.

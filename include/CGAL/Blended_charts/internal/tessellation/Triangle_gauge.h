@@ -1,0 +1,115 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_TRIANGLE_GAUGE_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_TRIANGLE_GAUGE_H
+
+#include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
+#include <CGAL/Blended_charts/internal/mesh/closest_point.h>
+#include <CGAL/Blended_charts/internal/surface/local_shape.h>
+#include <CGAL/Blended_charts/internal/tessellation/Tessellation.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace CGAL::Blended_charts::internal {
+
+/// How far a triangle is from its piece of the surface.
+struct Triangle_error {
+  double distance = 0;
+  /// The side that strays too far from a crease or a border, if one does.
+  Index feature_side = no_index;
+};
+
+/// Measures one triangle of a tessellation against the surface.
+class Triangle_gauge {
+public:
+  Triangle_gauge(const Surface_core& surface, const Tessellation& tessellation, Index triangle)
+      : m_surface(surface), m_tessellation(tessellation), m_mesh(tessellation.mesh), m_triangle(triangle),
+        m_normal(normalized(m_mesh.area_vector(triangle))) {
+    for (int c = 0; c < 3; ++c)
+      m_corners[c] = barycentric_in(surface.proxy(), tessellation.locations[m_mesh.faces[triangle][c]],
+                                    tessellation.proxy_faces[triangle]);
+  }
+
+  /// The longest side in the face, in edges of the proxy.
+  double extent() const {
+    double longest = 0;
+    for (int c = 0; c < 3; ++c)
+      longest = std::max(longest, corner_distance(m_corners[next_corner(c)][1] - m_corners[c][1],
+                                                  m_corners[next_corner(c)][2] - m_corners[c][2]));
+    return longest;
+  }
+
+  /// The error, or some value above `bound` as soon as one is met.
+  Triangle_error measure(double bound) const {
+    // The samples per side: at least this many, and this many on an edge of the proxy.
+    constexpr int least_segments = 4, segments_per_edge = 20;
+    const int n = std::max(least_segments, 2 * int(std::ceil(extent() * segments_per_edge / 2)));
+    for (int c = 0; c < 3; ++c)
+      if (const Index side = side_of(m_triangle, c); lies_on_feature(m_surface, m_tessellation, side))
+        if (const double distance = from_side(c, 2 * n); distance > bound)
+          return {distance, side};
+
+    const Barycentric centre{1.0 / 3, 1.0 / 3, 1.0 / 3};
+    const double cosine = dot(m_normal, evaluate_normal(m_surface, location(centre)));
+    if (cosine < least_cosine && longest_side() > tilted_size * bound)
+      return {2 * bound};
+    // Sliding along the surface is no error, as far as the triangle is parallel to it.
+    const double tilt = cosine < least_cosine ? 1 : std::sqrt(std::max(1 - cosine * cosine, 0.0));
+    double worst = from_triangle(centre, tilt);
+    for (int c = 0; c < 3; ++c)
+      worst = std::max(worst, from_triangle(point_on_side(c, 0.5), tilt));
+    for (int i = 0; i < n && worst <= bound; ++i)
+      for (int j = i == 0 ? 1 : 0; j < n && i + j <= n; ++j)
+        if (const int k = n - i - j; i * j * k > 0 || 2 * std::max(i, j) != n)
+          worst = std::max(worst, from_triangle({double(i) / n, double(j) / n, double(k) / n}, tilt));
+    return {worst};
+  }
+
+private:
+  /// A triangle that is turned farther from the surface is split until its sides are only `tilted_size`
+  /// tolerances long.
+  static constexpr double least_cosine = 0.7, tilted_size = 4;
+
+  Location location(const Barycentric& weights) const {
+    Location at{m_tessellation.proxy_faces[m_triangle], {}};
+    for (int d = 0; d < 3; ++d)
+      at.barycentric[d] =
+          weights[0] * m_corners[0][d] + weights[1] * m_corners[1][d] + weights[2] * m_corners[2][d];
+    return at;
+  }
+
+  Vec3 side(int c) const { return m_mesh.point(m_triangle, next_corner(c)) - m_mesh.point(m_triangle, c); }
+  double longest_side() const { return std::max({norm(side(0)), norm(side(1)), norm(side(2))}); }
+
+  double from_side(int c, int segments) const {
+    double worst = 0;
+    for (int k = 1; k < segments; ++k) {
+      const Vec3 p = evaluate_point(m_surface, location(point_on_side(c, double(k) / segments))) -
+                     m_mesh.point(m_triangle, c);
+      worst = std::max(worst, norm(p - closest_on_segment(side(c), p) * side(c)));
+    }
+    return worst;
+  }
+
+  double from_triangle(const Barycentric& weights, double tilt) const {
+    const Closest_point closest =
+        closest_on_face(m_mesh, m_triangle, evaluate_point(m_surface, location(weights)));
+    const double height = std::abs(dot(closest.offset, m_normal));
+    return std::min(std::sqrt(closest.squared_distance),
+                    height + tilt * std::sqrt(std::max(closest.squared_distance - height * height, 0.0)));
+  }
+
+  const Surface_core& m_surface;
+  const Tessellation& m_tessellation;
+  const Triangles& m_mesh;
+  Index m_triangle;
+  Vec3 m_normal;
+  std::array<Barycentric, 3> m_corners{};
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_TRIANGLE_GAUGE_H
