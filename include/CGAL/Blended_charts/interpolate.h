@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERPOLATE_H
 
 #include <CGAL/Blended_charts/internal/base/Access.h>
-#include <CGAL/Blended_charts/internal/query/mix.h>
+#include <CGAL/Blended_charts/internal/query/mix_corners.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
 
 #include <boost/property_map/property_map.hpp>
@@ -48,7 +48,7 @@ interpolate(const Surface& surface, const typename Surface::Location& location, 
       return get(map, h);
     }
   };
-  return internal::mix(at.barycentric, corner(0), corner(1), corner(2));
+  return internal::mix_corners(at.barycentric, corner(0), corner(1), corner(2));
 }
 
 } // namespace CGAL::Blended_charts

@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/Box_tree.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
-#include <CGAL/Blended_charts/internal/query/Cell.h>
+#include <CGAL/Blended_charts/internal/query/Quadratic_cell.h>
 
 #include <algorithm>
 #include <array>
@@ -34,7 +34,7 @@ public:
 
     std::vector<std::vector<Packed>> of_face(surface.number_of_faces());
     parallel_for(of_face.size(), 8, [&](std::size_t f) {
-      const Cell whole = make_cell(surface, {Index(f)});
+      const Quadratic_cell whole = make_cell(surface, {Index(f)});
       for (const Cell_domain& quarter : whole.domain.quarters())
         cover(surface, quarter, std::min(tolerance * m_size, face_tolerance * whole.width()), of_face[f]);
     });
@@ -68,9 +68,9 @@ public:
   std::size_t number_of_cells() const { return m_cells.size(); }
   std::size_t bytes() const { return m_cells.size() * sizeof(Packed) + m_boxes.bytes(); }
 
-  Cell cell(Index i) const {
+  Quadratic_cell cell(Index i) const {
     const Packed& packed = m_cells[i];
-    Cell cell{packed.domain, {}, m_size * packed.error, m_size * packed.drift};
+    Quadratic_cell cell{packed.domain, {}, m_size * packed.error, m_size * packed.drift};
     for (int k = 0; k < 6; ++k)
       cell.control[k] = m_centre + m_size * packed.point(k);
     return cell;
@@ -110,7 +110,7 @@ private:
 
   void cover(const Surface_core& surface, const Cell_domain& domain, double bound,
              std::vector<Packed>& out) const {
-    const Cell cell = make_cell(surface, domain);
+    const Quadratic_cell cell = make_cell(surface, domain);
     if (std::max(cell.error, cell.drift / drift_factor) > bound + 8 * noise() &&
         std::abs(domain.size) > smallest_cell) {
       for (const Cell_domain& quarter : domain.quarters())
@@ -126,7 +126,7 @@ private:
   }
 
   Box box_of(Index i) const {
-    const Cell own = cell(i);
+    const Quadratic_cell own = cell(i);
     const Box box = bounding_box(own.control);
     const Vec3 pad{own.drift, own.drift, own.drift};
     return {box.low - pad, box.high + pad};

@@ -104,7 +104,7 @@ private:
     return range;
   }
 
-  void search(const Cell& cell, int splits) {
+  void search(const Quadratic_cell& cell, int splits) {
     Net net;
     std::transform(cell.control.begin(), cell.control.end(), net.begin(),
                    [&](const Vec3& p) { return seen(p - m_origin); });

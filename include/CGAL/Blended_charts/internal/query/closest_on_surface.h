@@ -26,7 +26,7 @@ struct Nearest {
 /// Above this convexity, a minimum is taken to be the only one within a cell.
 inline constexpr double clear_convexity = 0.3;
 
-inline Descent closest_on_cell(const Cell& cell, const Vec3& query, double noise) {
+inline Descent closest_on_cell(const Quadratic_cell& cell, const Vec3& query, double noise) {
   const auto from = [&](const Barycentric& start) {
     return descend([&](const Barycentric& b) { return cell.jet(b); }, start, query,
                    [](const Barycentric&) { return 0.02; }, noise);
@@ -102,7 +102,7 @@ inline std::vector<Candidate_cell> candidate_cells(const Cell_tree& tree, const 
   tree.boxes().visit_near(query, squared_bound, [&](Index i) {
     if (tree.is_beyond(i, query, bound))
       return;
-    const Cell cell = tree.cell(i);
+    const Quadratic_cell cell = tree.cell(i);
     const Descent closest = closest_on_cell(cell, query, tree.noise());
     const Vec3 offset = query - closest.point;
     const double distance = norm(offset), height = std::abs(dot(offset, normalized(closest.normal)));

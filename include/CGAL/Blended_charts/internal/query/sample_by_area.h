@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/Random.h>
 #include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
-#include <CGAL/Blended_charts/internal/query/Cell.h>
+#include <CGAL/Blended_charts/internal/query/Quadratic_cell.h>
 #include <CGAL/Blended_charts/internal/query/integrals.h>
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_BLENDED_CHARTS_INTERNAL_QUERY_CELL_H
-#define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_CELL_H
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_QUERY_QUADRATIC_CELL_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_QUADRATIC_CELL_H
 
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
 
@@ -37,7 +37,7 @@ struct Cell_domain {
 };
 
 /// A quadratic Bezier triangle that stands in for a small piece of a surface.
-struct Cell {
+struct Quadratic_cell {
   Cell_domain domain;
   /// The three corners, then the points of the sides from each corner to the next.
   std::array<Vec3, 6> control;
@@ -63,10 +63,10 @@ struct Cell {
 };
 
 /// The cell through six points of the surface, with its bounds measured at nine more.
-inline Cell make_cell(const Surface_core& surface, const Cell_domain& domain) {
+inline Quadratic_cell make_cell(const Surface_core& surface, const Cell_domain& domain) {
   // The samples lie next to the peaks of a cubic error. This factor covers the higher terms.
   constexpr double safety = 2;
-  Cell cell{domain, {}};
+  Quadratic_cell cell{domain, {}};
   const auto point = [&](int c, double own, double next) {
     Barycentric b{};
     b[c] = own;
@@ -92,4 +92,4 @@ inline Cell make_cell(const Surface_core& surface, const Cell_domain& domain) {
 
 } // namespace CGAL::Blended_charts::internal
 
-#endif // CGAL_BLENDED_CHARTS_INTERNAL_QUERY_CELL_H
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_QUERY_QUADRATIC_CELL_H
