@@ -41,10 +41,8 @@ AnyCurve shaken(AnyCurve curve) {
   BC::internal::Random random(7);
   for (std::size_t v = 0; v < curve.number_of_vertices(); ++v) {
     auto coefficients = curve.coefficients(v);
-    for (auto& [x, y] : coefficients) {
-      x += random.uniform(-0.2, 0.2);
-      y += random.uniform(-0.2, 0.2);
-    }
+    for (Vector_2& coefficient : coefficients)
+      coefficient += Vector_2{random.uniform(-0.2, 0.2), random.uniform(-0.2, 0.2)};
     curve.set_coefficients(v, coefficients);
   }
   return curve;

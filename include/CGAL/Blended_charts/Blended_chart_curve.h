@@ -8,12 +8,15 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/Access.h>
 #include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/basis/concept_checks.h>
 #include <CGAL/Blended_charts/internal/curve/Curve_core.h>
 #include <CGAL/Blended_charts/internal/curve/plane_conversion.h>
 #include <CGAL/Blended_charts/internal/curve/segment_weight.h>
+#include <CGAL/Blended_charts/internal/surface/arguments.h>
 
 #include <CGAL/Kernel_traits.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <vector>
@@ -28,17 +31,20 @@ namespace CGAL::Blended_charts {
 /// The curve keeps a copy of the polyline and computes in `double`. Const calls are safe from many threads.
 ///
 /// \tparam Point the `Point_2` of a CGAL kernel
-/// \tparam BlendingFunction a model of `BlendingFunction`
+/// \tparam BlendingFunction a model of `::BlendingFunction`
 template <class Point, class BlendingFunction = Smooth_transition_blending>
 class Blended_chart_curve {
+  static_assert(internal::is_blending_function<BlendingFunction>,
+                "the second argument of Blended_chart_curve must be a model of BlendingFunction");
+
 public:
   /// The type of points.
   using Point_2 = Point;
   /// The type of vectors.
   using Vector_2 = typename Kernel_traits<Point>::Kernel::Vector_2;
-  /// The coefficients of `1, t, t², …` of a patch, each along the polyline's direction at the vertex and to
-  /// the left of it. Their unit is `patch_scale` times the mean length of the vertex's segments.
-  using Coefficients = std::vector<std::array<double, 2>>;
+  /// The coefficients of `1, t, t², …` of a patch, with `x` along the polyline's direction at the vertex and
+  /// `y` to the left of it. Their unit is `patch_scale` times the mean length of the vertex's segments.
+  using Coefficients = std::vector<Vector_2>;
 
   /// A place on the curve. Every function that takes one throws `Invalid_parameter` if it is not on the
   /// curve.
@@ -109,22 +115,21 @@ public:
   Coefficients coefficients(std::size_t v) const {
     Coefficients result;
     for (std::size_t k = 0, first = checked(v) * m_core.patch_size(); k < m_core.patch_size(); ++k)
-      result.push_back({m_core.coefficients()[first + k].x, m_core.coefficients()[first + k].y});
+      result.push_back(internal::from_plane<Vector_2>(m_core.coefficients()[first + k]));
     return result;
   }
 
   /// Replaces the patch of `v`, which changes only the two segments at `v`.
   /// \throws Invalid_parameter unless there are `degree() + 1` coefficients, all finite.
   void set_coefficients(std::size_t v, const Coefficients& coefficients) {
-    std::size_t index = checked(v) * m_core.patch_size();
+    const std::size_t first = checked(v) * m_core.patch_size();
     if (coefficients.size() != m_core.patch_size())
       throw Invalid_parameter(internal::message("a patch of degree ", degree(), " has ", m_core.patch_size(),
                                                 " coefficients, but ", coefficients.size(), " were given"));
-    for (const auto& [x, y] : coefficients)
-      if (!std::isfinite(x) || !std::isfinite(y))
-        throw Invalid_parameter(internal::message("a coefficient for vertex ", v, " is not finite"));
-    for (const auto& [x, y] : coefficients)
-      m_core.coefficients()[index++] = {x, y, 0};
+    const std::vector<internal::Vec3> values = internal::to_plane_points(coefficients);
+    if (!std::all_of(values.begin(), values.end(), [](const internal::Vec3& c) { return is_finite(c); }))
+      throw Invalid_parameter(internal::message("a coefficient for vertex ", v, " is not finite"));
+    std::copy(values.begin(), values.end(), m_core.coefficients().begin() + first);
   }
 
   /// The patch of `v`, not blended, at `t` from -1 to 1.
@@ -170,14 +175,10 @@ private:
   friend struct internal::Access;
 
   template <class NamedParameters>
-  static internal::Curve_core::Weight weight_from([[maybe_unused]] const NamedParameters& np) {
-    const auto weight_of = [](const BlendingFunction& blending) {
-      return [blending](double t) { return internal::segment_weight(blending, t); };
+  static internal::Curve_core::Weight weight_from(const NamedParameters& np) {
+    return [blending = internal::model_parameter<BlendingFunction, internal::tag::blending>(np)](double t) {
+      return internal::segment_weight(blending, t);
     };
-    if constexpr (internal::has_parameter<internal::tag::blending, NamedParameters>)
-      return weight_of(internal::parameter<internal::tag::blending>(np));
-    else
-      return weight_of(BlendingFunction());
   }
 
   std::size_t checked(std::size_t v) const {
