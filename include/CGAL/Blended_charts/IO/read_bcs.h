@@ -19,7 +19,8 @@ namespace CGAL::Blended_charts::IO {
 ///
 /// \param path the file
 /// \param proxy a `MutableFaceGraph` or `Indexed_triangles`, which is replaced by the proxy and must outlive
-/// the surface \param np optional named parameters
+/// the surface
+/// \param np optional named parameters
 ///
 /// \cgalNamedParamsBegin
 ///   \cgalParamNBegin{blending}
@@ -50,7 +51,8 @@ namespace CGAL::Blended_charts::IO {
 /// \cgalNamedParamsEnd
 ///
 /// \returns a `Blended_chart_surface` over `proxy`, with the types of the blending, the parameterization and
-/// the point map above \throws File_error if the file cannot be read, is damaged or has a newer version; if
+/// the point map above
+/// \throws File_error if the file cannot be read, is damaged or has a newer version; if
 /// the blending or the parameterization is not the file's; or if the proxy is one-sided and `proxy` is not
 /// `Indexed_triangles`.
 template <class Mesh, class NamedParameters = parameters::Default_named_parameters>

@@ -18,7 +18,8 @@ namespace CGAL::Blended_charts::IO {
 ///
 /// \param path the file
 /// \param surface the surface; a blending or a parameterization of your own is only noted as such, and must
-/// be passed to `read_bcs()` \param np optional named parameters
+/// be passed to `read_bcs()`
+/// \param np optional named parameters
 ///
 /// \cgalNamedParamsBegin
 ///   \cgalParamNBegin{tolerance}

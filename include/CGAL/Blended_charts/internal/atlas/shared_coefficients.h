@@ -54,7 +54,7 @@ inline void share_coefficients(const Atlas& atlas, Index vertex, int degree, Vec
   std::vector<Vec3> free(sources.size());
   for (std::size_t i = sources.size(); i-- > 0;)
     free[sources[i].free] = sources[i].sign * coefficients[i];
-  for (std::size_t i = leader * size; i < (leader + 1) * size; ++i)
+  for (std::size_t i = (leader + 1) * size; i-- > leader * size;)
     free[sources[i].free] = sources[i].sign * coefficients[i];
   for (std::size_t i = 0; i < sources.size(); ++i)
     coefficients[i] = sources[i].sign * free[sources[i].free];

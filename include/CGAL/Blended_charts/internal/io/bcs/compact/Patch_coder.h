@@ -27,16 +27,28 @@ inline constexpr int largest_level = 400;
 struct Compact_patches {
   /// The level of a coefficient's step is the sum of that of its vertex and that of its monomial.
   std::vector<int> vertex_level, monomial_level;
-  /// In the order of `Surface_core::local()`.
+  /// In the order of `Surface_core::local()`. Of those that patches share, only the first counts.
   std::vector<Integer_vector> multiples;
 
   explicit Compact_patches(const Surface_core& surface)
       : vertex_level(surface.proxy().points.size()), monomial_level(surface.monomials()),
         multiples(surface.local().size()) {}
 
+  double step(Index vertex, std::size_t i) const {
+    return step_of_level(vertex_level[vertex] + monomial_level[i % monomial_level.size()]);
+  }
+
   Vec3 coefficient(Index vertex, std::size_t i) const {
-    const double step = step_of_level(vertex_level[vertex] + monomial_level[i % monomial_level.size()]);
-    return step * Vec3{double(multiples[i][0]), double(multiples[i][1]), double(multiples[i][2])};
+    return step(vertex, i) * Vec3{double(multiples[i][0]), double(multiples[i][1]), double(multiples[i][2])};
+  }
+
+  /// Sets a coefficient to the multiple that is nearest to `value`. It fails if that is too large.
+  bool round_coefficient(Index vertex, std::size_t i, const Vec3& value) {
+    const Vec3 steps = value / step(vertex, i);
+    if (!is_finite(steps) || max_norm(steps) >= std::ldexp(1.0, compact_integer_bits - 1))
+      return false;
+    multiples[i] = {std::llround(steps.x), std::llround(steps.y), std::llround(steps.z)};
+    return true;
   }
 
   std::vector<Vec3> coefficients(const Atlas& atlas) const {

@@ -104,33 +104,36 @@ private:
     return known = Cholesky(std::move(products), m_size);
   }
 
-  /// What sectors share is rounded once, by the first, so a crease stays watertight.
+  /// What sectors share is rounded once, so a crease stays watertight. The file holds it where it first
+  /// appears, so it takes the step of that monomial.
   bool round_vertex(Index vertex) {
     if (m_patches.vertex_level[vertex] < -largest_level)
       return false;
     const std::vector<Coefficient_source> sources = coefficient_sources(m_atlas, vertex, m_surface.degree());
-    std::vector<std::optional<Vec3>> free(sources.size());
+    std::vector<std::size_t> first_place(sources.size());
+    for (std::size_t i = sources.size(); i-- > 0;)
+      first_place[sources[i].free] = i;
+    std::vector<bool> is_rounded(sources.size(), false);
+
+    const std::size_t offset = m_atlas.first_chart(vertex) * m_size;
     for (Index c = 0; c < m_atlas.number_of_charts(vertex); ++c) {
       const Index chart = m_atlas.first_chart(vertex) + c;
       const Cholesky& products = factor(m_atlas.chart(chart).valence, m_atlas.chart(chart).quarters);
       std::array<Vec3, most_monomials> error;
       for (std::size_t k = m_size; k-- > 0;) {
         const Coefficient_source& source = sources[c * m_size + k];
-        if (!free[source.free]) {
+        const std::size_t place = first_place[source.free];
+        const double sign = source.sign * sources[place].sign;
+        if (!is_rounded[place]) {
           Vec3 wanted = m_surface.local(chart)[k];
           for (std::size_t j = k + 1; j < m_size; ++j)
             wanted -= products(j, k) / products(k, k) * error[j];
-          wanted = wanted / step_of_level(m_patches.vertex_level[vertex] + m_patches.monomial_level[k]);
-          if (!is_finite(wanted) || max_norm(wanted) >= std::ldexp(1.0, compact_integer_bits - 1))
+          if (!m_patches.round_coefficient(vertex, offset + place, sign * wanted))
             return false;
-          free[source.free] =
-              source.sign * Vec3{std::round(wanted.x), std::round(wanted.y), std::round(wanted.z)};
+          is_rounded[place] = true;
         }
-        const std::size_t i = chart * m_size + k;
-        for (int axis = 0; axis < 3; ++axis)
-          m_patches.multiples[i][axis] = std::llround(source.sign * (*free[source.free])[axis]);
-        error[k] = m_patches.coefficient(vertex, i) - m_surface.local()[i];
-        m_error[i] = m_surface.frame(vertex).to_world(error[k]) / m_tolerance;
+        error[k] = sign * m_patches.coefficient(vertex, offset + place) - m_surface.local(chart)[k];
+        m_error[chart * m_size + k] = m_surface.frame(vertex).to_world(error[k]) / m_tolerance;
       }
     }
     return true;
