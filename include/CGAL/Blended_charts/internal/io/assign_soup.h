@@ -33,7 +33,7 @@ inline void check_is_manifold(const Triangles& triangles) {
   Repair_report needed;
   Sheet_splitter(mesh, needed).split();
   if (needed.any())
-    throw Invalid_mesh("the mesh is not a manifold; a repair would " + needed.summary());
+    throw Invalid_mesh("the mesh is not a manifold; a repair would have " + needed.summary());
 }
 
 /// Replaces `mesh` by the polygons that were read from `path`. \throws File_error

@@ -14,6 +14,7 @@
 #include <CGAL/Blended_charts/internal/io/text/decode_text.h>
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -31,10 +32,15 @@ inline Source without_mark(Source source) {
   return source;
 }
 
-/// Whether the start of `text` has control characters that no text has.
-inline bool looks_binary(std::string_view text) {
-  text = text.substr(0, 512);
-  return std::any_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < '\a'; });
+/// The line of the first control character that no text has, if there is one near the start of `file`.
+inline std::optional<std::size_t> first_binary_line(const Source& file) {
+  const auto is_binary = [](char c) { return static_cast<unsigned char>(c) < '\a'; };
+  std::string storage;
+  Text_reader text({file.path, decode_text(file.bytes.substr(0, 4096), storage).substr(0, 512)});
+  while (text.next_raw_line())
+    if (std::any_of(text.line().begin(), text.line().end(), is_binary))
+      return text.line_number();
+  return std::nullopt;
 }
 
 /// The parser for a binary PLY or OFF file, whose header says so, or null.
@@ -97,13 +103,15 @@ inline Soup parse_any_format(const Source& file) {
     return parse_binary_stl(file);
 
   refuse_foreign_file(file);
-  std::string storage;
-  if (looks_binary(decode_text(file.bytes.substr(0, 4096), storage))) {
+  if (const std::optional<std::size_t> line = first_binary_line(file)) {
     if (extension_of(file.path) != "stl")
-      file.fail("byte 0: the file is neither text nor binary PLY, STL or OFF; the formats that are read are ",
+      file.fail("line ", *line,
+                ": a control character shows that the file is neither text nor binary PLY, STL or OFF; the "
+                "formats that are read are ",
                 formats_read);
     return parse_binary_stl(file);
   }
+  std::string storage;
   const Source text{file.path, decode_text(file.bytes, storage), file.unread};
   refuse_foreign_file(text);
   return text_parser(text)(text);

@@ -10,25 +10,58 @@
 #include <CGAL/Simple_cartesian.h>
 
 #include <algorithm>
+#include <iterator>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
 using Polygon = std::vector<std::size_t>;
 
-/// Keeps one of the polygons that have the same corners in either direction, and returns how many it removed.
-inline std::size_t remove_duplicate_polygons(std::size_t vertices, std::vector<Polygon>& polygons) {
-  // CGAL starts each polygon at its least point, which must be unique. Real points may coincide; these
-  // cannot.
+inline bool has_distinct_corners(Polygon polygon) {
+  std::sort(polygon.begin(), polygon.end());
+  return std::adjacent_find(polygon.begin(), polygon.end()) == polygon.end();
+}
+
+/// Marks all but one of the polygons that have the same corners, in either direction. CGAL's own removal
+/// would reorder the rest, so it is only asked which ones stay.
+inline std::vector<bool> find_duplicate_polygons(std::size_t vertices, const std::vector<Polygon>& polygons) {
+  // CGAL needs the points of a polygon to differ. Real points may coincide; these cannot.
   std::vector<Simple_cartesian<double>::Point_3> labels;
   labels.reserve(vertices);
   for (std::size_t v = 0; v < vertices; ++v)
     labels.emplace_back(static_cast<double>(v), 0, 0);
-  return Polygon_mesh_processing::merge_duplicate_polygons_in_polygon_soup(labels, polygons);
+  std::vector<Polygon> kept;
+  std::copy_if(polygons.begin(), polygons.end(), std::back_inserter(kept), has_distinct_corners);
+
+  std::vector<bool> is_duplicate(polygons.size(), false);
+  if (Polygon_mesh_processing::merge_duplicate_polygons_in_polygon_soup(labels, kept) == 0)
+    return is_duplicate;
+  std::sort(kept.begin(), kept.end());
+  std::vector<bool> is_taken(kept.size(), false);
+  for (std::size_t i = 0; i < polygons.size(); ++i) {
+    const auto at =
+        static_cast<std::size_t>(std::lower_bound(kept.begin(), kept.end(), polygons[i]) - kept.begin());
+    if (at < kept.size() && kept[at] == polygons[i] && !is_taken[at])
+      is_taken[at] = true;
+    else
+      is_duplicate[i] = has_distinct_corners(polygons[i]);
+  }
+  return is_duplicate;
 }
 
-/// Whether each edge of the face has more than two faces, or lies in one other face with the same corners. No
-/// other face can have a duplicate.
+/// Removes the marked elements, keeps the order of the others, and returns how many it removed.
+template <class T>
+std::size_t remove_marked(std::vector<T>& elements, const std::vector<bool>& is_marked) {
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < elements.size(); ++i)
+    if (!is_marked[i])
+      std::swap(elements[kept++], elements[i]);
+  elements.resize(kept);
+  return is_marked.size() - kept;
+}
+
+/// Whether each edge of the face has no single neighbour, or has one with the same corners. No other face can
+/// have a duplicate.
 inline bool may_have_duplicate(const std::vector<Face>& faces, const Adjacency& adjacency, std::size_t f) {
   for (int c = 0; c < 3; ++c) {
     const Index other = adjacency.opposite(side_of(f, c));
@@ -38,37 +71,22 @@ inline bool may_have_duplicate(const std::vector<Face>& faces, const Adjacency& 
   return true;
 }
 
-/// The same for triangles that have three different corners.
+/// Keeps one of the triangles that have the same corners, and returns how many it removed.
 inline std::size_t remove_duplicate_faces(Untidy_mesh& mesh) {
-  std::vector<bool> is_suspect(mesh.faces().size());
-  std::vector<Polygon> suspects;
-  for (std::size_t f = 0; f < mesh.faces().size(); ++f) {
-    is_suspect[f] = may_have_duplicate(mesh.faces(), mesh.adjacency(), f);
-    if (is_suspect[f])
-      suspects.emplace_back(mesh.faces()[f].begin(), mesh.faces()[f].end());
-  }
-  const std::size_t removed =
-      suspects.size() < 2 ? 0 : remove_duplicate_polygons(mesh.points().size(), suspects);
-  if (removed == 0)
-    return 0;
-
-  // The faces that stay keep their order, so the result is that of the file without its duplicates.
-  std::sort(suspects.begin(), suspects.end());
-  std::vector<bool> is_placed(suspects.size(), false);
-  std::vector<Face>& faces = mesh.edit().faces;
-  std::size_t kept = 0;
-  for (std::size_t f = 0; f < faces.size(); ++f) {
-    if (is_suspect[f]) {
-      const Polygon polygon(faces[f].begin(), faces[f].end());
-      const auto found = std::lower_bound(suspects.begin(), suspects.end(), polygon);
-      if (found == suspects.end() || *found != polygon || is_placed[found - suspects.begin()])
-        continue;
-      is_placed[found - suspects.begin()] = true;
+  std::vector<std::size_t> suspects;
+  std::vector<Polygon> polygons;
+  for (std::size_t f = 0; f < mesh.faces().size(); ++f)
+    if (may_have_duplicate(mesh.faces(), mesh.adjacency(), f)) {
+      suspects.push_back(f);
+      polygons.emplace_back(mesh.faces()[f].begin(), mesh.faces()[f].end());
     }
-    faces[kept++] = faces[f];
-  }
-  faces.resize(kept);
-  return removed;
+  if (suspects.size() < 2)
+    return 0;
+  const std::vector<bool> is_duplicate = find_duplicate_polygons(mesh.points().size(), polygons);
+  std::vector<bool> is_marked(mesh.faces().size(), false);
+  for (std::size_t i = 0; i < suspects.size(); ++i)
+    is_marked[suspects[i]] = is_duplicate[i];
+  return remove_marked(mesh.edit().faces, is_marked);
 }
 
 } // namespace CGAL::Blended_charts::internal

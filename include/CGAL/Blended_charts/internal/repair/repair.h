@@ -54,7 +54,7 @@ inline std::vector<Face> triangulate_soup(const Soup& soup, const std::vector<Ve
     else
       polygons.push_back(std::move(polygon));
   }
-  report.duplicate_faces += remove_duplicate_polygons(points.size(), polygons);
+  report.duplicate_faces += remove_marked(polygons, find_duplicate_polygons(points.size(), polygons));
   for (const Polygon& polygon : polygons)
     report.triangulated_polygons += polygon.size() > 3 ? 1 : 0;
   return triangulate_polygons(points, polygons);

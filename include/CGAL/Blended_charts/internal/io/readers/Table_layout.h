@@ -85,7 +85,7 @@ private:
       const auto is_number = [](std::string_view field) { return parse_number(field).has_value(); };
       const auto first = std::find_if(fields.begin(), fields.end(), is_number);
       const auto filled = fields.begin() + static_cast<std::ptrdiff_t>(filled_size(fields));
-      if (std::count_if(first, fields.end(), is_number) < 3)
+      if (std::count_if(first, fields.end(), is_number) < 3 || std::count(first, fields.end(), ",") > 0)
         continue;
       // Tabs that only align columns leave empty fields, or fields with several numbers.
       const auto is_aligned = [&](std::string_view field) {
@@ -126,8 +126,19 @@ private:
   [[noreturn]] void fail_without_rows() const {
     if (m_lines.empty())
       m_source.fail("the file holds no points");
-    m_source.fail("line ", m_lines.back().number, ": expected rows of three numbers x, y and z, found ",
-                  in_quotes(m_lines.back().text));
+    const auto has_digit = [](const Line& line) {
+      return !is_table_comment(line.text) && std::any_of(line.text.begin(), line.text.end(), is_digit);
+    };
+    const Line& line = *std::find_if(m_lines.begin(), m_lines.end() - 1, has_digit);
+    m_source.fail("line ", line.number, ": expected rows of three numbers x, y and z, found ",
+                  in_quotes(line.text));
+  }
+
+  /// Whether a line above the first sound row has too many numbers among its fields to be a title.
+  bool is_damaged_row(std::size_t numbers, std::size_t fields, bool follows_names) const {
+    if (fields != m_layout.least_fields)
+      return numbers >= 2 && numbers == fields;
+    return follows_names ? numbers >= 1 : 2 * numbers > fields;
   }
 
   /// Takes the names from the lines above the rows. A damaged first row must not pass for a title, so the
@@ -148,8 +159,7 @@ private:
           names = take_names(line, found);
       } else if (found.coordinates() == 3 || (found.coordinates() == 2 && is_full)) {
         names = take_names(line, found);
-      } else if (numbers >= 2 && (is_full || numbers + 1 >= filled_size(fields)) &&
-                 2 * numbers > filled_size(fields)) {
+      } else if (is_damaged_row(numbers, filled_size(fields), names.size > 0)) {
         m_layout.first_line = line.number;
       } else if (numbers == 0 && is_full && m_layout.delimiter != blanks &&
                  std::count(fields.begin(), fields.end(), "") == 0) {
@@ -184,29 +194,62 @@ private:
     return names;
   }
 
-  /// Whether the first column with numbers counts the rows: it rises in whole numbers, and three more follow.
+  template <class Predicate>
+  bool holds_in_column(std::size_t column, const Predicate& predicate) const {
+    return std::all_of(m_rows.begin(), m_rows.end(),
+                       [&](const Fields& row) { return predicate(row[column]); });
+  }
+
+  bool is_whole(std::size_t column) const {
+    return holds_in_column(column, [](std::string_view field) { return parse_integer(field).has_value(); });
+  }
+
+  /// Whether the first column with numbers names the rows: its numbers are whole and all differ, and three
+  /// more follow. Unless they count in steps of one, they must be unlike the column after them.
   bool has_row_numbers() const {
-    constexpr std::size_t least_rows = 4;
-    std::int64_t previous = -1;
-    for (const Fields& row : m_rows) {
-      const std::int64_t number = parse_integer(row[m_first_number]).value_or(-1);
-      if (number <= previous)
-        return false;
-      previous = number;
+    constexpr std::size_t least_rising = 4, least_unordered = 32; // Fewer may be so by chance.
+    if (m_rows.size() < least_rising || m_layout.least_fields < m_first_number + 4)
+      return false;
+    std::vector<std::int64_t> numbers;
+    for (const Fields& row : m_rows)
+      numbers.push_back(parse_integer(row[m_first_number]).value_or(-1));
+    const bool is_rising = std::is_sorted(numbers.begin(), numbers.end());
+    std::sort(numbers.begin(), numbers.end());
+    if (numbers.front() < 0 || std::adjacent_find(numbers.begin(), numbers.end()) != numbers.end())
+      return false;
+    if (is_rising && static_cast<std::size_t>(numbers.back() - numbers.front()) + 1 == numbers.size())
+      return true;
+    if (!is_whole(m_first_number + 1))
+      return is_rising || numbers.size() >= least_unordered;
+    if (is_rising)
+      m_source.fail("line ", m_layout.first_line,
+                    ": the first column may hold x or the numbers of the points; add a line that names the "
+                    "columns x, y and z");
+    return false;
+  }
+
+  /// Whether the columns look like the digits after decimal marks: with a leading zero, or all single.
+  bool holds_decimals(const Table_layout::Columns& columns) const {
+    const auto is_unpadded = [](std::string_view field) {
+      return field.size() < 2 || field[0] != '0' || !parse_integer(field);
+    };
+    bool are_single = true;
+    for (const std::size_t column : columns) {
+      if (!holds_in_column(column, is_unpadded))
+        return true;
+      are_single = are_single && holds_in_column(column, [](std::string_view f) { return f.size() == 1; });
     }
-    return m_rows.size() >= least_rows && m_layout.least_fields >= m_first_number + 4;
+    return are_single;
   }
 
   void place_unnamed_position() {
     const std::size_t first = m_first_number + (has_row_numbers() ? 1 : 0);
     m_layout.position = {first, first + 1, first + 2};
-    if (m_layout.delimiter != ',' || m_layout.least_fields < first + 6)
-      return;
-    for (const Fields& row : m_rows)
-      if (const std::string_view y = row[first + 1]; y.size() > 1 && y[0] == '0' && parse_integer(y))
-        m_source.fail("line ", m_layout.first_line,
-                      ": commas seem both to separate columns and to mark decimals, as before ", in_quotes(y),
-                      "; save the file with decimal points");
+    if (m_layout.delimiter == ',' && m_layout.least_fields >= first + 6 && is_whole(first) &&
+        holds_decimals({first + 1, first + 3, first + 5}))
+      m_source.fail("line ", m_layout.first_line,
+                    ": commas seem both to separate columns and to mark decimals; save the file with decimal "
+                    "points, or add a line that names the columns");
   }
 
   /// Colours and intensities do not have unit length; normals do, wherever they stand.
@@ -222,7 +265,7 @@ private:
         return;
       }
     }
-    if (is_expected && first + 3 <= m_layout.least_fields) {
+    if (is_expected && first + 3 == m_layout.least_fields) {
       m_layout.normal = {first, first + 1, first + 2};
       m_layout.normal_is_inferred = true;
     }

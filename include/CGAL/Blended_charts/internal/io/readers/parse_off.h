@@ -128,9 +128,10 @@ inline Soup parse_off(const Source& source) {
 
 /// The same after `OFF BINARY`: big-endian integers and floats of 32 bits.
 inline Soup parse_binary_off(const Source& source) {
-  std::string_view first_line = source.bytes;
-  const Off_keyword keyword = take_off_keyword(first_line).value_or(Off_keyword());
-  Binary_reader in(source, source.bytes.find('\n') + 1, Byte_order::big);
+  Text_reader text(source);
+  text.next_line();
+  const Off_keyword keyword = take_off_keyword(text.line()).value_or(Off_keyword());
+  Binary_reader in(source, source.bytes.size() - text.rest().size(), Byte_order::big);
   if (keyword.has_dimension)
     check_off_dimension(source, in.read<std::int32_t>());
   const std::uint64_t vertices = in.read<std::uint32_t>(), faces = in.read<std::uint32_t>();

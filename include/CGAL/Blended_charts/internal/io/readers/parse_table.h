@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/io/Soup.h>
 #include <CGAL/Blended_charts/internal/io/read_file.h>
 #include <CGAL/Blended_charts/internal/io/readers/Table_layout.h>
+#include <CGAL/Blended_charts/internal/io/readers/Thousands_watch.h>
 
 #include <algorithm>
 #include <optional>
@@ -34,12 +35,14 @@ public:
         begin_block(m_text.count(m_fields[0], "the number of points"));
       else if (m_text.line_number() >= m_layout.first_line && m_text.source().is_head())
         return {};
-      else if (m_text.line_number() >= m_layout.first_line && size > 0)
+      else if (m_text.line_number() >= m_layout.first_line && size > 0 && !is_summary())
         read_row(size);
     }
     end_block();
     if (m_layout.delimiter != ';') // Semicolons are what a spreadsheet with decimal commas writes.
       m_text.check_commas_are_decimal();
+    if (m_layout.delimiter == ';' || m_layout.delimiter == '\t')
+      m_thousands.check(m_text.source());
 
     // Colours can have unit length too, as pure red has, but are never negative.
     const auto has_negative_part = [](const Vec3& n) { return n.x < 0 || n.y < 0 || n.z < 0; };
@@ -51,6 +54,15 @@ public:
 
 private:
   bool may_count() const { return m_block_line != 0 || m_soup.points.empty(); }
+
+  /// Whether the row is one that a spreadsheet adds below its data, with its name in a column of labels.
+  bool is_summary() const {
+    const auto names_summary = [](std::string_view field) {
+      return !field.empty() && is_letter(field[0]) &&
+             is_one_of(field, {"total", "total:", "totals", "sum", "mean", "average"});
+    };
+    return std::any_of(m_fields.begin(), m_fields.end(), names_summary);
+  }
 
   void begin_block(std::uint64_t count) {
     end_block();
@@ -77,6 +89,7 @@ private:
     Vec3 point, normal;
     for (int axis = 0; axis < 3; ++axis) {
       point[axis] = m_text.coordinate(field(m_layout.position[axis]));
+      m_thousands.note(axis, field(m_layout.position[axis]), m_text.line_number());
       if (m_layout.normal)
         normal[axis] = Text_reader::number_or_nan(field((*m_layout.normal)[axis]));
     }
@@ -88,6 +101,7 @@ private:
   Text_reader m_text;
   Table_layout m_layout;
   Fields m_fields;
+  Thousands_watch m_thousands;
   Soup m_soup;
   std::size_t m_block_line = 0, m_block_first = 0;
   std::uint64_t m_block_size = 0;

@@ -73,7 +73,7 @@ inline std::optional<Spelled_number> parse_number(std::string_view word) {
   const bool is_negative = !word.empty() && word[0] == '-';
   if (is_negative || (!word.empty() && word[0] == '+'))
     word.remove_prefix(1);
-  if (word.empty() || word.size() > longest || word[0] == '-' || word[0] == '+')
+  if (word.empty() || word.size() > longest || word[0] == '-' || word[0] == '+' || word.back() == ',')
     return std::nullopt;
 
   Spelled_number number;
