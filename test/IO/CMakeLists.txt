@@ -1,0 +1,13 @@
+blended_charts_add_tests(test_readers SANITIZE
+  SOURCES bcs_test.cpp files_test.cpp mesh_formats_test.cpp point_tables_test.cpp repair_test.cpp
+          text_forms_test.cpp)
+target_compile_definitions(test_readers PRIVATE IO_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
+
+# The exports are opened by other projects' readers. Debian's meshio is for Debian's Python.
+find_program(MESHIO_PYTHON python3 HINTS /usr/bin REQUIRED)
+find_program(ASSIMP_PROGRAM assimp REQUIRED)
+find_program(GMSH_PROGRAM gmsh REQUIRED)
+blended_charts_add_tests(test_exports SOURCES exports_test.cpp)
+target_compile_definitions(test_exports PRIVATE
+  IO_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}" MESHIO_PYTHON="${MESHIO_PYTHON}"
+  ASSIMP_PROGRAM="${ASSIMP_PROGRAM}" GMSH_PROGRAM="${GMSH_PROGRAM}")

@@ -1,0 +1,20 @@
+# Part of Blended_charts.
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Usage: list_arrays.py OUTPUT MESH...
+
+Writes what meshio reads from each mesh: for its points, each type of cell and each field on the points, a
+line "file name rows columns" and then the numbers.
+"""
+
+import sys
+
+import meshio
+import numpy
+
+with open(sys.argv[1], "w", encoding="ascii") as output:
+    for path in sys.argv[2:]:
+        mesh = meshio.read(path, "gmsh" if path.endswith(".msh") else None)
+        for name, array in {"points": mesh.points, **mesh.cells_dict, **mesh.point_data}.items():
+            rows = array.reshape(len(array), -1)
+            print(path, name, *rows.shape, file=output)
+            numpy.savetxt(output, rows, "%.17g")
