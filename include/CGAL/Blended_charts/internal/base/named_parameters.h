@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/parameters.h>
 
+#include <optional>
 #include <type_traits>
 
 namespace CGAL::Blended_charts::internal {
@@ -43,16 +44,33 @@ auto parameter_or([[maybe_unused]] const NamedParameters& np, [[maybe_unused]] c
     return fallback;
 }
 
-/// Overwrites `value` with the parameter `Tag`, if it is there. A kernel's numbers become doubles.
-template <class Tag, class NamedParameters, class Value>
-void read_parameter([[maybe_unused]] const NamedParameters& np, [[maybe_unused]] Value& value) {
+template <class T>
+inline constexpr bool is_optional = false;
+template <class T>
+inline constexpr bool is_optional<std::optional<T>> = true;
+
+/// Calls `use` on the parameter `Tag`, if it is there. An empty `std::optional` counts as not there.
+template <class Tag, class NamedParameters, class Use>
+void if_given([[maybe_unused]] const NamedParameters& np, [[maybe_unused]] const Use& use) {
   if constexpr (has_parameter<Tag, NamedParameters>) {
-    using Given = std::decay_t<decltype(parameter<Tag>(np))>;
-    if constexpr (std::is_constructible_v<Value, Given>)
-      value = static_cast<Value>(parameter<Tag>(np));
-    else
-      value = to_double(parameter<Tag>(np));
+    const auto& given = parameter<Tag>(np);
+    if constexpr (!is_optional<std::decay_t<decltype(given)>>)
+      use(given);
+    else if (given)
+      use(*given);
   }
+}
+
+/// Overwrites `value`, which may be a `std::optional`, with the parameter `Tag` if it is given. A kernel's
+/// numbers become doubles.
+template <class Tag, class NamedParameters, class Value>
+void read_parameter(const NamedParameters& np, Value& value) {
+  if_given<Tag>(np, [&](const auto& given) {
+    if constexpr (std::is_constructible_v<Value, decltype(given)>)
+      value = static_cast<Value>(given);
+    else
+      value = to_double(given);
+  });
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -21,12 +21,10 @@ struct Contour_options {
   std::optional<double> resolution = {};
 
   template <class NamedParameters>
-  static Contour_options from([[maybe_unused]] const NamedParameters& np) {
+  static Contour_options from(const NamedParameters& np) {
     Contour_options options;
-    if constexpr (has_parameter<tag::iso_value, NamedParameters>)
-      read_parameter<tag::iso_value>(np, options.iso_value.emplace());
-    if constexpr (has_parameter<tag::grid_resolution, NamedParameters>)
-      read_parameter<tag::grid_resolution>(np, options.resolution.emplace());
+    read_parameter<tag::iso_value>(np, options.iso_value);
+    read_parameter<tag::grid_resolution>(np, options.resolution);
     return options;
   }
 

@@ -7,33 +7,26 @@
 #include <CGAL/Blended_charts/internal/fit/Fit_options.h>
 #include <CGAL/Blended_charts/internal/target/to_target.h>
 
-#include <optional>
 #include <tuple>
 #include <type_traits>
 
 namespace CGAL::Blended_charts::internal {
-
-template <class Tag, class NamedParameters, class Value>
-void read_optional([[maybe_unused]] const NamedParameters& np, [[maybe_unused]] std::optional<Value>& value) {
-  if constexpr (has_parameter<Tag, NamedParameters>)
-    read_parameter<Tag>(np, value.emplace());
-}
 
 /// The named parameters of `fit_to_implicit()`, which must outlive the result.
 template <class Point, class NamedParameters>
 Fit_options read_fit_options(const NamedParameters& np) {
   Fit_options options;
   read_parameter<tag::solver>(np, options.solver);
-  read_optional<tag::number_of_iterations>(np, options.iterations);
-  read_optional<tag::samples_per_face>(np, options.samples_per_face);
-  read_optional<tag::normal_weight>(np, options.normal_weight);
-  read_optional<tag::curvature_weight>(np, options.curvature_weight);
-  read_optional<tag::fold_weight>(np, options.fold_weight);
-  read_optional<tag::coverage_weight>(np, options.coverage_weight);
-  read_optional<tag::border_weight>(np, options.border_weight);
-  read_optional<tag::distortion_weight>(np, options.distortion_weight);
-  read_optional<tag::area_weighting>(np, options.area_weighting);
-  read_optional<tag::is_unsigned>(np, options.is_unsigned);
+  read_parameter<tag::number_of_iterations>(np, options.iterations);
+  read_parameter<tag::samples_per_face>(np, options.samples_per_face);
+  read_parameter<tag::normal_weight>(np, options.normal_weight);
+  read_parameter<tag::curvature_weight>(np, options.curvature_weight);
+  read_parameter<tag::fold_weight>(np, options.fold_weight);
+  read_parameter<tag::coverage_weight>(np, options.coverage_weight);
+  read_parameter<tag::border_weight>(np, options.border_weight);
+  read_parameter<tag::distortion_weight>(np, options.distortion_weight);
+  read_parameter<tag::area_weighting>(np, options.area_weighting);
+  read_parameter<tag::is_unsigned>(np, options.is_unsigned);
   read_parameter<tag::learning_rate>(np, options.learning_rate);
   read_parameter<tag::random_seed>(np, options.seed);
   read_parameter<tag::number_of_threads>(np, options.threads);

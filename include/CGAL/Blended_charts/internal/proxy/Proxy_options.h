@@ -39,11 +39,10 @@ Triangles dense_mesh_of(const Input& input, const NamedParameters& np) {
     mesh = *Access::target(static_cast<const Target_handle&>(input))->mesh();
   else
     mesh = to_triangles(input, np);
-  if constexpr (has_parameter<tag::crease_angle, NamedParameters>) {
-    double angle = 0;
-    read_parameter<tag::crease_angle>(np, angle);
-    add_features(mesh, angle);
-  }
+  std::optional<double> angle;
+  read_parameter<tag::crease_angle>(np, angle);
+  if (angle)
+    add_features(mesh, *angle);
   return mesh;
 }
 

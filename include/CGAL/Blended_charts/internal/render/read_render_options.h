@@ -28,13 +28,12 @@ inline void measure_distances(const Target& target, Span<const Vec3> points, Spa
 }
 
 template <class Tag, class NamedParameters>
-std::optional<Vec3> direction_parameter([[maybe_unused]] const NamedParameters& np) {
-  if constexpr (has_parameter<Tag, NamedParameters>) {
-    const auto& given = parameter<Tag>(np);
-    return Vec3{CGAL::to_double(given[0]), CGAL::to_double(given[1]), CGAL::to_double(given[2])};
-  } else {
-    return std::nullopt;
-  }
+std::optional<Vec3> direction_parameter(const NamedParameters& np) {
+  std::optional<Vec3> direction;
+  if_given<Tag>(np, [&](const auto& given) {
+    direction = Vec3{CGAL::to_double(given[0]), CGAL::to_double(given[1]), CGAL::to_double(given[2])};
+  });
+  return direction;
 }
 
 /// The result refers to `np`.

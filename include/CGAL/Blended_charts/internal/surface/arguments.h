@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/internal/surface/project_patches.h>
 
 #include <array>
+#include <iterator>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -46,12 +47,11 @@ std::shared_ptr<const Chart_model> make_chart_model(const NamedParameters& np) {
 
 /// Reads `crease_angle`, and adds what it finds to `mesh`.
 template <class NamedParameters>
-void add_features_by_angle([[maybe_unused]] Triangles& mesh, [[maybe_unused]] const NamedParameters& np) {
-  if constexpr (has_parameter<tag::crease_angle, NamedParameters>) {
-    double angle = 0;
-    read_parameter<tag::crease_angle>(np, angle);
-    add_features(mesh, angle);
-  }
+void add_features_by_angle(Triangles& mesh, const NamedParameters& np) {
+  std::optional<double> angle;
+  read_parameter<tag::crease_angle>(np, angle);
+  if (angle)
+    add_features(mesh, *angle);
 }
 
 /// Reads `degree`, `patch_scale` and `crease_angle`.
@@ -64,6 +64,16 @@ Surface_core make_surface_core(Triangles proxy, std::shared_ptr<const Chart_mode
   read_parameter<tag::patch_scale>(np, patch_scale);
   add_features_by_angle(proxy, np);
   return make_surface_core(std::move(proxy), degree, std::move(model), patch_scale);
+}
+
+/// Reads `number_of_threads`.
+template <class NamedParameters>
+int checked_threads(const NamedParameters& np) {
+  int threads = 0;
+  read_parameter<tag::number_of_threads>(np, threads);
+  if (threads < 0)
+    throw Invalid_parameter(message("the number of threads is ", threads, ", but cannot be negative"));
+  return threads;
 }
 
 template <class Mesh>
@@ -104,6 +114,17 @@ to_location(const Numbering<Mesh>& numbering,
     throw Invalid_parameter("the face of the location is not one of the proxy");
   const std::array<FT, 3>& b = location.second;
   return {face, checked_barycentric({CGAL::to_double(b[0]), CGAL::to_double(b[1]), CGAL::to_double(b[2])})};
+}
+
+template <class Mesh, class LocationRange>
+std::vector<Location> to_locations(const Numbering<Mesh>& numbering, const LocationRange& range) {
+  std::vector<Location> locations;
+  using Category = typename std::iterator_traits<decltype(std::begin(range))>::iterator_category;
+  if constexpr (std::is_base_of_v<std::forward_iterator_tag, Category>)
+    locations.reserve(std::distance(std::begin(range), std::end(range)));
+  for (const auto& location : range)
+    locations.push_back(to_location(numbering, location));
+  return locations;
 }
 
 template <class Mesh>
