@@ -40,7 +40,7 @@ if(BLENDED_CHARTS_BUILD_TESTS)
   enable_testing()
 endif()
 
-if(BLENDED_CHARTS_BUILD_PROGRAM AND EXISTS ${PROJECT_SOURCE_DIR}/examples/bcs/CMakeLists.txt)
+if(BLENDED_CHARTS_BUILD_PROGRAM)
   add_subdirectory(examples/bcs)
 endif()
 if(BLENDED_CHARTS_BUILD_TESTS)

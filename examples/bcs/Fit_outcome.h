@@ -1,0 +1,43 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef BLENDED_CHARTS_EXAMPLES_BCS_FIT_OUTCOME_H
+#define BLENDED_CHARTS_EXAMPLES_BCS_FIT_OUTCOME_H
+
+#include <CGAL/Blended_charts/Fit_report.h>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace bcs {
+
+/// All that `bcs fit` tells of its work.
+struct Fit_outcome {
+  struct Seconds {
+    double read = 0, proxy = 0, fit = 0, write = 0;
+
+    double total() const { return read + proxy + fit + write; }
+  };
+
+  std::string input, output;
+  std::size_t vertices = 0, faces = 0, coefficients = 0;
+  int degree = 0;
+  /// Of the target's bounding box.
+  double diagonal = 0;
+  std::optional<double> tolerance;
+  /// How far the compact form may have moved the surface. The report's `max_distance` includes it.
+  double rounding = 0;
+  CGAL::Blended_charts::Fit_report report;
+  std::vector<std::string> notices;
+  Seconds seconds;
+
+  /// A few lines for people.
+  std::string summary() const;
+  std::string json() const;
+};
+
+} // namespace bcs
+
+#endif // BLENDED_CHARTS_EXAMPLES_BCS_FIT_OUTCOME_H

@@ -1,0 +1,84 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef BLENDED_CHARTS_EXAMPLES_BCS_LINE_READER_H
+#define BLENDED_CHARTS_EXAMPLES_BCS_LINE_READER_H
+
+#include <CGAL/Blended_charts/exceptions.h>
+
+#include <cstddef>
+#include <istream>
+#include <string>
+
+namespace bcs {
+
+/// Reads lines as they arrive, in UTF-8 or UTF-16 and with the line ends of any system.
+class Line_reader {
+public:
+  explicit Line_reader(std::istream& in) : m_in(in.rdbuf()) {}
+
+  /// Returns false at the end of the input.
+  bool read(std::string& line) {
+    line.clear();
+    ++m_number;
+    int c = m_number == 1 ? first_character() : next_character();
+    if (m_after_return && c == '\n')
+      c = next_character();
+    for (; c != end && c != '\n' && c != '\r'; c = next_character()) {
+      if (line.size() == longest)
+        fail("it is longer than " + std::to_string(longest) + " characters");
+      line += c == no_break_space && m_encoding != Encoding::bytes ? ' ' : c < 0x100 ? char(c) : '?';
+    }
+    m_after_return = c == '\r';
+    return c != end || !line.empty();
+  }
+
+  /// Whether the next read may have to wait. A line feed may be all that is left of the last line.
+  bool may_wait() const { return m_in->in_avail() <= 2; }
+
+  /// Throws an error about the last line.
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw CGAL::Blended_charts::File_error("standard input, line " + std::to_string(m_number) + ": " + cause);
+  }
+
+private:
+  enum class Encoding { bytes, little_endian, big_endian };
+  static constexpr int end = std::char_traits<char>::eof(), no_break_space = 0xa0;
+  static constexpr std::size_t longest = 1U << 16U;
+
+  int next_character() {
+    const int first = m_in->sbumpc();
+    if (m_encoding == Encoding::bytes || first == end)
+      return first;
+    const int second = m_in->sbumpc();
+    if (second == end)
+      fail("the text ends in the middle of a UTF-16 character");
+    return m_encoding == Encoding::little_endian ? first + 0x100 * second : 0x100 * first + second;
+  }
+
+  /// Takes the encoding from the byte-order mark, or else from a zero byte.
+  int first_character() {
+    const int first = m_in->sbumpc();
+    const int second = first == end || first == '\n' ? end : m_in->sgetc();
+    if (first == 0xef && second == 0xbb) {
+      m_in->sbumpc();
+      m_in->sbumpc();
+      return next_character();
+    }
+    const bool is_marked = (first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff);
+    if (!is_marked && (second == end || (first == 0) == (second == 0)))
+      return first;
+    m_in->sbumpc();
+    m_encoding = first == 0xff || second == 0 ? Encoding::little_endian : Encoding::big_endian;
+    return is_marked ? next_character() : first + second;
+  }
+
+  std::streambuf* m_in;
+  Encoding m_encoding = Encoding::bytes;
+  std::size_t m_number = 0;
+  bool m_after_return = false;
+};
+
+} // namespace bcs
+
+#endif // BLENDED_CHARTS_EXAMPLES_BCS_LINE_READER_H

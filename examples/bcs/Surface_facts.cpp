@@ -1,0 +1,47 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "Surface_facts.h"
+#include "json.h"
+
+#include <algorithm>
+#include <iomanip>
+#include <sstream>
+
+namespace bcs {
+namespace {
+
+Json to_object(const Surface_facts& facts) {
+  return {{"format_version", facts.format_version},
+          {"form", facts.is_compact ? "compact" : "exact"},
+          {"bytes", facts.bytes},
+          {"vertices", facts.vertices},
+          {"faces", facts.faces},
+          {"sharp_edges", facts.sharp_edges},
+          {"corners", facts.corners},
+          {"degree", facts.degree},
+          {"coefficients", facts.coefficients},
+          {"blending", facts.blending},
+          {"parameterization", facts.parameterization},
+          {"box", facts.box}};
+}
+
+} // namespace
+
+std::string Surface_facts::table() const {
+  const Json object = to_object(*this);
+  std::ostringstream out;
+  for (const auto& [key, value] : object.items()) {
+    std::string name = key;
+    std::replace(name.begin(), name.end(), '_', ' ');
+    out << std::left << std::setw(18) << name << (value.is_string() ? value.get<std::string>() : value.dump())
+        << '\n';
+  }
+  return out.str();
+}
+
+std::string Surface_facts::json() const {
+  return to_text(to_object(*this));
+}
+
+} // namespace bcs

@@ -1,0 +1,30 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef BLENDED_CHARTS_EXAMPLES_BCS_SURFACE_FACTS_H
+#define BLENDED_CHARTS_EXAMPLES_BCS_SURFACE_FACTS_H
+
+#include <array>
+#include <cstddef>
+#include <string>
+
+namespace bcs {
+
+/// All that `bcs info` tells of a file.
+struct Surface_facts {
+  int format_version;
+  bool is_compact;
+  std::size_t bytes, vertices, faces, sharp_edges, corners;
+  int degree;
+  std::size_t coefficients;
+  std::string blending, parameterization;
+  std::array<double, 6> box;
+
+  /// A line for each fact.
+  std::string table() const;
+  std::string json() const;
+};
+
+} // namespace bcs
+
+#endif // BLENDED_CHARTS_EXAMPLES_BCS_SURFACE_FACTS_H

@@ -1,0 +1,100 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "answer_rows.h"
+#include "Line_reader.h"
+#include "numbers.h"
+
+#include <algorithm>
+#include <cctype>
+#include <stdexcept>
+#include <string_view>
+#include <utility>
+
+namespace bcs {
+namespace {
+
+using Fields = std::vector<std::string_view>;
+
+std::string_view trimmed(std::string_view text, const char* padding) {
+  text.remove_prefix(std::min(text.size(), text.find_first_not_of(padding)));
+  return text.substr(0, text.find_last_not_of(padding) + 1);
+}
+
+/// A line has one kind of separator, so that a decimal comma is never taken for one.
+Fields split(std::string_view line) {
+  constexpr const char* blanks = " \t\f\v\x1a"; // the last marks the end of a file on DOS
+  line = trimmed(line.substr(0, line.find('#')), blanks);
+  const auto has = [&](char c) { return line.find(c) != std::string_view::npos; };
+  const char* separators = has(';') ? ";" : has(',') ? "," : blanks;
+  Fields fields;
+  while (!line.empty()) {
+    const std::size_t end = std::min(line.size(), line.find_first_of(separators));
+    std::string_view field = trimmed(line.substr(0, end), blanks);
+    if (field.size() >= 2 && field.front() == '"' && field.back() == '"')
+      field = field.substr(1, field.size() - 2);
+    fields.push_back(field);
+    line = trimmed(line.substr(std::min(line.size(), end + 1)), blanks);
+  }
+  while (!fields.empty() && fields.back().empty())
+    fields.pop_back();
+  return fields;
+}
+
+bool are_names(const Fields& fields, const std::vector<std::string>& columns) {
+  return std::equal(fields.begin(), fields.end(), columns.begin(), columns.end(),
+                    [](auto field, const auto& name) {
+                      return std::equal(field.begin(), field.end(), name.begin(), name.end(),
+                                        [](unsigned char a, char b) { return std::tolower(a) == b; });
+                    });
+}
+
+std::string shown(std::string_view field) {
+  constexpr std::size_t longest = 40;
+  std::string text(field.substr(0, longest));
+  std::replace_if(
+      text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c > '~'; }, '?');
+  return '"' + text + (field.size() > longest ? "...\"" : "\"");
+}
+
+Row parse_row(const Fields& fields, const std::vector<std::string>& columns) {
+  const auto refuse = [&](std::string cause) {
+    cause += "; expected the " + std::to_string(columns.size()) + " numbers";
+    for (const std::string& name : columns)
+      cause += ' ' + name;
+    throw std::runtime_error(cause + ", with decimal points");
+  };
+  Row row;
+  for (const std::string_view field : fields) {
+    const std::optional<double> number = parse_number(field);
+    if (!number)
+      refuse(shown(field) + " is not a finite number");
+    row.push_back(*number);
+  }
+  if (row.size() != columns.size())
+    refuse("it has " + counted(row.size(), "number"));
+  return row;
+}
+
+} // namespace
+
+void answer_rows(std::istream& in, std::ostream& out, const std::vector<std::string>& columns,
+                 const std::function<Row(const Row&)>& answer) {
+  Line_reader reader(in);
+  for (std::string line; out && reader.read(line);) {
+    if (const Fields fields = split(line); !fields.empty() && !are_names(fields, columns)) {
+      try {
+        const char* separator = "";
+        for (const double number : answer(parse_row(fields, columns)))
+          out << std::exchange(separator, " ") << exact_text(number);
+        out << '\n';
+      } catch (const std::runtime_error& error) {
+        reader.fail(error.what());
+      }
+    }
+    if (reader.may_wait())
+      out.flush();
+  }
+}
+
+} // namespace bcs

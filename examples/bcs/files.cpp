@@ -1,0 +1,55 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "files.h"
+#include "commands.h"
+
+#include <CGAL/Blended_charts/IO/check_output_path.h>
+
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <cctype>
+#include <filesystem>
+#include <unistd.h>
+
+namespace bcs {
+namespace {
+
+/// Whether writing `output` would replace `other`. Neither need exist yet. Devices are never replaced.
+bool would_replace(const std::string& output, const std::string& other) {
+  namespace fs = std::filesystem;
+  std::error_code error;
+  if (fs::exists(output, error))
+    return fs::is_regular_file(output, error) && fs::equivalent(output, other, error);
+  const auto resolved = [&](const std::string& path) {
+    return fs::weakly_canonical(fs::absolute(path, error), error);
+  };
+  return resolved(output) == resolved(other) && !error;
+}
+
+} // namespace
+
+std::string extension_of(const std::string& path) {
+  std::string extension = std::filesystem::path(path).extension().string();
+  std::transform(extension.begin(), extension.end(), extension.begin(),
+                 [](unsigned char c) { return std::tolower(c); });
+  return extension.erase(0, 1);
+}
+
+void check_output(const std::string& output, const std::vector<std::optional<std::string>>& others) {
+  for (const std::optional<std::string>& other : others)
+    if (other && would_replace(output, *other))
+      throw Usage_error(output +
+                        ": the command also reads or writes this file; choose another name for the output");
+  CGAL::Blended_charts::IO::check_output_path(output);
+}
+
+bool is_standard_output(const std::string& path) {
+  struct stat file {
+  }, out{};
+  return stat(path.c_str(), &file) == 0 && fstat(STDOUT_FILENO, &out) == 0 && file.st_dev == out.st_dev &&
+         file.st_ino == out.st_ino && !S_ISCHR(file.st_mode);
+}
+
+} // namespace bcs

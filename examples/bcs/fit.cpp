@@ -1,0 +1,157 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "Fit_outcome.h"
+#include "Progress_bar.h"
+#include "choices.h"
+#include "commands.h"
+#include "files.h"
+#include "messages.h"
+#include "numbers.h"
+#include "surface.h"
+#include "targets.h"
+
+#include <CGAL/Blended_charts/IO/write_bcs.h>
+#include <CGAL/Blended_charts/IO/write_file.h>
+#include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/reduce_degree.h>
+
+#ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/global_control.h>
+#endif
+
+#include <chrono>
+#include <iostream>
+#include <utility>
+
+namespace bcs {
+namespace {
+
+class Stopwatch {
+public:
+  /// The seconds since the last lap.
+  double lap() {
+    const auto start = std::exchange(m_start, std::chrono::steady_clock::now());
+    return std::chrono::duration<double>(m_start - start).count();
+  }
+
+private:
+  std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
+};
+
+void check_usage(const Fit_options& options) {
+  if (options.proxy && options.faces && !options.tolerance)
+    throw Usage_error("--faces goes with --proxy only as the budget of a --tolerance");
+  const Choices other_formats{"off", "obj", "ply", "stl", "vtu", "msh", "glb", "png"};
+  if (index_of(extension_of(options.output), other_formats) < other_formats.size())
+    throw Usage_error(options.output +
+                      ": bcs fit writes a .bcs file, from which bcs mesh and bcs render make other formats");
+  check_output(options.output, {options.target.file, options.proxy});
+  if (options.report)
+    check_output(*options.report, {options.target.file, options.proxy, options.output});
+}
+
+auto fit_parameters(const Fit_options& options) {
+  const std::array<BC::Any_blending, 4> blending{BC::Smooth_transition_blending(),
+                                                 BC::Trigonometric_blending(), BC::Barycentric_blending(),
+                                                 BC::Exponential_blending()};
+  const std::array<BC::Any_one_ring_parameterization, 2> parameterization{
+      BC::Equilateral_one_ring_parameterization(), BC::Conformal_one_ring_parameterization()};
+  return BC::parameters::degree(options.degree)
+      .blending(blending.at(index_of(options.blending, blendings)))
+      .parameterization(parameterization.at(index_of(options.parameterization, parameterizations)))
+      .crease_angle(options.target.crease_angle)
+      .number_of_faces(options.faces)
+      .solver(static_cast<BC::Solver>(index_of(options.solver, solvers)))
+      .number_of_iterations(options.iterations)
+      .samples_per_face(options.samples)
+      .area_weighting(options.area_weighting)
+      .normal_weight(options.normal_weight)
+      .curvature_weight(options.curvature_weight)
+      .fold_weight(options.fold_weight)
+      .distortion_weight(options.distortion_weight);
+}
+
+/// Writes the compact form if the fit has left some of the tolerance for rounding.
+void write_surface(const Surface& surface, double spare_tolerance, Fit_outcome& outcome) {
+  if (!outcome.tolerance || spare_tolerance <= 0)
+    return BC::IO::write_bcs(outcome.output, surface);
+  // More rounding saves few bytes, and would show in the normals.
+  constexpr double largest_share = 0.25;
+  outcome.rounding = std::min(spare_tolerance, largest_share * *outcome.tolerance);
+  BC::IO::write_bcs(outcome.output, surface, BC::parameters::tolerance(outcome.rounding));
+  outcome.report.max_distance = std::min(*outcome.tolerance, outcome.report.max_distance + outcome.rounding);
+}
+
+Fit_outcome fit_and_write(const Fit_options& options) {
+  Fit_outcome outcome;
+  outcome.input = options.target.name();
+  outcome.output = options.output;
+  Progress_bar bar(options.quiet);
+  Stopwatch stopwatch;
+
+  bar.begin("Reading");
+  const Mesh given = options.proxy ? read_proxy(*options.proxy, outcome.notices) : Mesh();
+  const BC::Any_target target = read_target(options.target, outcome.notices);
+  outcome.diagonal = diagonal(target.bbox());
+  if (options.tolerance)
+    outcome.tolerance = options.tolerance->in_units(outcome.diagonal);
+  outcome.seconds.read = stopwatch.lap();
+
+  bar.begin("Making the proxy");
+  const auto parameters =
+      fit_parameters(options).tolerance(outcome.tolerance).visitor([&](const BC::Fit_progress& progress) {
+        bar.show(progress);
+      });
+  Mesh proxy;
+  const auto [surface, report] =
+      options.proxy ? BC::approximate(target, proxy, parameters.initial_proxy(std::cref(given)))
+                    : BC::approximate(target, proxy, parameters);
+  outcome.report = report;
+  outcome.seconds.proxy = report.proxy_seconds;
+  outcome.seconds.fit = stopwatch.lap() - report.proxy_seconds;
+
+  bar.begin("Writing");
+  write_surface(surface, report.spare_tolerance, outcome);
+  outcome.seconds.write = stopwatch.lap();
+  outcome.vertices = proxy.points.size();
+  outcome.faces = proxy.triangles.size();
+  outcome.degree = surface.degree();
+  outcome.coefficients = surface.number_of_coefficients();
+  return outcome;
+}
+
+} // namespace
+
+Exit_status fit(const Fit_options& options) {
+  check_usage(options);
+#ifdef CGAL_LINKED_WITH_TBB
+  std::optional<tbb::global_control> thread_limit;
+  if (options.threads.value_or(0) > 0)
+    thread_limit.emplace(tbb::global_control::max_allowed_parallelism, *options.threads);
+#endif
+  const bool output_is_taken =
+      is_standard_output(options.output) || is_standard_output(options.report.value_or(""));
+
+  const Fit_outcome outcome = fit_and_write(options);
+  if (options.report)
+    BC::IO::write_file(*options.report, outcome.json());
+  // The notices wait until nothing can fail, so that a failure prints one line and no more.
+  if (!options.quiet) {
+    for (const std::string& notice : outcome.notices)
+      tell(notice);
+    (output_is_taken ? std::cerr : std::cout) << outcome.summary() << std::flush;
+  }
+  if (outcome.report.tolerance_met)
+    return done;
+  tell("bcs: " + outcome.input + ": the tolerance is not met: the largest distance is " +
+       short_text(outcome.report.max_distance) + " with " + counted(outcome.faces, "face") +
+       "; raise --faces or --degree");
+  return tolerance_not_met;
+}
+
+void reduce_degree(Surface& surface, int degree) {
+  BC::reduce_degree(surface, degree);
+}
+
+} // namespace bcs

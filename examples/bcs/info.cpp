@@ -1,0 +1,36 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "Surface_facts.h"
+#include "choices.h"
+#include "commands.h"
+#include "surface.h"
+
+#include <CGAL/Blended_charts/IO/read_bcs_info.h>
+
+#include <iostream>
+
+namespace bcs {
+
+Exit_status info(const std::string& input, bool as_json) {
+  const BC::IO::Bcs_info file = BC::IO::read_bcs_info(input);
+  Mesh proxy;
+  const Surface surface = read_surface(input, proxy);
+  const CGAL::Bbox_3 box = bbox_of(surface);
+  const Surface_facts facts{file.format_version,
+                            file.is_compact,
+                            file.bytes,
+                            proxy.points.size(),
+                            proxy.triangles.size(),
+                            proxy.sharp_edges.size(),
+                            proxy.corners.size(),
+                            surface.degree(),
+                            surface.number_of_coefficients(),
+                            blendings.at(surface.blending().get().index()),
+                            parameterizations.at(surface.parameterization().get().index()),
+                            {box.xmin(), box.ymin(), box.zmin(), box.xmax(), box.ymax(), box.zmax()}};
+  std::cout << (as_json ? facts.json() : facts.table());
+  return done;
+}
+
+} // namespace bcs

@@ -1,0 +1,25 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "network.h"
+
+#include <dlfcn.h>
+#include <stdexcept>
+
+namespace bcs {
+
+CGAL::Blended_charts::Any_target read_network(const std::string& path, const CGAL::Bbox_3& box,
+                                              const Target_options& options) {
+  // The module is never closed, since the target runs its code.
+  void* module = dlopen(BCS_TORCH_MODULE, RTLD_LAZY);
+  void* function = module != nullptr ? dlsym(module, "bcs_read_network") : nullptr;
+  if (function == nullptr)
+    throw std::runtime_error(
+        std::string("to read networks, bcs must be built with -DBLENDED_CHARTS_WITH_TORCH=ON (") + dlerror() +
+        ")");
+  std::optional<CGAL::Blended_charts::Any_target> target;
+  reinterpret_cast<decltype(&bcs_read_network)>(function)(path, box, options, target);
+  return target.value();
+}
+
+} // namespace bcs

@@ -1,0 +1,19 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include <CGAL/Blended_charts/targets/Torch_function.h>
+
+#include "network.h"
+
+#include <CGAL/Blended_charts/targets/Bounded_function.h>
+
+namespace bcs {
+
+void bcs_read_network(const std::string& path, const CGAL::Bbox_3& box, const Target_options& options,
+                      std::optional<CGAL::Blended_charts::Any_target>& target) {
+  namespace BC = CGAL::Blended_charts;
+  target = BC::Bounded_function(BC::Torch_function(path), box,
+                                BC::parameters::iso_value(options.iso).grid_resolution(options.resolution));
+}
+
+} // namespace bcs
