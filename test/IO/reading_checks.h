@@ -4,6 +4,8 @@
 #ifndef BLENDED_CHARTS_TEST_IO_READING_CHECKS_H
 #define BLENDED_CHARTS_TEST_IO_READING_CHECKS_H
 
+#include "support/Scratch_folder.h"
+
 #include "support/model_files.h"
 
 #include <CGAL/Blended_charts/internal/io/read_soup.h>
@@ -58,29 +60,7 @@ inline void expect_refused(const std::string& name, const std::string& bytes, co
   EXPECT_EQ(message.find('\n'), std::string::npos) << message;
 }
 
-/// An empty folder for the running test, removed with all in it.
-class Scratch_folder {
-public:
-  Scratch_folder() : m_path(testing::TempDir() + "blended_charts_XXXXXX") {
-    if (mkdtemp(m_path.data()) == nullptr)
-      throw std::runtime_error("cannot make " + m_path);
-  }
-  Scratch_folder(const Scratch_folder&) = delete;
-  Scratch_folder& operator=(const Scratch_folder&) = delete;
-  ~Scratch_folder() { std::filesystem::remove_all(m_path); }
-
-  std::string operator/(const std::string& name) const { return m_path + "/" + name; }
-
-  std::string add(const std::string& name, const std::string& bytes) const {
-    std::ofstream(*this / name, std::ios::binary) << bytes;
-    return *this / name;
-  }
-
-  auto number_of_files() const { return std::distance(std::filesystem::directory_iterator(m_path), {}); }
-
-private:
-  std::string m_path;
-};
+using support::Scratch_folder;
 
 } // namespace reading_checks
 
