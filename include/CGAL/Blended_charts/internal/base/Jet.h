@@ -4,6 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_BASE_JET_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_BASE_JET_H
 
+#include <CGAL/Blended_charts/internal/base/dense_kernels.h>
+
 #include <array>
 #include <cmath>
 
@@ -38,6 +40,7 @@ struct Jet {
   Jet chain(double g0, [[maybe_unused]] double g1, [[maybe_unused]] double g2,
             [[maybe_unused]] double g3) const {
     Jet r(g0);
+    CGAL_BLENDED_CHARTS_UNROLL
     for (int i = 1; i < size; ++i)
       r.d[i] = g1 * d[i];
     if constexpr (Order >= 2) {
@@ -55,16 +58,19 @@ struct Jet {
   }
 
   friend Jet operator+(Jet a, const Jet& b) {
+    CGAL_BLENDED_CHARTS_UNROLL
     for (int i = 0; i < size; ++i)
       a.d[i] += b.d[i];
     return a;
   }
   friend Jet operator-(Jet a, const Jet& b) {
+    CGAL_BLENDED_CHARTS_UNROLL
     for (int i = 0; i < size; ++i)
       a.d[i] -= b.d[i];
     return a;
   }
   friend Jet operator*(double s, Jet a) {
+    CGAL_BLENDED_CHARTS_UNROLL
     for (int i = 0; i < size; ++i)
       a.d[i] *= s;
     return a;
@@ -72,6 +78,7 @@ struct Jet {
   friend Jet operator*(const Jet& f, const Jet& g) {
     const auto &a = f.d, &b = g.d;
     Jet r(a[0] * b[0]);
+    CGAL_BLENDED_CHARTS_UNROLL
     for (int i = 1; i < size; ++i)
       r.d[i] = a[0] * b[i] + a[i] * b[0];
     if constexpr (Order >= 2) {

@@ -49,6 +49,7 @@ void add_patch(const Surface_core& surface, Index chart, const Vec3& shift, cons
   // A row of monomials of one degree, which is updated in place from that of the degree before.
   std::array<Jet<Order>, limits::degree + 1> row;
   row[0] = weight;
+  CGAL_BLENDED_CHARTS_UNROLL
   for (int k = 0; k < Jet<Order>::size; ++k)
     sum[k] += weight.d[k] * (shift + *coefficient);
   for (int d = 1; d <= surface.degree(); ++d) {
@@ -57,6 +58,7 @@ void add_patch(const Surface_core& surface, Index chart, const Vec3& shift, cons
       if (j < d)
         row[j] *= uv[0];
       ++coefficient;
+      CGAL_BLENDED_CHARTS_UNROLL
       for (int k = 0; k < Jet<Order>::size; ++k)
         sum[k] += row[j].d[k] * *coefficient;
     }
