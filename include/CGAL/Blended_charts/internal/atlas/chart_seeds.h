@@ -14,24 +14,30 @@ namespace CGAL::Blended_charts::internal {
 /// Where creases meet, two that bend by less than this, in radians, pass through as one smooth curve. A
 /// sector that is flatter would be near singular as a quarter plane; one that is sharper would be rounded.
 inline constexpr double straight_crease_bend = 0.3;
+/// The same for a vertex that is marked as a corner of one crease or border, where the mark counts for more.
+inline constexpr double straight_corner_bend = 0.02;
 
-/// The quarter planes for a sector at a corner: the count that is nearest to its shape on the proxy.
-inline int corner_quarters(const Triangles& proxy, const Ring_walker& walker,
-                           const std::vector<Ring_walker::Step>& sector, bool may_be_straight) {
-  const Index vertex = side_source(proxy.faces, sector[0].corner);
-  const auto spoke = [&](Index side) {
-    return proxy.points[walker.neighbour(side, vertex)] - proxy.points[vertex];
-  };
-  if (may_be_straight && angle_between(spoke(sector.front().entry_side()),
-                                       -spoke(sector.back().exit_side())) < straight_crease_bend)
-    return 2;
-  // The angles of the faces overrate a sector that is bent, so measure in its mean plane.
-  Vec3 normal;
-  for (const Ring_walker::Step& step : sector)
-    normal += cross(spoke(step.entry_side()), spoke(step.exit_side()));
-  return dot(normal, cross(spoke(sector.front().entry_side()), spoke(sector.back().exit_side()))) >= 0 ? 1
-                                                                                                       : 3;
-}
+/// The shape that a sector has on the proxy.
+struct Sector_shape {
+  Sector_shape(const Triangles& proxy, const Ring_walker& walker,
+               const std::vector<Ring_walker::Step>& sector) {
+    const Index vertex = side_source(proxy.faces, sector[0].corner);
+    const auto spoke = [&](Index side) {
+      return proxy.points[walker.neighbour(side, vertex)] - proxy.points[vertex];
+    };
+    const Vec3 first = spoke(sector.front().entry_side()), last = spoke(sector.back().exit_side());
+    bend = angle_between(first, -last);
+    // The angles of the faces overrate a sector that is bent, so measure in its mean plane.
+    Vec3 normal;
+    for (const Ring_walker::Step& step : sector)
+      normal += cross(spoke(step.entry_side()), spoke(step.exit_side()));
+    is_reflex = dot(normal, cross(first, last)) < 0;
+  }
+
+  /// The angle by which its two edges miss a straight line.
+  double bend;
+  bool is_reflex;
+};
 
 /// Appends the charts of one vertex. A ring with one crease stays whole, so that the crease fades out there.
 inline void add_chart_seeds(const Triangles& proxy, const Ring_walker& walker, Span<const Index> corners,
@@ -47,6 +53,7 @@ inline void add_chart_seeds(const Triangles& proxy, const Ring_walker& walker, S
     seeds.push_back({sorted[0], false, 4});
     return;
   }
+  std::vector<double> bends;
   std::vector<Index> ends; // a sector can be entered from both ends, but is wanted once
   for (const bool flipped : {false, true})
     for (const Index corner : sorted) {
@@ -55,10 +62,18 @@ inline void add_chart_seeds(const Triangles& proxy, const Ring_walker& walker, S
         continue;
       const std::vector<Ring_walker::Step> sector = walker.walk(first, true);
       ends.push_back(sector.back().corner);
-      seeds.push_back(
-          {corner, flipped,
-           features == 2 && !is_corner ? 2 : corner_quarters(proxy, walker, sector, features > 2)});
+      const Sector_shape shape(proxy, walker, sector);
+      seeds.push_back({corner, flipped, shape.is_reflex ? 3 : 1});
+      bends.push_back(shape.bend);
     }
+
+  // Only one curve passes through: with two, the branches of a fork would meet in a cusp.
+  const auto straightest = std::min_element(bends.begin(), bends.end());
+  if (features == 2 && (!is_corner || *straightest < straight_corner_bend))
+    std::for_each(seeds.end() - std::ptrdiff_t(bends.size()), seeds.end(),
+                  [](Chart_seed& seed) { seed.quarters = 2; });
+  else if (features > 2 && *straightest < straight_crease_bend)
+    (seeds.end() - (bends.end() - straightest))->quarters = 2;
 }
 
 /// The charts that a proxy gets by default, ordered by vertex.
