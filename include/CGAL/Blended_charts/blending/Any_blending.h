@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/blending/Exponential_blending.h>
 #include <CGAL/Blended_charts/blending/Smooth_transition_blending.h>
 #include <CGAL/Blended_charts/blending/Trigonometric_blending.h>
+#include <CGAL/Blended_charts/internal/base/is_alternative.h>
 
 #include <array>
 #include <type_traits>
@@ -28,7 +29,7 @@ public:
   Any_blending() : m_blending(Smooth_transition_blending()) {}
 
   /// Holds `blending`.
-  template <class Blending, class = std::enable_if_t<std::is_constructible_v<Variant, Blending>>>
+  template <class Blending, class = std::enable_if_t<internal::is_alternative<Blending, Variant>>>
   Any_blending(const Blending& blending) : m_blending(blending) {}
 
   /// The blending that is held.

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_PARAMETERIZATION_ANY_ONE_RING_PARAMETERIZATION_H
 #define CGAL_BLENDED_CHARTS_PARAMETERIZATION_ANY_ONE_RING_PARAMETERIZATION_H
 
+#include <CGAL/Blended_charts/internal/base/is_alternative.h>
 #include <CGAL/Blended_charts/parameterization/Conformal_one_ring_parameterization.h>
 #include <CGAL/Blended_charts/parameterization/Equilateral_one_ring_parameterization.h>
 
@@ -26,7 +27,7 @@ public:
 
   /// Holds `parameterization`.
   template <class Parameterization,
-            class = std::enable_if_t<std::is_constructible_v<Variant, Parameterization>>>
+            class = std::enable_if_t<internal::is_alternative<Parameterization, Variant>>>
   Any_one_ring_parameterization(const Parameterization& parameterization)
       : m_parameterization(parameterization) {}
 

@@ -79,7 +79,7 @@ public:
 private:
   template <class Any, class Model>
   static std::optional<Any> as([[maybe_unused]] const Model& model) {
-    if constexpr (std::is_convertible_v<Model, Any>)
+    if constexpr (std::is_same_v<Model, Any> || is_alternative<Model, typename Any::Variant>)
       return Any(model);
     else
       return std::nullopt;

@@ -31,13 +31,23 @@ struct Indexed_point_map {
   friend reference get(const Indexed_point_map& map, key_type vertex) { return map.mesh->points[vertex]; }
 };
 
+/// The type of a graph's own point map, or `void` if it has none.
+template <class Graph, class = void>
+struct Own_point_map {
+  using const_type = void;
+};
+
+template <class Graph>
+struct Own_point_map<Graph, std::void_t<decltype(get(vertex_point, std::declval<const Graph&>()))>>
+    : boost::property_map<Graph, vertex_point_t> {};
+
 /// What a `FaceGraph` and `Indexed_triangles` have in common.
 template <class Mesh>
 struct Mesh_traits {
   static constexpr bool is_indexed = false;
   using vertex_descriptor = typename boost::graph_traits<Mesh>::vertex_descriptor;
   using face_descriptor = typename boost::graph_traits<Mesh>::face_descriptor;
-  using Point_map = typename boost::property_map<Mesh, vertex_point_t>::const_type;
+  using Point_map = typename Own_point_map<Mesh>::const_type;
 
   static Point_map point_map(const Mesh& mesh) { return get(vertex_point, mesh); }
 };

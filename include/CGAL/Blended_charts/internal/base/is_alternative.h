@@ -1,0 +1,21 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_BASE_IS_ALTERNATIVE_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_BASE_IS_ALTERNATIVE_H
+
+#include <type_traits>
+#include <variant>
+
+namespace CGAL::Blended_charts::internal {
+
+/// Whether `T` is one of the types of `Variant`. A class that derives from one of them is not.
+template <class T, class Variant>
+inline constexpr bool is_alternative = false;
+
+template <class T, class... Types>
+inline constexpr bool is_alternative<T, std::variant<Types...>> = (std::is_same_v<T, Types> || ...);
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_BASE_IS_ALTERNATIVE_H
