@@ -72,6 +72,7 @@ public:
 
   const Triangles& proxy() const { return m_proxy; }
   const Atlas& atlas() const { return *m_atlas; }
+  const std::shared_ptr<const Atlas>& shared_atlas() const { return m_atlas; }
   const Chart_model& model() const { return *m_model; }
   const std::shared_ptr<const Chart_model>& shared_model() const { return m_model; }
   int degree() const { return m_degree; }
