@@ -8,6 +8,7 @@
 /// The package, but for the headers that need a further library or one of CGAL's large packages.
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/Deformation.h>
 #include <CGAL/Blended_charts/IO/check_output_path.h>
 #include <CGAL/Blended_charts/IO/read_bcs.h>
 #include <CGAL/Blended_charts/IO/read_bcs_info.h>
@@ -16,6 +17,8 @@
 #include <CGAL/Blended_charts/IO/write_mesh.h>
 #include <CGAL/Blended_charts/approximate.h>
 #include <CGAL/Blended_charts/area.h>
+#include <CGAL/Blended_charts/basis_matrix.h>
+#include <CGAL/Blended_charts/batch_evaluate.h>
 #include <CGAL/Blended_charts/bounded_side.h>
 #include <CGAL/Blended_charts/closest_location.h>
 #include <CGAL/Blended_charts/fit_to_implicit.h>
