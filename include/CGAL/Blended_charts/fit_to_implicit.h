@@ -23,13 +23,14 @@ namespace CGAL::Blended_charts {
 ///
 /// \param surface a `Blended_chart_surface`
 /// \param target a model of `::ImplicitFunction`; it need not be a distance, and either side may be the
-/// negative one \param np an optional sequence of named parameters among those below
+/// negative one
+/// \param np an optional sequence of named parameters among those below
 ///
 /// \cgalNamedParamsBegin
 ///   \cgalParamNBegin{number_of_iterations}
 ///     \cgalParamDescription{the most steps to try; under Adam the passes over all samples}
 ///     \cgalParamType{`int`}
-///     \cgalParamDefault{40; 20 under Adam}
+///     \cgalParamDefault{30; 20 under Adam}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{visitor}
 ///     \cgalParamDescription{is called after each iteration; the fit stops if it returns `false`}
@@ -49,12 +50,12 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNBegin{normal_weight}
 ///     \cgalParamDescription{the weight of the angle between the normals}
 ///     \cgalParamType{`double`}
-///     \cgalParamDefault{0.03}
+///     \cgalParamDefault{0.01}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{curvature_weight}
 ///     \cgalParamDescription{the weight of the difference of curvatures times the edge length}
 ///     \cgalParamType{`double`}
-///     \cgalParamDefault{from 0.1 where the target is smooth to 0 where it is rough}
+///     \cgalParamDefault{chosen at each step: up to 0.1 as the patches follow the curvature of the target; 0 if it is rough}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{fold_weight}
 ///     \cgalParamDescription{the weight of the barrier against folds}

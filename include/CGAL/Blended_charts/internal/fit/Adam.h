@@ -29,14 +29,14 @@ public:
         m_mean_square(surface.local().size()) {
     if (const double weight = context.options.curvature_weight.value_or(0);
         weight > 0 && surface.degree() > 0) {
-      m_objective.set_curvature_weights(std::vector<double>(context.region.faces().size(), weight));
+      m_objective.set_curvature(weight, 1);
       m_seen.set_with_shape(true);
     }
     for (int drawn = 0; drawn < context.options.samples_per_face.value_or(default_samples);
          drawn += m_batch_size)
       m_batches.emplace_back(context, random_pattern(m_batch_size, m_random), m_objective.order());
     if (m_batches.size() * m_seen.hints().size() <= most_hints)
-      m_hints.assign(m_batches.size(), m_seen.hints());
+      m_hints.resize(m_batches.size());
   }
 
   /// Returns the fitted surface, and sets the report's `iterations`, `converged` and `stopped`.
@@ -68,36 +68,45 @@ private:
   static constexpr int default_epochs = 20, default_samples = 10'000, batch_size = 100;
   static constexpr double final_rate_share = 0.01, gradient_decay = 0.9, square_decay = 0.999, epsilon = 1e-8;
   static constexpr double default_border_weight = 0.3;
-  /// Beyond this many, the samples of a face share their hints.
+  /// Beyond this many, the samples keep no hints of their own.
   static constexpr std::size_t most_hints = 50'000'000;
-  /// A knee this low makes the distance term the paper's absolute value.
+  /// A knee this low, and no square, make the distance term the paper's absolute value.
   static constexpr double knee = 1e-6;
+
+  /// A sample's search starts where it last ended, or else where that of the nearest sample of the last batch
+  /// did.
+  void observe(std::size_t batch, const std::vector<float>& coefficients) {
+    const bool has_hints = !m_hints.empty() && !m_hints[batch].empty();
+    if (has_hints)
+      m_seen.hints() = m_hints[batch];
+    else
+      m_seen.take_hints(Observations(m_seen),
+                        nearest_samples(m_batches[batch].pattern(), m_batches[m_last_batch].pattern()));
+    m_seen.observe(m_batches[batch], coefficients);
+    if (!m_hints.empty())
+      m_hints[batch] = m_seen.hints();
+    m_last_batch = batch;
+  }
 
   /// Returns the mean distance before the step.
   double step(std::size_t batch, double rate) {
     const Basis_tables& tables = m_batches[batch];
     const std::vector<float> coefficients = m_context.basis.coefficients(m_surface, m_context.length);
-    if (!m_hints.empty())
-      m_seen.hints().swap(m_hints[batch]);
-    m_seen.observe(tables, coefficients);
-    if (!m_hints.empty())
-      m_seen.hints().swap(m_hints[batch]);
+    observe(batch, coefficients);
     const double mean = m_seen.mean_distance();
-    m_objective.reweight(m_surface, mean, knee, m_steps % m_batches.size() == 0);
+    m_objective.reweight(m_surface, mean, {knee, 0}, m_steps % m_batches.size() == 0);
 
     std::vector<float> gradient(m_context.unknowns(), 0);
-    m_context.region.for_each_run([&](std::size_t first, std::size_t last) {
+    m_context.region.for_each_face([&](std::size_t place) {
       thread_local Face_rows rows;
       thread_local std::vector<float> values;
       std::array<float, batch_size> areas{};
-      for (std::size_t place = first; place < last; ++place) {
-        if (tables.derivatives() > 1)
-          tables.evaluate(place, coefficients, values);
-        else
-          values.resize(4 * tables.samples()); // no term reads the point itself
-        m_objective.linearise(m_surface, tables, m_seen, place, values, areas.data(), rows);
-        add_face_gradient(m_context, place, rows, gradient);
-      }
+      if (tables.derivatives() > 1)
+        tables.evaluate(place, coefficients, values);
+      else
+        values.resize(4 * tables.samples()); // no term reads the point itself
+      m_objective.linearise(m_surface, tables, m_seen, place, values, areas.data(), rows);
+      add_face_gradient(m_context, place, rows, gradient);
     });
     update(local_gradient(gradient), rate);
     return mean;
@@ -163,7 +172,7 @@ private:
   std::vector<Basis_tables> m_batches;
   std::vector<std::vector<Index>> m_hints;
   std::vector<Vec3> m_mean_gradient, m_mean_square;
-  std::size_t m_steps = 0;
+  std::size_t m_steps = 0, m_last_batch = 0;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -5,7 +5,6 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_FIT_REGION_H
 
 #include <CGAL/Blended_charts/internal/base/parallel.h>
-#include <CGAL/Blended_charts/internal/fit/tune.h>
 #include <CGAL/Blended_charts/internal/surface/Surface_core.h>
 
 #include <algorithm>
@@ -47,7 +46,7 @@ public:
     m_place.assign(surface.number_of_faces(), no_index);
     for (Index f = 0; f < surface.number_of_faces(); ++f)
       add_face(surface, f, length);
-    colour_runs();
+    colour_faces();
   }
 
   const std::vector<Face_info>& faces() const { return m_faces; }
@@ -58,13 +57,21 @@ public:
   /// The place of a face of the proxy in `faces()`, or `no_index`.
   Index place(Index face) const { return m_place[face]; }
 
-  /// Calls `body(first, last)` on runs of places in `faces()`. Runs that share a block are never at work
-  /// together, and their order does not depend on the threads.
-  void for_each_run(const std::function<void(std::size_t, std::size_t)>& body) const {
-    for (const std::vector<Index>& runs : m_colours)
-      parallel_for(runs.size(), 1, [&](std::size_t i) {
-        body(runs[i], std::min<std::size_t>(runs[i] + m_run_length, m_faces.size()));
-      });
+  /// The mean of a value for each place, by the area of the proxy.
+  double mean(const std::vector<double>& values) const {
+    double sum = 0, area = 0;
+    for (std::size_t place = 0; place < values.size(); ++place) {
+      sum += m_faces[place].area * values[place];
+      area += m_faces[place].area;
+    }
+    return sum / area;
+  }
+
+  /// Calls `body(place)` for each place in `faces()`. Faces that share a block are never at work together,
+  /// and their order does not depend on the threads.
+  void for_each_face(const std::function<void(std::size_t)>& body) const {
+    for (const std::vector<Index>& places : m_colours)
+      parallel_for(places.size(), 1, [&](std::size_t i) { body(places[i]); });
   }
 
 private:
@@ -85,28 +92,25 @@ private:
     m_faces.push_back(info);
   }
 
-  void colour_runs() {
+  void colour_faces() {
     std::vector<std::vector<Index>> used(m_charts.size());
-    for (Index first = 0; first < m_faces.size(); first += m_run_length) {
-      std::vector<Index> blocks;
-      for (std::size_t i = first; i < std::min<std::size_t>(first + m_run_length, m_faces.size()); ++i)
-        std::copy_if(m_faces[i].block.begin(), m_faces[i].block.end(), std::back_inserter(blocks),
-                     [](Index b) { return b != no_index; });
+    for (Index place = 0; place < m_faces.size(); ++place) {
       std::vector<bool> taken(m_colours.size() + 1, false);
-      for (const Index block : blocks)
-        for (const Index colour : used[block])
-          taken[colour] = true;
+      for (const Index block : m_faces[place].block)
+        if (block != no_index)
+          for (const Index colour : used[block])
+            taken[colour] = true;
       const auto colour = static_cast<Index>(std::find(taken.begin(), taken.end(), false) - taken.begin());
       m_colours.resize(std::max<std::size_t>(m_colours.size(), colour + 1));
-      m_colours[colour].push_back(first);
-      for (const Index block : blocks)
-        used[block].push_back(colour);
+      m_colours[colour].push_back(place);
+      for (const Index block : m_faces[place].block)
+        if (block != no_index)
+          used[block].push_back(colour);
     }
   }
 
   std::vector<Index> m_block, m_charts, m_vertices, m_place;
   std::vector<Face_info> m_faces;
-  Index m_run_length = 1;
   std::vector<std::vector<Index>> m_colours;
 };
 

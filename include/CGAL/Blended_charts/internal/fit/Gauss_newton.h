@@ -5,132 +5,134 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_GAUSS_NEWTON_H
 
 #include <CGAL/Blended_charts/Fit_report.h>
+#include <CGAL/Blended_charts/internal/fit/Curvature_balance.h>
 #include <CGAL/Blended_charts/internal/fit/Normal_equations.h>
 #include <CGAL/Blended_charts/internal/fit/Objective.h>
-#include <CGAL/Blended_charts/internal/fit/curvature_trust.h>
 
 #include <algorithm>
 #include <cmath>
 #include <memory>
 #include <numeric>
-#include <optional>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// Damped Gauss-Newton: first on few samples, to bring the surface near, and then on all, with the curvature
-/// term if the target deserves it. A step that raises the energy is not taken.
+/// Damped Gauss-Newton: first on few samples, to bring the surface near, and then on all. A step that raises
+/// the energy is not taken.
 class Gauss_newton {
 public:
   Gauss_newton(const Fit_context& context, const Surface_core& surface)
-      : m_context(context), m_surface(surface),
-        m_objective(context, default_weights().with(context.options, surface.degree())),
-        m_limit(context.options.iterations.value_or(TUNE("IT", 40))),
-        m_energies(context.region.faces().size()),
-        m_equations(context, Basis_tables(context, centroid_pattern(surface.degree() + 4), 1)) {}
+      : m_context(context), m_options(context.options), m_surface(surface),
+        m_objective(context, default_weights.with(m_options, surface.degree())),
+        m_limit(m_options.iterations.value_or(default_steps)), m_energies(context.region.faces().size()),
+        m_equations(context, Basis_tables(context, centroid_pattern(surface.degree() + 4), 1)),
+        m_damping(m_options.warm_start ? warm_damping : cold_damping) {}
 
   /// Returns the fitted surface, and sets the report's `iterations`, `converged` and `stopped`.
   Surface_core run(Fit_report& report) {
-    const int degree = m_surface.degree();
-    const int splits = m_context.options.samples_per_face
-                           ? int(std::ceil(std::sqrt(*m_context.options.samples_per_face)))
-                           : std::max(int(TUNE("N", 10)), 2 * degree + 4);
-    const int coarse_splits = std::min(splits, degree + int(TUNE("NC", 3)));
-    m_damping = m_context.options.warm_start ? TUNE("LW", 3e-3) : TUNE("L0", 0.1);
-    if (!m_context.options.warm_start && m_limit > 0) {
-      resample(coarse_splits, false);
-      iterate(std::min<int>(TUNE("ITC", 10), (m_limit + 1) / 2), report);
-    }
+    if (m_limit > 0 && m_options.warm_start)
+      start_curvature();
+    else if (m_limit > 0)
+      approach(report);
     if (report.iterations < m_limit && !report.stopped) {
-      resample(splits, true);
+      resample(splits());
+      if (has_curvature() && !m_options.curvature_weight && !curvature_balance().is_followed())
+        end_curvature();
       iterate(m_limit, report);
     }
     return m_surface;
   }
 
 private:
-  static Objective_weights default_weights() {
-    return {TUNE("WN", 0.03), TUNE("WF", 0.05), TUNE("WC", 1), TUNE("WB", 0.3), 0, true};
+  static constexpr Objective_weights default_weights{0.01, 0.05, 1, 0.3, 0, true};
+  /// All steps; the first ones, which have few samples; and the first of those, which have no curvature term.
+  static constexpr int default_steps = 30, coarse_steps = 8, plain_steps = 3;
+  static constexpr double cold_damping = 0.1, warm_damping = 3e-3, least_damping = 1e-5;
+  /// The factors of the damping after a step that was taken, and after one that was not.
+  static constexpr double damping_fall = 0.45, damping_rise = 4;
+  /// A step that lowers the energy by a smaller share is idle.
+  static constexpr double least_gain = 3e-3;
+  /// The pulls toward uncovered parts cost more than a step, and are renewed once in so many.
+  static constexpr int coverage_period = 5;
+  static constexpr Distance_loss distance_loss{0.3, 0.1};
+
+  /// The parts into which each side of a face is cut for its samples.
+  int splits() const {
+    return m_options.samples_per_face ? int(std::ceil(std::sqrt(*m_options.samples_per_face)))
+                                      : std::max(10, (3 * m_surface.degree() + 10) / 2);
   }
 
-  void resample(int splits, bool with_curvature) {
-    const std::vector<Barycentric> pattern = centroid_pattern(splits);
-    auto seen = std::make_unique<Observations>(m_context, pattern.size());
+  /// The curvature term joins early: ripples that have had time to form can hold near folds, which it does
+  /// not undo.
+  void approach(Fit_report& report) {
+    const int coarse_splits = std::min(splits(), m_surface.degree() + 3);
+    resample(coarse_splits);
+    iterate(std::min(plain_steps, m_limit / 4), report);
+    start_curvature();
+    if (has_curvature() && !report.stopped)
+      resample(coarse_splits);
+    iterate(std::min(coarse_steps, m_limit / 2), report);
+  }
+
+  void resample(int splits) {
+    m_tables = std::make_unique<Basis_tables>(m_context, centroid_pattern(splits), m_objective.order());
+    auto seen = std::make_unique<Observations>(m_context, m_tables->samples());
     if (m_seen)
-      pass_hints(pattern, *seen);
+      seen->take_hints(*m_seen, nearest_samples(m_tables->pattern(), m_pattern));
     m_seen = std::move(seen);
-    m_areas.resize(m_energies.size() * pattern.size());
-    const std::optional<double>& asked = m_context.options.curvature_weight;
-    with_curvature = with_curvature && m_surface.degree() >= (asked ? 1 : 2) && asked.value_or(1) > 0;
-    m_tables = std::make_unique<Basis_tables>(m_context, pattern, m_objective.order());
+    m_pattern = m_tables->pattern();
+    m_areas.resize(m_energies.size() * m_pattern.size());
     m_coefficients = m_context.basis.coefficients(m_surface, m_context.length);
-    m_seen->set_with_shape(with_curvature);
+    m_seen->set_with_shape(has_curvature());
     m_seen->observe(*m_tables, m_coefficients);
-    if (with_curvature)
-      choose_curvature_weights();
     m_mean = m_seen->mean_distance();
   }
 
-  /// Starts each new sample's search where the nearest old sample's ended.
-  void pass_hints(const std::vector<Barycentric>& pattern, Observations& seen) {
-    const std::vector<Barycentric>& old = m_tables->pattern();
-    for (std::size_t s = 0; s < pattern.size(); ++s) {
-      const auto gap = [&](const Barycentric& b) {
-        return corner_distance(b[1] - pattern[s][1], b[2] - pattern[s][2]);
-      };
-      const std::size_t nearest =
-          std::min_element(old.begin(), old.end(),
-                           [&](const Barycentric& a, const Barycentric& b) { return gap(a) < gap(b); }) -
-          old.begin();
-      for (std::size_t place = 0; place < m_energies.size(); ++place)
-        seen.hints()[place * pattern.size() + s] = m_seen->hints()[place * old.size() + nearest];
-    }
+  bool has_curvature() const { return m_objective.order() == 2; }
+  Curvature_balance curvature_balance() const { return {m_context, *m_tables, *m_seen, m_coefficients}; }
+
+  /// Turns the curvature term on, if it can be of use. `linearise()` gives it its true weight.
+  void start_curvature() {
+    if (m_surface.degree() >= (m_options.curvature_weight ? 1 : 2))
+      m_objective.set_curvature(m_options.curvature_weight.value_or(1), 1);
   }
 
-  void choose_curvature_weights() {
-    std::vector<double> weights(m_energies.size(), m_context.options.curvature_weight.value_or(0));
-    if (!m_context.options.curvature_weight) {
-      weights = curvature_trust(m_context, *m_tables, *m_seen);
-      if (*std::max_element(weights.begin(), weights.end()) < TUNE("RMIN", 0.02)) {
-        m_seen->set_with_shape(false);
-        return;
-      }
-      for (double& weight : weights)
-        weight *= TUNE("WK", 0.1);
-    }
-    m_objective.set_curvature_weights(std::move(weights));
-    m_tables = std::make_unique<Basis_tables>(m_context, m_tables->pattern(), m_objective.order());
-    m_damping = std::max(m_damping, TUNE("LK", 0));
+  void end_curvature() {
+    m_objective.set_curvature(0, 1);
+    m_seen->set_with_shape(false);
+    m_tables = std::make_unique<Basis_tables>(m_context, m_pattern, m_objective.order());
   }
 
   void iterate(int limit, Fit_report& report) {
     report.converged = false;
     double energy = 0;
-    bool is_linearised = false;
+    bool has_moved = true;
     for (int idle = 0, steps = 0; report.iterations < limit && !report.converged && !report.stopped;) {
-      if (!is_linearised)
-        energy = linearise(steps++ % int(TUNE("CE", 3)) == 0);
-      const double gain = 1 - try_step(energy) / energy;
-      is_linearised = !(gain > 0);
-      if (TUNE("V", 0) > 0)
-        std::fprintf(stderr, "%d lambda %.2g E %.4g gain %.4f mean %.4g\n", report.iterations, m_damping,
-                     energy, gain, m_mean);
-      m_damping =
-          gain > 0 ? std::max(m_damping * TUNE("LD", 0.6), TUNE("LM", 1e-4)) : m_damping * TUNE("LU", 4);
-      idle = gain > TUNE("STOP", 2e-3) ? 0 : idle + 1;
-      report.converged = idle >= 3 && (gain > 0 || idle >= 6);
+      if (has_moved)
+        energy = linearise(steps++ % coverage_period == 0);
+      const double reached = try_step(energy);
+      has_moved = reached < energy;
+      m_damping = has_moved ? std::max(m_damping * damping_fall, least_damping) : m_damping * damping_rise;
+      idle = reached < (1 - least_gain) * energy ? 0 : idle + 1;
+      // A step that was not taken may only have been too bold.
+      report.converged = idle >= (has_moved ? 3 : 6);
       ++report.iterations;
-      if (m_context.options.visitor)
-        report.stopped = !m_context.options.visitor(
+      if (m_options.visitor)
+        report.stopped = !m_options.visitor(
             {report.iterations, m_limit, m_surface.number_of_faces(), m_mean * m_context.length});
     }
   }
 
-  float* areas(std::size_t place) { return &m_areas[place * m_tables->samples()]; }
+  float* areas(std::size_t place) { return &m_areas[place * m_pattern.size()]; }
   double total_energy() const { return std::accumulate(m_energies.begin(), m_energies.end(), 0.0); }
 
   double linearise(bool with_coverage) {
-    m_objective.reweight(m_surface, m_mean, TUNE("KNEE", 0.3), with_coverage);
+    if (has_curvature()) {
+      const Curvature_balance balance = curvature_balance();
+      m_objective.set_curvature(m_options.curvature_weight.value_or(balance.weight(m_mean)), balance.knee());
+    }
+    m_objective.reweight(m_surface, m_mean, distance_loss, with_coverage);
     m_equations.assemble([&](std::size_t place, Face_rows& rows) {
       thread_local std::vector<float> values;
       m_tables->evaluate(place, m_coefficients, values);
@@ -142,7 +144,7 @@ private:
 
   /// Takes a step if it ends below `energy`, and returns where it would end.
   double try_step(double energy) {
-    Surface_core trial = m_equations.step(m_surface, m_damping, TUNE("CG", 30));
+    Surface_core trial = m_equations.step(m_surface, m_damping);
     std::vector<float> coefficients = m_context.basis.coefficients(trial, m_context.length);
     if (!std::all_of(coefficients.begin(), coefficients.end(), [](float x) { return std::isfinite(x); }))
       return infinity;
@@ -159,15 +161,18 @@ private:
   }
 
   const Fit_context& m_context;
+  const Fit_options& m_options;
   Surface_core m_surface;
   Objective m_objective;
   int m_limit;
   std::vector<double> m_energies;
   Normal_equations m_equations;
+  double m_damping;
+  std::vector<Barycentric> m_pattern;
   std::unique_ptr<Basis_tables> m_tables;
   std::unique_ptr<Observations> m_seen;
   std::vector<float> m_coefficients, m_areas;
-  double m_damping = 0, m_mean = 0;
+  double m_mean = 0;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -37,10 +37,10 @@ public:
   }
 
   /// `surface` after the step with that damping, which is not less than in the last call since `assemble()`.
-  Surface_core step(const Surface_core& surface, double damping, int iterations) {
+  Surface_core step(const Surface_core& surface, double damping) {
     m_matrix.add_to_each_axis(static_cast<float>(damping - std::exchange(m_damping, damping)), m_metric);
     m_preconditioner.update(m_matrix);
-    const std::vector<float> x = m_solver.solve(m_gradient, iterations, TUNE("RED", 0.01));
+    const std::vector<float> x = m_solver.solve(m_gradient, solver_steps, solver_reduction);
 
     const std::size_t size = m_context.monomials;
     std::vector<Vec3> local = surface.local();
@@ -49,7 +49,7 @@ public:
       const float* in = &x[block * m_context.block_width];
       std::vector<Vec3> change(size);
       for (std::size_t j = 0; j < size; ++j)
-        change[j] = TUNE("OVER", 1) * m_context.length * Vec3{in[j], in[size + j], in[2 * size + j]};
+        change[j] = m_context.length * Vec3{in[j], in[size + j], in[2 * size + j]};
       m_context.basis.factor(m_context.atlas.chart(chart).quarters).solve_upper(change.data());
       for (std::size_t j = 0; j < size; ++j)
         local[chart * size + j] += surface.frame(m_context.atlas.chart(chart).vertex).to_local(change[j]);
@@ -60,13 +60,16 @@ public:
   }
 
 private:
+  /// A closer solution gives no better fit.
+  static constexpr int solver_steps = 15;
+  static constexpr double solver_reduction = 0.01;
+  static constexpr double stiffness = 0.1;
+
   void add_faces(Block_matrix& matrix, const std::function<void(std::size_t, Face_rows&)>& fill) const {
-    m_context.region.for_each_run([&](std::size_t first, std::size_t last) {
+    m_context.region.for_each_face([&](std::size_t place) {
       thread_local Face_rows rows;
-      for (std::size_t place = first; place < last; ++place) {
-        fill(place, rows);
-        matrix.add_face(m_context.region.faces()[place], rows.matrix(), rows.width());
-      }
+      fill(place, rows);
+      matrix.add_face(m_context.region.faces()[place], rows.matrix(), rows.width());
     });
     matrix.complete();
   }
@@ -75,9 +78,7 @@ private:
   /// Damping the coefficients themselves would hold back the high powers, or let the surface slide into
   /// folds.
   void metric_rows(const Basis_tables& tables, std::size_t place, Face_rows& rows) const {
-    const double stiffness = TUNE("STIFF", 0.1);
-    const double area = std::pow(m_context.region.faces()[place].area / 0.433, TUNE("DA", 1)) * 0.433 /
-                        double(tables.samples());
+    const double area = m_context.region.faces()[place].area / double(tables.samples());
     rows.begin(m_context, tables, place);
     for (std::size_t s = 0; s < tables.samples(); ++s) {
       rows.begin_sample(s, {1, 0, 0});

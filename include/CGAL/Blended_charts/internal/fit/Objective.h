@@ -35,6 +35,14 @@ struct Objective_weights {
   }
 };
 
+/// The form of the distance term.
+struct Distance_loss {
+  /// Where it turns from quadratic to linear, as a share of the mean distance.
+  double knee = 0;
+  /// See `Term_weights::square`.
+  double square = 0;
+};
+
 /// The sum of all terms. Some of its parts depend on the surface: the areas of the samples, the scale of the
 /// distance term, the pulls. They stay as they are between calls of `reweight()`, so that the energies of two
 /// surfaces compare.
@@ -44,22 +52,26 @@ public:
       : m_context(context), m_weights(weights), m_features(context, weights.border),
         m_coverage(context, squared(weights.coverage), m_features.holds_borders()), m_pulls(context) {}
 
-  /// Sets the weight of the curvature term on each face of the region, or on none.
-  void set_curvature_weights(std::vector<double> weights) { m_curvature = std::move(weights); }
+  /// Sets the weight of the curvature term and its `Term_weights::curvature_knee`.
+  void set_curvature(double weight, double knee) {
+    m_curvature = weight;
+    m_curvature_knee = knee;
+  }
 
   /// The order of the derivatives that the terms need.
   int order() const {
-    return !m_curvature.empty() ? 2
+    return m_curvature > 0 ? 2
            : m_weights.normal > 0 || m_weights.fold > 0 || m_weights.distortion > 0 ||
                    (m_weights.by_area && m_context.basis.degree() > 0)
                ? 1
                : 0;
   }
 
-  /// Adapts to `surface`, whose mean distance is `mean`. The distance term bends at `knee` times that.
-  void reweight(const Surface_core& surface, double mean, double knee, bool with_coverage) {
+  /// Adapts to `surface`, whose mean distance is `mean`.
+  void reweight(const Surface_core& surface, double mean, const Distance_loss& loss, bool with_coverage) {
     m_slope = std::max(mean, least_distance);
-    m_knee = knee * m_slope;
+    m_knee = loss.knee * m_slope;
+    m_square = loss.square;
     if (with_coverage)
       m_coverage_pulls = m_coverage.pulls(surface, m_slope);
     m_pulls.clear();
@@ -74,7 +86,7 @@ public:
   double linearise(const Surface_core& surface, const Basis_tables& tables, const Observations& seen,
                    std::size_t place, const std::vector<float>& values, float* areas, Face_rows& rows) const {
     const Fit_region::Face_info& face = m_context.region.faces()[place];
-    const Term_weights weights = term_weights(place, tables.samples());
+    const Term_weights weights = term_weights(tables.samples());
     rows.begin(m_context, tables, place);
     Sample sample;
     double energy = 0;
@@ -96,7 +108,7 @@ public:
   /// The energy on the face at `place`, with the areas that `linearise()` set.
   double energy(const Surface_core& surface, const Basis_tables& tables, const Observations& seen,
                 std::size_t place, const std::vector<float>& values, const float* areas) const {
-    const Term_weights weights = term_weights(place, tables.samples());
+    const Term_weights weights = term_weights(tables.samples());
     No_rows rows;
     Sample sample;
     double energy = 0;
@@ -124,15 +136,16 @@ private:
     return energy + distortion_term(sample, face, weights, rows);
   }
 
-  Term_weights term_weights(std::size_t place, std::size_t samples) const {
-    const double squared_edge = std::pow(m_context.region.faces()[place].area / unit_face, TUNE("LOC", 1));
+  Term_weights term_weights(std::size_t samples) const {
     return {m_knee,
             m_slope,
+            m_square,
             m_context.options.distance_bound / m_context.length,
-            squared(m_weights.normal) * squared_edge,
-            m_curvature.empty() ? 0 : squared(m_curvature[place] * squared_edge),
+            squared(m_weights.normal),
+            squared(m_curvature),
             squared(m_weights.fold) * unit_face / double(samples),
-            squared(m_weights.distortion) * squared_edge};
+            squared(m_weights.distortion),
+            m_curvature_knee};
   }
 
   const Fit_context& m_context;
@@ -141,8 +154,8 @@ private:
   Coverage_term m_coverage;
   std::vector<Pull> m_coverage_pulls;
   Pulls m_pulls;
-  std::vector<double> m_curvature;
-  double m_slope = 1, m_knee = 1;
+  double m_curvature = 0, m_curvature_knee = 1;
+  double m_slope = 1, m_knee = 1, m_square = 0;
 };
 
 } // namespace CGAL::Blended_charts::internal

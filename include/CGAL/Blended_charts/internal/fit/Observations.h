@@ -14,6 +14,20 @@
 
 namespace CGAL::Blended_charts::internal {
 
+/// For each sample of `pattern`, the nearest of `other`.
+inline std::vector<std::size_t> nearest_samples(const std::vector<Barycentric>& pattern,
+                                                const std::vector<Barycentric>& other) {
+  std::vector<std::size_t> nearest;
+  for (const Barycentric& sample : pattern) {
+    const auto is_nearer = [&](const Barycentric& a, const Barycentric& b) {
+      return corner_distance(a[1] - sample[1], a[2] - sample[2]) <
+             corner_distance(b[1] - sample[1], b[2] - sample[2]);
+    };
+    nearest.push_back(std::min_element(other.begin(), other.end(), is_nearer) - other.begin());
+  }
+  return nearest;
+}
+
 /// What the target answered at each sample of the region, in the fit's units, rounded to floats to save
 /// memory.
 class Observations {
@@ -29,6 +43,12 @@ public:
 
   /// The target's hints, by face and sample.
   std::vector<Index>& hints() { return m_hints; }
+
+  /// Starts the search of sample `s` of each face where that of sample `nearest[s]` of `other` ended.
+  void take_hints(const Observations& other, const std::vector<std::size_t>& nearest) {
+    for (std::size_t i = 0; i < m_hints.size(); ++i)
+      m_hints[i] = other.m_hints[i / m_samples * other.m_samples + nearest[i % m_samples]];
+  }
 
   /// Asks the target about the surface with these `Orthonormal_basis::coefficients()`, and calls
   /// `then(place, values)` for each face with its `Basis_tables::evaluate()`.
@@ -72,12 +92,7 @@ public:
       for (std::size_t s = 0; s < m_samples; ++s)
         sums[place] += norm(widen(m_stored[place * m_samples + s].offset.data()));
     });
-    double sum = 0, area = 0;
-    for (std::size_t place = 0; place < sums.size(); ++place) {
-      sum += m_context.region.faces()[place].area * sums[place];
-      area += m_context.region.faces()[place].area * double(m_samples);
-    }
-    return sum / area;
+    return m_context.region.mean(sums) / double(m_samples);
   }
 
 private:

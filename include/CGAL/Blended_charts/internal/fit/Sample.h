@@ -55,8 +55,13 @@ struct Term_weights {
   double knee = 1;
   /// The slope that it tends to.
   double slope = 1;
+  /// The factor of a plain square on top of that, which keeps the largest distance down.
+  double square = 0;
+  /// If positive, the distance beyond which it costs far more.
   double bound = 0;
   double normal = 0, curvature = 0, fold = 0, distortion = 0;
+  /// The mismatch of curvatures beyond which it counts by its logarithm.
+  double curvature_knee = 1;
 };
 
 /// Takes the rows of the terms when only their energy is wanted.

@@ -23,9 +23,9 @@ public:
       : m_context(context), m_weight(weight), m_across_borders(across_borders) {
     if (weight == 0 || context.target.mesh() == nullptr)
       return;
-    m_samples = sample_target(context.target,
-                              std::max<std::size_t>(TUNE("CN", 16) * context.proxy.faces.size(), 4000),
-                              context.length, 1);
+    m_samples =
+        sample_target(context.target, std::max(samples_per_face * context.proxy.faces.size(), least_samples),
+                      context.length, 1);
     m_samples.points.insert(m_samples.points.end(), context.options.points_to_cover.begin(),
                             context.options.points_to_cover.end());
   }
@@ -58,9 +58,9 @@ public:
         pulls.push_back(
             {found.at, point + bound * length * direction, direction, excess_weight * m_samples.area, true});
       // Where the surface is about as far from the target, the distance term is at work already.
-      else if (distance > TUNE("CF", 1.5) * norm(answers[k].offset) / length + mean)
+      else if (distance > 1.5 * norm(answers[k].offset) / length + mean)
         pulls.push_back({found.at, point, direction,
-                         m_weight * m_samples.area * std::min(1.0, TUNE("CK", 10) * mean / distance), true});
+                         m_weight * m_samples.area * std::min(1.0, knee * mean / distance), true});
     }
     forget_outside_region(nearest);
     return pulls;
@@ -68,6 +68,9 @@ public:
 
 private:
   static constexpr int segments = 5;
+  static constexpr std::size_t samples_per_face = 16, least_samples = 4000;
+  /// Beyond this many mean distances, a pull grows no stronger.
+  static constexpr double knee = 10;
   /// What is farther than this many edge lengths is taken for a part that the proxy does not have.
   static constexpr double reach = 3;
 

@@ -21,7 +21,7 @@ double distance_term(const Sample& sample, const Term_weights& weights, Rows& ro
   const Answer& target = sample.target;
   const double distance = norm(target.offset), along = dot(target.offset, target.normal);
   const double excess = weights.bound > 0 ? std::max(distance - weights.bound, 0.0) : 0;
-  const double robust = weights.slope / (distance + weights.knee),
+  const double robust = weights.slope / (distance + weights.knee) + weights.square,
                weight = robust + (excess > 0 ? excess_weight : 0);
   const double residual = (robust * distance + excess_weight * excess) / weight;
   // Past a border or a sharp edge, the way to the target is not along its normal.
@@ -31,7 +31,7 @@ double distance_term(const Sample& sample, const Term_weights& weights, Rows& ro
     rows.add(residual, sample.area * weight, {target.offset / distance});
   return sample.area *
          (2 * weights.slope * (distance - weights.knee * std::log(1 + distance / weights.knee)) +
-          excess_weight * excess * excess);
+          weights.square * distance * distance + excess_weight * excess * excess);
 }
 
 } // namespace CGAL::Blended_charts::internal

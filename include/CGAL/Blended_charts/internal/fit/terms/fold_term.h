@@ -10,7 +10,7 @@ namespace CGAL::Blended_charts::internal {
 
 /// The share of its area on the proxy that a sample keeps for free. More is safer from folds, but leaves the
 /// patches less room to slide to where they are needed.
-#define least_area_ratio TUNE("Q", 0.3)
+inline constexpr double least_area_ratio = 0.3;
 
 /// A barrier against folds: the shortfall of the signed area along the target's normal. It is not weighted by
 /// area, since that vanishes in a fold.
