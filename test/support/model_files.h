@@ -143,15 +143,17 @@ std::string binary(std::initializer_list<Value> values, Byte_order order = Byte_
   return bytes;
 }
 
-inline std::string binary_ply(const Soup& soup, Byte_order order = Byte_order::little) {
+template <class Corner = std::uint16_t>
+std::string binary_ply(const Soup& soup, Byte_order order = Byte_order::little) {
   std::string bytes =
-      ply_header(soup, order == Byte_order::big ? "binary_big_endian" : "binary_little_endian", "ushort");
+      ply_header(soup, order == Byte_order::big ? "binary_big_endian" : "binary_little_endian",
+                 sizeof(Corner) == 2 ? "ushort" : "uint");
   for (const Vec3& p : soup.points)
     bytes += binary<float>({p.x, p.y, p.z}, order);
   for (std::size_t i = 0; i < soup.ends.size(); ++i) {
     bytes += static_cast<char>(soup.polygon(i).size());
     for (const Index v : soup.polygon(i))
-      bytes += binary<std::uint16_t>({v}, order);
+      bytes += binary<Corner>({v}, order);
   }
   return bytes;
 }

@@ -1,0 +1,42 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fuzzing.h"
+
+#include <CGAL/Blended_charts/internal/io/bcs/bcs_bytes.h>
+#include <CGAL/Blended_charts/internal/io/bcs/parse_bcs.h>
+#include <CGAL/Blended_charts/internal/surface/local_shape.h>
+
+namespace internal = CGAL::Blended_charts::internal;
+
+std::vector<std::string> fuzzing::seeds() {
+  internal::Triangles proxy{model_files::octahedron().points,
+                            {{0, 1, 2}, {1, 3, 2}, {3, 4, 2}, {4, 0, 2}, {1, 0, 5}}};
+  std::vector<std::string> files;
+  for (const int degree : {0, 2}) {
+    using Model = internal::Chart_model_of<CGAL::Blended_charts::Any_blending,
+                                           CGAL::Blended_charts::Any_one_ring_parameterization>;
+    internal::Surface_core surface(proxy, degree, std::make_shared<Model>());
+    surface.set_local(std::vector<internal::Vec3>(surface.local().size(), {0.1, -0.7, 2}));
+    files.push_back(internal::exact_bcs(surface));
+    files.push_back(internal::compact_bcs(surface, 0.01));
+    proxy.sharp_edges = {{0, 2}, {2, 3}};
+    proxy.corners = {2};
+  }
+  return files;
+}
+
+void fuzzing::try_input(std::string_view bytes) {
+  // The size and the checksum are made to fit, or nothing would get past them.
+  std::string file(bytes);
+  if (file.size() >= internal::bcs_header_bytes + internal::bcs_checksum_bytes) {
+    file.replace(10, 4, model_files::binary<std::uint32_t>({file.size()}))
+        .resize(file.size() - internal::bcs_checksum_bytes);
+    internal::store(file, internal::bcs_checksum(file));
+  }
+  const internal::Surface_core surface = internal::parse_bcs({"a.bcs", file});
+  for (internal::Index face = 0; face < surface.number_of_faces(); ++face)
+    internal::evaluate_point(surface, {face, {0.5, 0.3, 0.2}});
+  const std::string again = internal::exact_bcs(surface);
+  require(internal::exact_bcs(internal::parse_bcs({"b.bcs", again})) == again);
+}

@@ -1,0 +1,16 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fuzzing.h"
+
+#include <CGAL/Blended_charts/internal/io/readers/parse_off.h>
+
+std::vector<std::string> fuzzing::seeds() {
+  using namespace model_files;
+  return {off(octahedron()), binary_off(octahedron()), "STCN4nOFF 3\n1 1 0\n1 2 3 4 0 0 1\n1 0 0.5\n"};
+}
+
+void fuzzing::try_input(std::string_view bytes) {
+  using namespace CGAL::Blended_charts::internal;
+  check((bytes.find("BINARY") != std::string_view::npos ? parse_binary_off : parse_off)({"a.off", bytes}));
+}

@@ -1,0 +1,18 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fuzzing.h"
+
+#include <CGAL/Blended_charts/internal/io/readers/parse_ply.h>
+
+std::vector<std::string> fuzzing::seeds() {
+  using namespace model_files;
+  const Soup mesh = octahedron();
+  return {ply(mesh), binary_ply(mesh), binary_ply(mesh, Byte_order::big),
+          replaced(ply(mesh), "face", "tristrips"),
+          replaced(binary_ply(mesh), "uchar ushort vertex_indices", "int double other")};
+}
+
+void fuzzing::try_input(std::string_view bytes) {
+  check(CGAL::Blended_charts::internal::parse_ply({"a.ply", bytes}));
+}

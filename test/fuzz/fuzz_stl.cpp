@@ -1,0 +1,15 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fuzzing.h"
+
+#include <CGAL/Blended_charts/internal/io/readers/parse_stl.h>
+
+std::vector<std::string> fuzzing::seeds() {
+  return {model_files::stl(model_files::octahedron()), model_files::binary_stl(model_files::octahedron())};
+}
+
+void fuzzing::try_input(std::string_view bytes) {
+  using namespace CGAL::Blended_charts::internal;
+  check((bytes.find('\0') != std::string_view::npos ? parse_binary_stl : parse_stl)({"a.stl", bytes}));
+}
