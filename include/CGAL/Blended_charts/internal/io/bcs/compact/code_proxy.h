@@ -71,8 +71,9 @@ inline void code_seeds(Bit_coder& coder, const Adjacency& adjacency, Compact_pro
   Number_model count_model;
   std::array<Number_model, 2> quarters_models, rank_models;
   std::array<Bit_model, 2> flip_models;
+  std::vector<Index> corners;
   for (Index v = 0; v < proxy.points.size(); ++v) {
-    std::vector<Index> corners(adjacency.corners(v).begin(), adjacency.corners(v).end());
+    corners.assign(adjacency.corners(v).begin(), adjacency.corners(v).end());
     if (corners.empty())
       continue;
     std::stable_sort(corners.begin(), corners.end(), [&](Index a, Index b) {
