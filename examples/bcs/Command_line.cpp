@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Command_line.h"
+#include "Help_formatter.h"
 #include "choices.h"
 #include "option_types.h"
 
@@ -26,8 +27,8 @@ void add_target(CLI::App& app, const std::string& file, Target_options& target) 
                                ->type_name("FILE");
   CLI::Option* shape =
       add_choice(app, "--shape", target.shape, names_of_shapes(), "A built-in shape")->excludes(from_file);
-  CLI::Option* box =
-      add_box(app, "--box", target.box, "Where to look for the surface of a formula or a network");
+  CLI::Option* box = add_box(app, "--box", target.box,
+                             "Where to look for the surface of a formula, or of a network [-1,-1,-1,1,1,1]");
   add_text(app, "--formula", target.formula, "A function of x, y and z whose zeros are the surface")
       ->type_name("EXPR")
       ->excludes(from_file, shape)
@@ -53,14 +54,15 @@ void add_method_options(CLI::App& app, Fit_options& options) {
   add_choice(app, "--parameterization", options.parameterization, parameterizations,
              "How a ring of faces is laid flat");
   add_choice(app, "--solver", options.solver, solvers, "The optimiser");
-  add_number<int>(app, "--iterations", options.iterations, {0, 1e6}, "The most steps, or Adam's passes");
+  add_number<int>(app, "--iterations", options.iterations, {0, 1e6},
+                  "The most steps [30], or Adam's passes [20]");
   add_number<int>(app, "--samples", options.samples, {1, 1e5}, "The samples per face");
   app.add_flag_function(
       "--area-weighting,!--no-area-weighting",
       [&](std::int64_t count) { options.area_weighting = count > 0; },
       "Whether samples count by their area [yes; under Adam no]");
   add_number<double>(app, "--normal-weight", options.normal_weight, weights,
-                     "The weight of the normal loss [0.03; under Adam 0]");
+                     "The weight of the normal loss [0.01; under Adam 0]");
   add_number<double>(app, "--curvature-weight", options.curvature_weight, weights,
                      "The weight of the curvature term [from the target; under Adam 0]");
   add_number<double>(app, "--fold-weight", options.fold_weight, weights,
@@ -108,7 +110,7 @@ void add_mesh(CLI::App& program, Command_line& line) {
   const auto options = std::make_shared<Mesh_options>();
   CLI::App& app = *program.add_subcommand("mesh", "Write a surface as triangles");
   add_input(app, options->input);
-  add_output(app, options->output, "The file to write: .off, .obj, .ply, .stl, .vtu, .glb or .msh");
+  add_output(app, options->output, "The file to write: ." + listed(mesh_formats, ", ."));
   CLI::Option* segments =
       add_number<int>(app, "--segments", options->segments, {1, limits::segments},
                       "The segments per edge of the proxy [8]; for .msh, the order of the triangles [2]");
@@ -203,7 +205,7 @@ void add_info(CLI::App& program, Command_line& line) {
 Command_line::Command_line(int argc, const char* const* argv) {
   CLI::App program("Fits small, explicit, smooth surfaces to meshes, point clouds, images and functions.",
                    "bcs");
-  program.get_formatter()->column_width(28);
+  program.formatter(std::make_shared<Help_formatter>());
   program.set_version_flag("--version", "bcs " BCS_VERSION, "Print the version and exit");
   program.require_subcommand(0, 1);
   for (const auto add : {add_fit, add_mesh, add_eval, add_project, add_render, add_info})

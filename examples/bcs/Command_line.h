@@ -13,8 +13,11 @@ namespace bcs {
 
 /// What the user asked for.
 struct Command_line {
-  /// Prints help and throws nothing if that was asked for. \throws Usage_error
+  /// Prints the help or the version, if that is asked for.
+  /// \throws Usage_error
   Command_line(int argc, const char* const* argv);
+  Command_line(const Command_line&) = delete;
+  Command_line& operator=(const Command_line&) = delete;
 
   std::function<Exit_status()> run;
   /// The input that a failure is about, unless its message names a file.

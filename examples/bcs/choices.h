@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-/// The words of the command line, each list in the order of the library's enumeration or variant.
+/// The words of the command line. Where the library has an enumeration or a variant, they are in its order.
 namespace bcs {
 
 using Choices = std::vector<std::string>;
@@ -17,9 +17,21 @@ inline const Choices blendings{"smooth", "trigonometric", "barycentric", "expone
 inline const Choices parameterizations{"equilateral", "conformal"};
 inline const Choices solvers{"gauss-newton", "adam"};
 inline const Choices render_modes{"shaded", "normals", "curvature", "zebra", "error", "patches", "proxy"};
+inline const Choices mesh_formats{"off", "obj", "ply", "stl", "vtu", "glb", "msh"};
 
 inline std::size_t index_of(const std::string& choice, const Choices& choices) {
   return std::find(choices.begin(), choices.end(), choice) - choices.begin();
+}
+
+inline bool is_one_of(const std::string& choice, const Choices& choices) {
+  return index_of(choice, choices) < choices.size();
+}
+
+inline std::string listed(const Choices& choices, const std::string& separator = ", ") {
+  std::string text;
+  for (const std::string& choice : choices)
+    text.append(text.empty() ? "" : separator).append(choice);
+  return text;
 }
 
 /// The names of the shapes that `--shape` takes.

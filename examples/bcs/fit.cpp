@@ -42,8 +42,8 @@ private:
 void check_usage(const Fit_options& options) {
   if (options.proxy && options.faces && !options.tolerance)
     throw Usage_error("--faces goes with --proxy only as the budget of a --tolerance");
-  const Choices other_formats{"off", "obj", "ply", "stl", "vtu", "msh", "glb", "png"};
-  if (index_of(extension_of(options.output), other_formats) < other_formats.size())
+  if (const std::string extension = extension_of(options.output);
+      is_one_of(extension, mesh_formats) || extension == "png")
     throw Usage_error(options.output +
                       ": bcs fit writes a .bcs file, from which bcs mesh and bcs render make other formats");
   check_output(options.output, {options.target.file, options.proxy});

@@ -1,6 +1,7 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "choices.h"
 #include "commands.h"
 #include "files.h"
 #include "surface.h"
@@ -22,6 +23,8 @@ void write_model(const Mesh_options& options, const Model& model, const NamedPar
 }
 
 void check_usage(const Mesh_options& options) {
+  if (!is_one_of(extension_of(options.output), mesh_formats))
+    throw Usage_error(options.output + ": the name must end in ." + listed(mesh_formats, ", ."));
   if (options.tolerance && options.part != "surface")
     throw Usage_error("--tolerance is for --part surface");
   if (options.ascii && extension_of(options.output) == "glb")

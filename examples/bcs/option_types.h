@@ -112,9 +112,9 @@ inline CLI::Option* add_box(CLI::App& app, const std::string& name, std::optiona
 template <class Value>
 CLI::Option* add_choice(CLI::App& app, const std::string& name, Value& choice, const Choices& choices,
                         std::string help) {
-  const std::string all = CLI::detail::join(choices, ", ");
+  const std::string all = listed(choices);
   const auto parse = [=, &choice](const std::string& text) {
-    if (index_of(text, choices) == choices.size())
+    if (!is_one_of(text, choices))
       throw CLI::ValidationError(name, '"' + text + "\" is not one of " + all);
     choice = text;
   };
