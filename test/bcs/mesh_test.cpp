@@ -1,0 +1,88 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "Program.h"
+
+#include <stb_image.h>
+
+namespace bcs_mesh_test {
+
+using namespace program;
+
+inline double from_unit_sphere(const Point& p) {
+  return radius(p) - 1;
+}
+
+TEST_F(Program, MeshWritesTheFormatThatTheExtensionNames) {
+  fit_ball();
+  for (const auto& [arguments, start] :
+       std::vector<std::pair<std::string, std::string>>{{"out.off", "OFF"},
+                                                        {"out.PLY", "ply\nformat binary"},
+                                                        {"text.ply --ascii", "ply\nformat ascii"},
+                                                        {"out.stl --ascii", "solid"},
+                                                        {"out.vtu", "<?xml"},
+                                                        {"out.msh", "$MeshFormat"},
+                                                        {"out.GLB", "glTF"},
+                                                        {"proxy.glb --part proxy", "glTF"}}) {
+    const Result result = succeed("mesh ball.bcs --segments 3 -o " + arguments);
+    EXPECT_EQ(result.out + result.err, "");
+    EXPECT_THAT(read(arguments.substr(0, arguments.find(' '))), testing::StartsWith(start));
+  }
+  succeed("mesh ball.bcs --segments 3 -o out.obj");
+  for (const char* name : {"out.off", "out.PLY", "text.ply", "out.obj"}) {
+    const Soup mesh = load(name);
+    EXPECT_EQ(mesh.triangles.size(), 40U * 9) << name;
+    EXPECT_EQ(support::topology(mesh), Topology(2, 1, 0)) << name;
+    EXPECT_GT(volume(mesh), 0) << name;
+    EXPECT_LT(largest(mesh, from_unit_sphere), 0.01) << name;
+  }
+  expect_refusal(1, "mesh ball.bcs -o high.msh --segments 6", {"order"});
+}
+
+TEST_F(Program, MeshKeepsATolerance) {
+  fit_ball();
+  for (const auto& [text, tolerance] : {std::pair("0.01", 0.01), std::pair("0.1%", 0.002 * std::sqrt(3))}) {
+    const Soup mesh = mesh_of(std::string("ball.bcs --tolerance ") + text);
+    std::vector<Point> centres;
+    centres.reserve(mesh.triangles.size());
+    for (const auto& triangle : mesh.triangles)
+      centres.push_back(support::face_centre(mesh, triangle));
+    EXPECT_THAT(distance_to("ball.bcs", centres),
+                testing::AllOf(testing::Le(tolerance), testing::Gt(tolerance / 4)));
+    EXPECT_EQ(support::topology(mesh), Topology(2, 1, 0));
+  }
+}
+
+TEST_F(Program, MeshLowersTheDegreeByLeastSquaresUnlessToldToTruncate) {
+  fit_ball();
+  const auto error = [&](const char* options) {
+    return largest(mesh_of(std::string("ball.bcs ") + options), from_unit_sphere);
+  };
+  EXPECT_LT(error(""), error("--degree 1"));
+  EXPECT_LT(error("--degree 1"), error("--degree 1 --truncate"));
+  EXPECT_NEAR(error("--degree 5"), error(""), 1e-12);
+}
+
+TEST_F(Program, MeshWritesAPatchForEachVertex) {
+  fit_ball();
+  EXPECT_EQ(support::topology(mesh_of("ball.bcs --part patches --segments 3")), Topology(22, 22, 22));
+}
+
+TEST_F(Program, RenderDrawsAnotherPictureForEachModeAndView) {
+  write("ring.off", as_off(support::torus(5)));
+  succeed("fit ring.off -o ring.bcs --iterations 3");
+  std::set<std::string> pictures;
+  for (const std::string options :
+       {"", "--show normals", "--show curvature", "--show curvature --range -9,9", "--show zebra",
+        "--show error --target ring.off", "--show patches", "--show proxy", "--edges", "--view 1,0,0.1",
+        "--view 1,0,0.1 --up 0,0,1", "--zoom 2"}) {
+    succeed("render ring.bcs -o out.png --size 120,90 " + options);
+    int width = 0, height = 0, channels = 0;
+    EXPECT_EQ(stbi_info(path("out.png").c_str(), &width, &height, &channels), 1) << options;
+    EXPECT_EQ(std::pair(width, height), std::pair(120, 90)) << options;
+    EXPECT_TRUE(pictures.insert(read("out.png")).second) << options;
+  }
+  expect_refusal(1, "render ring.bcs -o other.png --show error --target missing.off", {"missing.off"});
+}
+
+} // namespace bcs_mesh_test

@@ -1,0 +1,103 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "Program.h"
+
+#include <array>
+#include <cstdlib>
+#include <fcntl.h>
+#include <poll.h>
+
+namespace bcs_nothing_lost_test {
+
+using namespace program;
+
+/// A pseudo-terminal for the program to write to.
+class Terminal {
+public:
+  Terminal() : m_master(posix_openpt(O_RDWR | O_NOCTTY)) {
+    if (m_master < 0 || grantpt(m_master) != 0 || unlockpt(m_master) != 0)
+      throw std::runtime_error("there is no pseudo-terminal");
+  }
+  Terminal(const Terminal&) = delete;
+  Terminal& operator=(const Terminal&) = delete;
+  ~Terminal() { close(m_master); }
+
+  std::string name() const { return ptsname(m_master); }
+
+  /// What is written until `text` appears, or the program ends or hangs.
+  std::string read_until(const std::string& text) const {
+    constexpr int patience_in_milliseconds = 120'000;
+    std::string all;
+    pollfd request{m_master, POLLIN, 0};
+    for (char c = 0; all.find(text) == std::string::npos && poll(&request, 1, patience_in_milliseconds) > 0 &&
+                     ::read(m_master, &c, 1) == 1;)
+      all += c;
+    return all;
+  }
+
+private:
+  int m_master;
+};
+
+TEST_F(Program, ATerminalShowsABarAndCtrlCLeavesTheEarlierFiles) {
+  write_ball();
+  write("out.bcs", "earlier");
+  const std::set<std::string> before = files();
+  const Terminal terminal;
+  const pid_t child =
+      start("fit ball.off -o out.bcs --report out.json --faces 20 --solver adam --iterations 1000000 2>" +
+            terminal.name());
+  const std::string shown = terminal.read_until("distance");
+  kill(child, SIGINT);
+  EXPECT_EQ(finish(child).status, 128 + SIGINT);
+  EXPECT_THAT(shown, HasSubstr("\rFitting ["));
+  EXPECT_EQ(read("out.bcs"), "earlier");
+  EXPECT_EQ(files(), before);
+}
+
+TEST_F(Program, AFullDiskLeavesTheEarlierFileAndNoPartialOne) {
+  fit_ball();
+  for (const auto& [command, name] : std::vector<std::pair<std::string, std::string>>{
+           {"fit ball.off --faces 40 --iterations 1 -o ", "out.bcs"},
+           {"mesh ball.bcs -o ", "out.ply"},
+           {"mesh ball.bcs -o ", "out.glb"},
+           {"render ball.bcs --size 100,100 -o ", "out.png"}}) {
+    write(name, "earlier");
+    const std::set<std::string> before = files();
+    const Result result = finish(start(command + name, "", "ulimit -f 1"));
+    EXPECT_EQ(result.status, 1) << name;
+    EXPECT_THAT(result.err, HasSubstr(name));
+    EXPECT_EQ(read(name), "earlier");
+    EXPECT_EQ(files(), before);
+  }
+}
+
+TEST_F(Program, ABadOutputPathIsReportedBeforeTheInputIsRead) {
+  std::filesystem::create_directory(path("folder"));
+  expect_refusal(1, "fit missing.off -o nowhere/out.bcs", {"nowhere/out.bcs", "does not exist"});
+  expect_refusal(1, "fit missing.off -o out.bcs --report nowhere/out.json", {"nowhere/out.json"});
+  expect_refusal(1, "fit missing.off -o folder", {"folder"});
+  expect_refusal(1, "mesh missing.bcs -o nowhere/out.off", {"nowhere/out.off"});
+  expect_refusal(1, "render missing.bcs -o nowhere/out.png", {"nowhere/out.png"});
+}
+
+TEST_F(Program, AnOutputNeverReplacesAnInputOrAnotherOutput) {
+  write_ball();
+  const std::string before = read("ball.off");
+  std::filesystem::create_symlink("ball.off", path("link.bcs"));
+  expect_refusal(2, "fit ball.off -o ball.off", {"ball.off"});
+  expect_refusal(2, "fit ball.off -o link.bcs", {"link.bcs"});
+  expect_refusal(2, "fit --shape sphere --proxy ball.off -o link.bcs", {"link.bcs"});
+  expect_refusal(2, "fit ball.off -o out.bcs --report ./ball.off", {"ball.off"});
+  expect_refusal(2, "fit ball.off -o out.bcs --report ./out.bcs", {"out.bcs"});
+  EXPECT_EQ(read("ball.off"), before);
+}
+
+TEST_F(Program, AnAnswerThatCannotBeWrittenIsAFailure) {
+  fit_ball();
+  expect_refusal(1, "info ball.bcs >/dev/full", {"standard output"});
+  expect_refusal(1, "project ball.bcs >/dev/full", {"standard output"}, "1 2 3\n");
+}
+
+} // namespace bcs_nothing_lost_test
