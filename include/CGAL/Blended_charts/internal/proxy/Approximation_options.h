@@ -38,7 +38,7 @@ struct Approximation_options {
 template <class Point, class NamedParameters>
 Approximation_options read_approximation_options(const NamedParameters& np) {
   Approximation_options options;
-  read_optional<tag::tolerance>(np, options.tolerance);
+  read_parameter<tag::tolerance>(np, options.tolerance);
   if (options.tolerance && !(*options.tolerance > 0 && std::isfinite(*options.tolerance)))
     throw Invalid_parameter(
         message("the tolerance is ", *options.tolerance, ", but must be a positive number"));
