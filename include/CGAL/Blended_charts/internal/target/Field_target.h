@@ -53,7 +53,7 @@ private:
   /// Next to a critical point of the field, a Newton step is cut to this many edge lengths.
   static constexpr double longest_step = 1000;
   /// How far to each side an unsigned field is asked: clear of its kink, but near enough to be linear.
-  static constexpr double side_step = 0.02;
+  static constexpr double side_step = 0.005;
 
   static Answer newton_step(const Field_derivatives& field, std::size_t i, double length) {
     const double largest = max_norm(field.gradients[i]); // dividing by it first allows any scale
@@ -75,7 +75,11 @@ private:
   }
 
   void answer_from_both_sides(Span<Probe> probes, const Probe_options& options, Span<Answer> answers) const {
-    const double step = side_step * options.length;
+    if (probes.empty())
+      return;
+    // The differences about each side must not reach across the kink.
+    const double step = std::max(side_step * options.length,
+                                 2 * difference_step(*m_field, probes[0].point, options.length, false));
     std::vector<Vec3> points;
     for (const Probe& probe : probes)
       points.insert(points.end(), {probe.point + step * normalized(probe.normal),
