@@ -62,8 +62,8 @@ private:
   /// A neighbourhood looks like a surface if it is thinner and rounder than this.
   static constexpr double thin_share = 0.16, least_roundness = 0.4;
   /// A neighbourhood grows while its deviation stays within this many standard errors of the noise. More
-  /// averages better, and rounds off more detail.
-  static constexpr double growth_errors = 1.5;
+  /// averages better and rounds off more detail; the fit averages too, but cannot bring detail back.
+  static constexpr double growth_errors = 0.5;
   /// About how many sites lie in the smallest neighbourhood. More is slower, and hardly more exact.
   static constexpr std::size_t sites_per_neighborhood = 6;
   /// Normals are used if no more than this share of them is missing or opposes its neighbour.
@@ -103,7 +103,10 @@ private:
   }
 
   std::size_t find_fewest_neighbors() const {
-    for (std::size_t count = first_neighbors; count <= 2 * most_neighbors; count *= 2)
+    // Heavy noise needs large neighbourhoods, but they must stay a small part of the whole.
+    const std::size_t limit =
+        std::clamp(m_cloud.points.size() / 16, 4 * first_neighbors, 16 * most_neighbors);
+    for (std::size_t count = first_neighbors; count <= limit; count *= 2)
       if (typical(count, is_surface) > 0)
         return count;
     throw Invalid_target("the points do not lie near a surface: they fill a volume, or follow a line");

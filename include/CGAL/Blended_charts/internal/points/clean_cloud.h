@@ -62,7 +62,10 @@ public:
     keep(is_kept);
 
     const std::size_t before = m_cloud.points.size();
-    keep(find_inliers());
+    const Point_index index(m_cloud.points);
+    std::vector<char> is_inlier = find_inliers(index);
+    drop_spikes(index, is_inlier);
+    keep(is_inlier);
     check_enough_points(m_cloud.points.size(), "usable");
     return before - m_cloud.points.size();
   }
@@ -78,6 +81,9 @@ private:
   /// A suspect belongs to a thinly sampled region if it and its neighbours lie this near to a quadric, as a
   /// share of their radius, and the neighbours' own radii are not below the second share of its own.
   static constexpr double flat_share = 0.08, peer_share = 0.4;
+
+  /// Gaussian noise seldom reaches this many deviations, even as they are measured from few points.
+  static constexpr double spike_deviations = 5;
 
   Items to_items() const {
     Items items;
@@ -96,9 +102,9 @@ private:
     }
   }
 
-  std::vector<char> find_inliers() const {
+  std::vector<char> find_inliers(const Point_index& index) const {
     const std::vector<Vec3>& points = m_cloud.points;
-    const Point_index index(points);
+
     const auto radius = [&](std::size_t i) { return radius_of(index.nearest(points[i], fewest_points)); };
     // CGAL measures the root mean square of the distances, which in a disc is its radius over the root of 2.
     const double threshold = sparse_ratio * sampled_median(points.size(), radius) / std::sqrt(2.0);
@@ -122,6 +128,23 @@ private:
                (sparse.size() >= fewest_points && is_on_sheet(sparse[s], sparse, sparse_index)));
     });
     return is_inlier;
+  }
+
+  /// Outliers next to the surface are not sparse. They stand out from the quadric of their neighbours.
+  void drop_spikes(const Point_index& index, std::vector<char>& is_inlier) const {
+    const std::vector<Vec3>& points = m_cloud.points;
+    parallel_for(points.size(), 512, [&](std::size_t i) {
+      std::vector<Neighbor> others = index.nearest(points[i], 2 * fewest_points);
+      others.erase(others.begin());
+      const auto stands_out = [&](int passes, double deviations) {
+        const Local_quadric quadric(points, others, 0, passes);
+        return std::abs(quadric.distance(points[i])) >
+               std::max(deviations * quadric.deviation(), flat_share * quadric.radius());
+      };
+      // Another outlier could hide this one from a plain fit, which therefore only picks whom to look at.
+      if (stands_out(1, spike_deviations / 2) && stands_out(3, spike_deviations))
+        is_inlier[i] = 0;
+    });
   }
 
   static bool is_on_sheet(const Vec3& p, Span<const Vec3> points, const Point_index& index) {
