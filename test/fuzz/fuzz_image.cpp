@@ -36,7 +36,6 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     // What is read is a valid image: `Invalid_parameter` ends the run.
     BC::internal::check_image(image);
     if (data[0] / 16 == 7 && image.values.size() <= 64) // seldom, as it is slow
-
       BC::internal::contour_image(image, {{}, 4});
   } catch (const BC::File_error&) {
     return 0;

@@ -45,6 +45,15 @@ TEST(Image, AMaskLosesItsStaircaseAndKeepsItsVolume) {
   }
 }
 
+TEST(Image, AMaskOfThickSlicesHasNoTerraces) {
+  const Image_frame frame{{}, {{{0.5, 0, 0}, {0, 2.5, 0}, {0, 0, 0.5}}}};
+  const Triangles mesh =
+      contour_image(image_of([](const Vec3& p) { return ball(p) < 0; }, 56, frame), {}).mesh;
+  EXPECT_EQ(topology_of(mesh), (Topology{1, 2, 0}));
+  EXPECT_LT(deviation_of(mesh, ball).mean, 2.5 / 25);
+  EXPECT_LT(normal_error(mesh, [](const Vec3& p) { return p - centre; }), 4);
+}
+
 TEST(Image, AGentleSlopeInAMaskHasNoTerracesAndEndsAtTheImagesEdge) {
   const Vec3 normal = normalized({0.11, 0.04, 1});
   const Triangles mesh =
@@ -81,6 +90,37 @@ TEST(Image, TheDefaultLevelOfANoisyScanIsBetweenDarkAndBright) {
   EXPECT_NEAR(iso_value, 500, 30);
   EXPECT_EQ(topology_of(mesh), (Topology{1, 2, 0}));
   EXPECT_LT(deviation_of(mesh, ball).mean, 0.1);
+}
+
+TEST(Image, NoiseThatCrossesTheLevelMakesNoSpecks) {
+  Random random(8);
+  const auto scan = [&](const Vec3& p) {
+    return 1000 / (1 + std::exp(2 * ball(p))) + 200 * gaussian_vector(random).x;
+  };
+  const Triangles mesh = contour_image(image_of(scan, 40), {500}).mesh;
+  EXPECT_EQ(topology_of(mesh), (Topology{1, 2, 0}));
+  EXPECT_LT(deviation_of(mesh, ball).mean, 0.2);
+}
+
+TEST(Image, BeadsOfOneVoxelThatStandClearOfTheNoiseStay) {
+  Random random(8);
+  const auto beads = [&](const Vec3& p) {
+    const bool is_bead = std::abs(p.x) == 4 && std::abs(p.y) == 4 && std::fmod(p.z, 4) == 0;
+    return (is_bead ? 1000 : 0) + 20 * gaussian_vector(random).x;
+  };
+  EXPECT_EQ(topology_of(contour_image(image_of(beads, 15), {500}).mesh), (Topology{12, 24, 0}));
+}
+
+TEST(Image, ThePaddingOfACtScanCountsAsAir) {
+  Random random(8);
+  const auto scan = [&](const Vec3& p) {
+    return std::hypot(p.x, p.y) > 16
+               ? -3024
+               : std::round((ball(p) < 0 ? 40 : -1000) + 20 * gaussian_vector(random).x);
+  };
+  const auto [mesh, iso_value] = contour_image(image_of(scan, 32), {});
+  EXPECT_NEAR(iso_value, -480, 30);
+  EXPECT_EQ(topology_of(mesh), (Topology{1, 2, 0}));
 }
 
 TEST(Image, LabelsAreTakenTogetherUnlessALevelPartsThem) {

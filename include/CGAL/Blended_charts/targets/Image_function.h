@@ -18,9 +18,10 @@ namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsTargets
 /// A level set of a 3D image, as a target. The voxels are interpolated by a cubic spline. A mask is first
-/// smoothed so that it loses its staircase while each voxel stays on its side. The surface gets a border
-/// where it leaves the image. The value at a point is its signed distance to the surface, in the units of the
-/// image's axes, and is positive on the side that most of the outermost voxels have. Copies are cheap.
+/// smoothed so that it loses its staircase while each voxel stays on its side, and grey values are blurred
+/// once if their noise crosses the iso value. The surface gets a border where it leaves the image. The value
+/// at a point is its signed distance to the surface, in the units of the image's axes, and is positive on the
+/// side that most of the outermost voxels have. Copies are cheap.
 ///
 /// \cgalModels{ImplicitFunction}
 class Image_function : public internal::Target_handle {
@@ -44,7 +45,8 @@ public:
   /// \cgalNamedParamsEnd
   ///
   /// \throws Invalid_parameter if the image's size, values and axes do not agree, or a parameter is out of
-  /// range. \throws Invalid_target if the image has no surface at the iso value, or one that is too large.
+  /// range.
+  /// \throws Invalid_target if the image has no surface at the iso value, or one that is too large.
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Image_function(Voxel_image image, const NamedParameters& np = CGAL::parameters::default_values())
       : Image_function(internal::contour_image(std::move(image), internal::Contour_options::from(np))) {}

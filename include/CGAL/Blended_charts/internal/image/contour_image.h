@@ -13,6 +13,7 @@
 #include <CGAL/Blended_charts/internal/image/Image_frame.h>
 #include <CGAL/Blended_charts/internal/image/Spline_field.h>
 #include <CGAL/Blended_charts/internal/image/default_iso_value.h>
+#include <CGAL/Blended_charts/internal/image/reduce_noise.h>
 #include <CGAL/Blended_charts/internal/image/smooth_mask.h>
 
 #include <algorithm>
@@ -132,13 +133,15 @@ inline Image_contour contour_image(Voxel_image image, const Contour_options& opt
                                  lowest, " and ", highest));
 
   const bool is_mask = make_signed(volume, level, lowest, highest);
+  if (!is_mask)
+    reduce_noise(volume);
   const std::size_t crossings = volume.crossings(0);
   if (crossings > most_image_crossings)
     throw Invalid_target(message("the surface at the iso value ", level, " passes between ", crossings,
                                  " pairs of voxels, and the limit is ", most_image_crossings,
                                  ": choose a value clear of the noise, or crop the image"));
   if (is_mask)
-    smooth_mask(volume);
+    smooth_mask(volume, {norm(frame.axes[0]), norm(frame.axes[1]), norm(frame.axes[2])});
 
   const Grid grid = grid_for_volume(volume, crossings, options);
   if (double(crossings) > double(most_crossed_cells) * squared(max_norm(grid.cell_extent())))

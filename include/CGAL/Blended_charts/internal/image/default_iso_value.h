@@ -20,7 +20,7 @@ inline double two_class_threshold(const Volume& volume, double lowest, double hi
   const double width = (highest - lowest) / (bins - 1);
   std::vector<double> counts(bins), sums(bins);
   for (const float value : volume.values)
-    counts[std::lround((value - lowest) / width)] += 1;
+    counts[std::lround(std::max(value - lowest, 0.0) / width)] += 1;
   for (std::size_t bin = 1; bin < bins; ++bin) {
     sums[bin] = sums[bin - 1] + counts[bin] * double(bin);
     counts[bin] += counts[bin - 1];
@@ -68,10 +68,12 @@ inline double default_iso_value(const Volume& volume, float lowest, float highes
   if (second_lowest == highest || (are_whole && has_labels(volume)))
     return (double(lowest) + second_lowest) / 2;
 
-  const double threshold = two_class_threshold(volume, lowest, highest);
+  // CT scanners fill the corners of each slice with a value far below that of air, which is -1000.
+  const bool is_padded = lowest <= -2000 && second_lowest >= -1300;
+  const double threshold = two_class_threshold(volume, is_padded ? second_lowest : lowest, highest);
   // Noise about a background of zero also has both signs, but a far larger surface.
-  const bool is_distance =
-      !are_whole && lowest < 0 && highest > 0 && volume.crossings(0) <= 2 * volume.crossings(threshold);
+  const bool is_distance = !are_whole && !is_padded && lowest < 0 && highest > 0 &&
+                           volume.crossings(0) <= 2 * volume.crossings(threshold);
   return is_distance ? 0 : threshold;
 }
 

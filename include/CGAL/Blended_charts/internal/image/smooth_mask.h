@@ -12,6 +12,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -21,17 +22,25 @@ namespace CGAL::Blended_charts::internal {
 /// without eating thin parts. Squared second differences are minimised in a band round the boundary.
 class Mask_smoother {
 public:
-  /// Only the signs of `volume` count.
-  explicit Mask_smoother(Volume& volume) : m_volume(volume) {
+  /// Only the signs of `volume` count. `spacing` is the size of a voxel: smoothness is measured in space, or
+  /// thick slices would stay as terraces.
+  Mask_smoother(Volume& volume, const Vec3& spacing) : m_volume(volume) {
+    for (int axis = 0; axis < 3; ++axis)
+      m_spacing[axis] =
+          float(std::min(spacing[axis] / std::min({spacing.x, spacing.y, spacing.z}), thickest_slice));
     find_band();
     find_neighbors_and_margins();
   }
 
   /// Projected gradient descent with Nesterov's momentum.
   void run() {
-    std::vector<float> present(m_band.size());
-    for (std::size_t b = 0; b < m_band.size(); ++b)
-      present[b] = m_volume.values[m_band[b].voxel];
+    std::array<float, 3> weights{};
+    for (int axis = 0; axis < 3; ++axis)
+      weights[axis] = std::pow(m_spacing[axis], -4.0F);
+    // The inverse of the largest eigenvalue.
+    const float step = 1 / (16 * (weights[0] + weights[1] + weights[2]));
+
+    std::vector<float> present = signed_distances();
     std::vector<float> ahead = present;
     std::vector<std::array<float, 3>> bends(m_band.size() + 1); // the last stands for missing neighbours
     const auto missing = Index(m_band.size());
@@ -40,7 +49,7 @@ public:
       parallel_for(m_band.size(), grain, [&](std::size_t b) {
         for (int axis = 0; axis < 3; ++axis)
           if (const auto [before, after] = m_band[b].neighbors[axis]; before != missing && after != missing)
-            bends[b][axis] = ahead[before] - 2 * ahead[b] + ahead[after];
+            bends[b][axis] = weights[axis] * (ahead[before] - 2 * ahead[b] + ahead[after]);
       });
       const float momentum = float(iteration) / float(iteration + 3);
       parallel_for(m_band.size(), grain, [&](std::size_t b) {
@@ -71,8 +80,8 @@ private:
   static constexpr float beyond_band = layers + 0.5F;
   /// The terraces that vanish grow with the square root of this.
   static constexpr int iterations = 160;
-  /// The inverse of the largest eigenvalue: 16 for each axis.
-  static constexpr float step = 1.0F / 48;
+  /// Voxels count as no longer than this many times their width, which keeps the values in range.
+  static constexpr double thickest_slice = 16;
   /// The margins next to the boundary. More stops convex parts from shrinking, and brings back the steps.
   /// Parts one voxel thick need the larger on both sides to keep their thickness.
   static constexpr float small_margin = 0.06F, thin_margin = 0.25F;
@@ -80,7 +89,7 @@ private:
   static constexpr float margin_per_layer = 0.8F;
   static constexpr std::size_t grain = 8192;
 
-  /// Starts from the distance to the boundary in steps between voxels.
+  /// Gives each voxel its distance to the boundary in steps between voxels.
   void find_band() {
     std::vector<float>& values = m_volume.values;
     for (float& value : values)
@@ -150,12 +159,33 @@ private:
       }
   }
 
+  /// The length of the shortest path along the axes from each member to the boundary. The descent is too
+  /// short to mend long waves, so they must be about right in this start.
+  std::vector<float> signed_distances() const {
+    const std::size_t count = m_band.size();
+    std::vector<float> distances(count, std::numeric_limits<float>::max());
+    for (int sweep = 0; sweep < layers; ++sweep)
+      for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t b = sweep % 2 == 0 ? i : count - 1 - i;
+        for (int axis = 0; axis < 3; ++axis)
+          for (const Index next : m_band[b].neighbors[axis])
+            if (next < count)
+              distances[b] = std::min(distances[b], m_band[next].margin * m_band[b].margin < 0
+                                                        ? m_spacing[axis] / 2
+                                                        : distances[next] + m_spacing[axis]);
+      }
+    for (std::size_t b = 0; b < count; ++b)
+      distances[b] = std::copysign(distances[b], m_band[b].margin);
+    return distances;
+  }
+
   Volume& m_volume;
+  std::array<float, 3> m_spacing{};
   std::vector<Member> m_band;
 };
 
-inline void smooth_mask(Volume& volume) {
-  Mask_smoother(volume).run();
+inline void smooth_mask(Volume& volume, const Vec3& spacing) {
+  Mask_smoother(volume, spacing).run();
 }
 
 } // namespace CGAL::Blended_charts::internal
