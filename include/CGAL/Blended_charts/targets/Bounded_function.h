@@ -23,7 +23,7 @@ public:
   /// Finds the surface, which typically takes a million values of the function, in batches.
   ///
   /// \param function a model of `ImplicitFunction`; it is copied, unless it is wrapped in `std::cref()`
-  /// \param box the region in which to look; the fit may also ask the function just outside it
+  /// \param box the region in which to look; the fit also asks just outside it, where the function may be NaN
   /// \param np an optional sequence of named parameters among the ones listed below
   ///
   /// \cgalNamedParamsBegin

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOUNDED_TARGET_H
 
 #include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/contour/Boxed_field.h>
 #include <CGAL/Blended_charts/internal/contour/contour.h>
 #include <CGAL/Blended_charts/internal/target/Field_target.h>
 #include <CGAL/Blended_charts/internal/target/to_target.h>
@@ -18,31 +19,10 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// A field minus a constant.
-class Shifted_field final : public Field {
-public:
-  Shifted_field(std::shared_ptr<const Field> field, double level)
-      : m_field(std::move(field)), m_level(level) {}
-
-  Abilities abilities() const override { return m_field->abilities(); }
-
-  void evaluate(Span<const Vec3> points, Span<double> values, Span<Vec3> gradients,
-                Span<Sym3> hessians) const override {
-    m_field->evaluate(points, values, gradients, hessians);
-    for (double& value : values)
-      value -= m_level;
-  }
-
-private:
-  std::shared_ptr<const Field> m_field;
-  double m_level;
-};
-
 /// A level set of `field` in `box`, with its mesh.
 inline std::shared_ptr<const Target> bounded_target(std::shared_ptr<const Field> field, const Box& box,
                                                     const Contour_options& options) {
-  if (options.iso_value)
-    field = std::make_shared<Shifted_field>(std::move(field), *options.iso_value);
+  field = std::make_shared<Boxed_field>(std::move(field), box, options.iso_value.value_or(0));
   Triangles mesh = contour(*field, box, options);
   return std::make_shared<Field_target>(std::move(field), std::move(mesh));
 }
