@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/targets/Any_target.h>
 #include <CGAL/Blended_charts/targets/Bounded_function.h>
+#include <CGAL/Blended_charts/targets/Mesh_distance.h>
 
 #include <CGAL/Simple_cartesian.h>
 
@@ -58,11 +59,6 @@ inline double double_torus(const Point& p) {
   return std::min(left, right) - softness * std::log1p(std::exp(-std::abs(left - right) / softness));
 }
 
-/// The unsigned distance to the Möbius strip.
-inline double mobius_distance(const Point& p) {
-  return norm(mobius::offset_from_strip({p.x(), p.y(), p.z()}));
-}
-
 struct Entry {
   const char* name;
   double (*function)(const Point&);
@@ -70,13 +66,12 @@ struct Entry {
   double extent;
 };
 
-inline constexpr std::array<Entry, 7> table{{{"sphere", sphere, 0.6},
+inline constexpr std::array<Entry, 6> table{{{"sphere", sphere, 0.6},
                                              {"torus", torus, 0.55},
                                              {"wobbly-torus", wobbly_torus, 0.6},
                                              {"twisted-torus", twisted_torus, 0.55},
                                              {"urchin", urchin, 1.25},
-                                             {"double-torus", double_torus, 0.95},
-                                             {"mobius", mobius_distance, 1.35}}};
+                                             {"double-torus", double_torus, 0.95}}};
 
 } // namespace shapes
 
@@ -84,23 +79,29 @@ inline std::vector<std::string> shape_names() {
   std::vector<std::string> names(shapes::table.size());
   std::transform(shapes::table.begin(), shapes::table.end(), names.begin(),
                  [](const shapes::Entry& entry) { return entry.name; });
+  names.emplace_back("mobius");
   return names;
 }
 
 /// The level set `iso_value` of a named shape, ready for `make_proxy()` and `fit_to_implicit()`.
 inline Shape make_shape(const std::string& name, double iso_value = 0) {
   namespace BC = CGAL::Blended_charts;
-  if (name == "mobius" && iso_value == 0)
-    return mobius::Strip();
+  const auto level_set = [&](const auto& function, double extent) {
+    const double e = extent + 1.5 * std::max(iso_value, 0.0);
+    return BC::Bounded_function(function, {-e, -e, -e, e, e, e},
+                                BC::parameters::iso_value(iso_value).is_thread_safe(true));
+  };
+  if (name == "mobius") {
+    const BC::Mesh_distance strip(mobius_strip());
+    return iso_value == 0 ? Shape(strip) : level_set(strip, 1.35);
+  }
   std::string known;
   for (const shapes::Entry& entry : shapes::table) {
-    const double e = entry.extent + 1.5 * std::max(iso_value, 0.0);
     if (name == entry.name)
-      return BC::Bounded_function(entry.function, {-e, -e, -e, e, e, e},
-                                  BC::parameters::iso_value(iso_value).is_thread_safe(true));
-    known += std::string(known.empty() ? "" : ", ") + entry.name;
+      return level_set(entry.function, entry.extent);
+    known += std::string(entry.name) + ", ";
   }
-  throw BC::Invalid_parameter("there is no shape \"" + name + "\"; there are " + known);
+  throw BC::Invalid_parameter("there is no shape \"" + name + "\"; there are " + known + "mobius");
 }
 
 } // namespace bcs

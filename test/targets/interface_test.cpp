@@ -3,7 +3,6 @@
 
 #include "../../examples/bcs/shapes.h"
 #include "checks.h"
-#include "clouds.h"
 
 #include <CGAL/Blended_charts/targets/Bounded_function.h>
 #include <CGAL/Blended_charts/targets/Formula.h>
@@ -68,17 +67,6 @@ TEST(Shapes, EachHasItsTopologyAndFitsInItsBox) {
   for (const std::string& name : bcs::shape_names())
     EXPECT_EQ(topology_of(mesh_of(bcs::make_shape(name))), expected.at(name)) << name;
   EXPECT_THAT([] { bcs::make_shape("teapot"); }, refuses_with<BC::Invalid_parameter>("sphere, torus"));
-}
-
-TEST(Shapes, TheDistanceToTheMobiusStripAgreesWithItsMesh) {
-  const bcs::Shape strip = bcs::make_shape("mobius");
-  const Mesh_target mesh(mesh_of(strip));
-  EXPECT_FALSE(mesh.is_oriented());
-  Random random(4);
-  for (int i = 0; i < 500; ++i) {
-    const Vec3 p = 0.8 * gaussian_vector(random);
-    EXPECT_NEAR(strip(from_vec3<Point>(p)), mesh.value(p), 5e-5) << p;
-  }
 }
 
 TEST(ImageFunction, PlacesAnImageOfCgalByItsSpacingAndTranslation) {
