@@ -27,11 +27,9 @@ public:
         m_batch_size(std::min(context.options.samples_per_face.value_or(default_samples), batch_size)),
         m_seen(context, m_batch_size), m_mean_gradient(surface.local().size()),
         m_mean_square(surface.local().size()) {
-    if (const double weight = context.options.curvature_weight.value_or(0);
-        weight > 0 && surface.degree() > 0) {
-      m_objective.set_curvature(weight, 1);
-      m_seen.set_with_shape(true);
-    }
+    if (surface.degree() > 0)
+      m_objective.set_curvature(context.options.curvature_weight.value_or(0), 1);
+    m_seen.set_with_shape(m_objective.needs_shape());
     for (int drawn = 0; drawn < context.options.samples_per_face.value_or(default_samples);
          drawn += m_batch_size)
       m_batches.emplace_back(context, random_pattern(m_batch_size, m_random), m_objective.order());

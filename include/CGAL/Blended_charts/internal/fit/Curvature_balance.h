@@ -47,12 +47,10 @@ public:
 
   double knee() const { return 5 * m_mismatch; }
 
-  /// Whether the patches follow the target's curvature at all. If not, it is noise or fine detail.
-  bool is_followed() const { return m_mismatch < most_relative_mismatch * m_size; }
+  /// The mismatch as a share of the target's curvature.
+  double relative_mismatch() const { return m_mismatch / std::max(m_size, least_curvature); }
 
 private:
-  /// After the first steps, smooth targets lie below 0.3, and scans above 0.5.
-  static constexpr double most_relative_mismatch = 0.42;
   static constexpr double share_of_distance = 0.3;
   // These are in the fit's unit of length.
   static constexpr double least_curvature = 1e-6, most_curvature = 3;

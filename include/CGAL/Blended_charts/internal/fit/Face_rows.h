@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -31,6 +32,7 @@ public:
     m_groups.clear();
     m_normal.clear();
     m_general.clear();
+    m_forces.clear();
   }
 
   /// The rows that follow belong to this sample.
@@ -61,6 +63,12 @@ public:
         recipe.stencil[k] = static_cast<float>(root * gradients[k][axis]);
     }
     m_general.residuals.push_back(static_cast<float>(root * residual));
+  }
+
+  /// A part of `gradient()` that acts on the point, and is left out of `matrix()`.
+  void add_force(const Vec3& force) {
+    if (force != Vec3{})
+      m_forces.push_back({m_offset, force});
   }
 
   /// Turns all that was added into rows. Only `add_row()` may add more.
@@ -100,6 +108,12 @@ public:
       add_transposed_product(m_gradient.data(), m_general.values.data(), m_general.residuals.size(),
                              3 * m_width, m_general.residuals.data());
     });
+    for (const auto& [offset, force] : m_forces)
+      for (int axis = 0; axis < 3; ++axis)
+        for (std::size_t slot = 0; slot < 3; ++slot)
+          for (std::size_t j = 0; j < m_monomials; ++j)
+            m_gradient[axis * m_width + slot * m_monomials + j] +=
+                static_cast<float>(force[axis]) * m_tables[slot][offset + j];
     return m_gradient.data();
   }
 
@@ -207,6 +221,7 @@ private:
   std::array<float, 3> m_direction{};
   std::vector<Group> m_groups;
   Rows m_normal, m_general;
+  std::vector<std::pair<std::size_t, Vec3>> m_forces;
   std::vector<float> m_gradient, m_matrix;
 };
 

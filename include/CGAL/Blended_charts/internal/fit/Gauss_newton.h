@@ -37,8 +37,7 @@ public:
       approach(report);
     if (report.iterations < m_limit && !report.stopped) {
       resample(splits());
-      if (has_curvature() && !m_options.curvature_weight && !curvature_balance().is_followed())
-        end_curvature();
+      drop_curvature_if_beyond(most_late_mismatch);
       iterate(m_limit, report);
     }
     return m_surface;
@@ -55,6 +54,9 @@ private:
   static constexpr double least_gain = 3e-3;
   /// The pulls toward uncovered parts cost more than a step, and are renewed once in so many.
   static constexpr int coverage_period = 5;
+  /// The relative mismatches of curvature that part smooth targets from scans, after the plain and the coarse
+  /// steps.
+  static constexpr double most_early_mismatch = 0.7, most_late_mismatch = 0.42;
   static constexpr Distance_loss distance_loss{0.3, 0.1};
 
   /// The parts into which each side of a face is cut for its samples.
@@ -70,8 +72,9 @@ private:
     resample(coarse_splits);
     iterate(std::min(plain_steps, m_limit / 4), report);
     start_curvature();
-    if (has_curvature() && !report.stopped)
+    if (has_curvature())
       resample(coarse_splits);
+    drop_curvature_if_beyond(most_early_mismatch);
     iterate(std::min(coarse_steps, m_limit / 2), report);
   }
 
@@ -84,7 +87,7 @@ private:
     m_pattern = m_tables->pattern();
     m_areas.resize(m_energies.size() * m_pattern.size());
     m_coefficients = m_context.basis.coefficients(m_surface, m_context.length);
-    m_seen->set_with_shape(has_curvature());
+    m_seen->set_with_shape(m_objective.needs_shape());
     m_seen->observe(*m_tables, m_coefficients);
     m_mean = m_seen->mean_distance();
   }
@@ -98,9 +101,15 @@ private:
       m_objective.set_curvature(m_options.curvature_weight.value_or(1), 1);
   }
 
-  void end_curvature() {
+  /// A curvature that the patches do not follow is noise or fine detail, and chasing it would only cost
+  /// distance.
+  void drop_curvature_if_beyond(double relative_mismatch) {
+    if (!has_curvature() || m_options.curvature_weight ||
+        curvature_balance().relative_mismatch() < relative_mismatch)
+      return;
     m_objective.set_curvature(0, 1);
-    m_seen->set_with_shape(false);
+    if (!m_objective.needs_shape())
+      m_seen->set_with_shape(false);
     m_tables = std::make_unique<Basis_tables>(m_context, m_pattern, m_objective.order());
   }
 

@@ -58,6 +58,10 @@ public:
     m_curvature_knee = knee;
   }
 
+  /// Whether the terms need the target's shape operator. The normal term does without at its low default
+  /// weight.
+  bool needs_shape() const { return m_curvature > 0 || m_context.options.normal_weight.value_or(0) > 0; }
+
   /// The order of the derivatives that the terms need.
   int order() const {
     return m_curvature > 0 ? 2

@@ -67,6 +67,7 @@ struct Term_weights {
 /// Takes the rows of the terms when only their energy is wanted.
 struct No_rows {
   void add_along_normal(double, double, const Stencil&) {}
+  void add_force(const Vec3&) {}
   void add(double, double, const std::array<Vec3, 6>&) {}
 };
 

@@ -86,6 +86,8 @@ inline void measure_from_surface(const Surface_core& surface, const Tessellation
   for (std::size_t v = 0; v < probes.size(); ++v)
     out.add(tessellation.locations[v], norm(answers[v].offset), mesh.points[v] - answers[v].offset);
 
+  // A vertex on a crease may be answered from its other side, so there it takes a clearer verdict.
+  const bool has_creases = surface.atlas().has_creases();
   const std::size_t per_face = mesh.faces.size() / out.faces.size();
   parallel_for(out.faces.size(), 16, [&](std::size_t f) {
     Face_error& face = out.faces[f];
@@ -98,11 +100,10 @@ inline void measure_from_surface(const Surface_core& surface, const Tessellation
       for (const Index v : mesh.faces[t]) {
         face.mean += area / 3 * norm(answers[v].offset);
         const double side = alignment.side(f) != 0 ? alignment.side(f) : dot(answers[v].normal, flat);
-        against += side * dot(answers[v].normal, normal) < 0 ? 1 : 0;
+        against += side * dot(answers[v].normal, normal) < (has_creases ? -0.1 * area : 0) ? 1 : 0;
       }
       face.area += area;
-      // A vertex on a crease may be answered from the other side, so all three must agree next to one.
-      if (against == 3 || (against == 2 && !surface.atlas().has_creases())) {
+      if (against >= (has_creases ? 3 : 2)) {
         face.flipped_area += area;
         face.fold = mesh.point(t, 0);
       }

@@ -38,7 +38,10 @@ public:
   void add_to(Rows& rows, double weight) const {
     const auto& t = m_sample.combination;
     const Vec3& normal = m_sample.normal;
-    const auto tangential = [&](const Vec3& v) { return v - dot(v, normal) * normal; };
+    // Stretching the coordinates also scales the tangents back to unit length, and the entries with them.
+    const std::array<Vec3, 2> turn{
+        m_turn[0] - m_entry[0] * m_sample.tangent[0] - m_entry[1] * m_sample.tangent[1],
+        m_turn[1] - m_entry[1] * m_sample.tangent[0] - m_entry[2] * m_sample.tangent[1]};
     for (int e = 0; e < 3; ++e) {
       const int i = row(e), j = column(e);
       const Stencil second = second_derivative(e);
@@ -46,7 +49,7 @@ public:
           Vec3{}, Vec3{}, Vec3{}, second[3] * normal, second[4] * normal, second[5] * normal};
       for (int k = 0; k < 2; ++k)
         gradients[1 + k] =
-            t[j][k] * tangential(m_turn[i]) + t[i][k] * tangential(m_turn[j]) -
+            t[j][k] * turn[i] + t[i][k] * turn[j] -
             dot(m_second[e], t[0][k] * m_sample.tangent[0] + t[1][k] * m_sample.tangent[1]) * normal;
       rows.add(m_entry[e], (i == j ? 1 : 2) * weight, gradients);
     }

@@ -20,6 +20,9 @@ double normal_term(const Sample& sample, const Term_weights& weights, Rows& rows
   for (int i = 0; i < 2; ++i) {
     const double residual = dot(sample.target.normal, sample.tangent[i]);
     rows.add_along_normal(residual, weight, {0, sample.combination[i][0], sample.combination[i][1]});
+    // The target's normal turns as the sample slides. Without that, a strong term would slide and gain
+    // nothing.
+    rows.add_force(weight * residual * (sample.target.shape * sample.tangent[i]));
     energy += weight * residual * residual;
   }
   return energy;
