@@ -10,7 +10,19 @@
 #include <array>
 #include <cmath>
 
+// Clang's `flatten` reaches only one call deep, so the code within `vectorized()` stands between these.
+#if defined(__clang__) && defined(__OPTIMIZE__)
+#define CGAL_BLENDED_CHARTS_BEGIN_INLINED                                                                    \
+  _Pragma("clang attribute push(__attribute__((always_inline)), apply_to = function)")
+#define CGAL_BLENDED_CHARTS_END_INLINED _Pragma("clang attribute pop")
+#else
+#define CGAL_BLENDED_CHARTS_BEGIN_INLINED
+#define CGAL_BLENDED_CHARTS_END_INLINED
+#endif
+
 namespace CGAL::Blended_charts::internal {
+
+CGAL_BLENDED_CHARTS_BEGIN_INLINED
 
 /// Four doubles on which each operation acts at once. Use them within `vectorized()`.
 class Lanes {
@@ -74,6 +86,8 @@ private:
 #endif
   Values m_values;
 };
+
+CGAL_BLENDED_CHARTS_END_INLINED
 
 } // namespace CGAL::Blended_charts::internal
 

@@ -11,6 +11,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
+CGAL_BLENDED_CHARTS_BEGIN_INLINED
+
 // The standard library has no vector forms of these functions. On the short ranges that the package needs,
 // Taylor series reach them to a few roundings, with no branch.
 
@@ -70,6 +72,8 @@ inline std::array<Lanes, 2> bounded_cos_sin(const Lanes& x) {
   const Lanes half = 0.5 * x, square = half * half, c = series(even, square), s = half * series(odd, square);
   return {(c - s) * (c + s), 2.0 * s * c};
 }
+
+CGAL_BLENDED_CHARTS_END_INLINED
 
 } // namespace CGAL::Blended_charts::internal
 

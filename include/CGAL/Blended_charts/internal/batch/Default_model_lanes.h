@@ -15,6 +15,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
+CGAL_BLENDED_CHARTS_BEGIN_INLINED
+
 /// The smooth transition and the equilateral parameterization at four locations at once, with their
 /// derivatives in closed form. Seen from a corner, a location has the distance `r`, and the angle `psi` from
 /// the corner's bisector.
@@ -149,6 +151,8 @@ private:
 
   double m_start, m_rate;
 };
+
+CGAL_BLENDED_CHARTS_END_INLINED
 
 } // namespace CGAL::Blended_charts::internal
 

@@ -14,6 +14,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
+CGAL_BLENDED_CHARTS_BEGIN_INLINED
+
 /// The weights and one-ring coordinates at the same points of every face. They depend only on a corner's
 /// place in its ring, so a few tables serve the whole proxy, at every degree.
 class Pattern_tables {
@@ -63,6 +65,8 @@ private:
   std::vector<Corner_lanes<2>> m_tables;
   std::vector<std::size_t> m_table_of_corner;
 };
+
+CGAL_BLENDED_CHARTS_END_INLINED
 
 } // namespace CGAL::Blended_charts::internal
 

@@ -13,6 +13,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
+CGAL_BLENDED_CHARTS_BEGIN_INLINED
+
 // The blend at four locations at once, for the orders 0 and 2. `Degree` is `int` or a constant.
 
 /// Calls `body(degree)`, with a constant for the usual degrees so that their loops unroll.
@@ -138,6 +140,8 @@ void blend_lanes(Degree degree, const Patches& patches,
     }
   }
 }
+
+CGAL_BLENDED_CHARTS_END_INLINED
 
 } // namespace CGAL::Blended_charts::internal
 

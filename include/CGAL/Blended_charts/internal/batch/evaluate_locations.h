@@ -13,6 +13,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
+CGAL_BLENDED_CHARTS_BEGIN_INLINED
+
 /// The most locations in one call of `evaluate_locations()`: few enough for the processor's first cache.
 inline constexpr std::size_t locations_per_block = 32;
 
@@ -47,6 +49,8 @@ void evaluate_locations(const Surface_core& surface, Span<const Location> locati
     if (!model || Default_model_lanes::is_at_vertex(locations[i].barycentric))
       out[i] = evaluate<Order>(surface, locations[i]);
 }
+
+CGAL_BLENDED_CHARTS_END_INLINED
 
 } // namespace CGAL::Blended_charts::internal
 
