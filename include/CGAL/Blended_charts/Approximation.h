@@ -9,11 +9,11 @@
 namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsProxy
-/// What `approximate()` reached. `iterations` counts the steps of all its fits.
+/// What `approximate()` reached. With a tolerance, `iterations` counts the steps of all its fits.
 struct Approximation_report : Fit_report {
-  /// The wall time spent on the proxy, trial fits included.
+  /// The wall time spent on the proxy. The quick trial fits that adapt it count here.
   double proxy_seconds = 0;
-  /// The wall time spent on fitting and measuring the surface that is returned.
+  /// The wall time spent on fitting and measuring; with a tolerance, in all rounds.
   double fit_seconds = 0;
   /// How far the surface may still move and keep the tolerance: pass it to `IO::write_bcs()` as its
   /// `tolerance`. It is zero if no tolerance was asked for or met, and positive otherwise.

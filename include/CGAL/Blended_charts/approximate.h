@@ -33,8 +33,8 @@ namespace CGAL::Blended_charts {
 /// \param proxy the mesh that the proxy replaces; it must outlive the surface
 /// \param np_in an optional sequence of named parameters: those below; `degree`, `blending`,
 /// `parameterization` and `patch_scale` as for `Blended_chart_surface`; `crease_angle` and the property maps
-/// of the input as for `make_proxy()`; and those of `fit_to_implicit()`, which hold for each fit
-/// \cgalNamedParamsBegin
+/// of the input as for `make_proxy()`; and those of `fit_to_implicit()`, which hold for each fit but the
+/// quick trials \cgalNamedParamsBegin
 ///   \cgalParamNBegin{number_of_faces}
 ///     \cgalParamDescription{the faces of the proxy; with a tolerance the most that it may have}
 ///     \cgalParamType{an integer from 1 to `limits::proxy_faces`}
@@ -51,12 +51,12 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamDefault{one is made from the input}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{adapt_to_fit}
-///     \cgalParamDescription{whether trial fits move faces to where they are needed; if not and there is no tolerance the proxy is that of `make_proxy()`}
+///     \cgalParamDescription{whether trial fits move faces to where they are needed; if not the proxy is that of `make_proxy()`; it has no effect with a tolerance}
 ///     \cgalParamType{`bool`}
 ///     \cgalParamDefault{`true`}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{visitor}
-///     \cgalParamDescription{is called after each iteration of each fit; if it returns `false` the best surface so far is returned}
+///     \cgalParamDescription{is called after each iteration of each such fit; if it returns `false` the best surface so far is returned}
 ///     \cgalParamType{a callable on `Fit_progress` that returns `bool` or nothing}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd

@@ -4,11 +4,13 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_FLIP_EDGES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_FLIP_EDGES_H
 
+#include <CGAL/Blended_charts/internal/base/Sym3.h>
 #include <CGAL/Blended_charts/internal/proxy/Star_shape.h>
 #include <CGAL/Blended_charts/internal/proxy/valence.h>
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 namespace CGAL::Blended_charts::internal {
 
@@ -16,6 +18,20 @@ namespace CGAL::Blended_charts::internal {
 inline constexpr double flip_quality_weight = 4;
 /// More makes edges follow ridges and valleys.
 inline constexpr double flip_bend_weight = 4;
+
+/// By what a flip is judged.
+struct Flip_rule {
+  /// Faces should be equilateral where an edge `e` has the squared length `dot(e, metric * e)`.
+  Sym3 metric = scaled_identity(1);
+  double bend_weight = flip_bend_weight;
+
+  /// The quality of a face, as `Face_shape` has it, in that metric.
+  double quality(const Vec3& a, const Vec3& b, const Vec3& c) const {
+    const Vec3 u = b - a, v = c - a;
+    const double uu = dot(u, metric * u), uv = dot(u, metric * v), vv = dot(v, metric * v);
+    return uu * vv > uv * uv ? sqrt3 * std::sqrt(uu * vv - uv * uv) / (uu + vv - uv) : 0;
+  }
+};
 
 /// Two faces on one edge.
 struct Quad_shape {
@@ -25,23 +41,26 @@ struct Quad_shape {
 };
 
 /// The faces `a b c` and `b a d`, where the mesh has the rim of this quadrilateral and either diagonal.
-inline Quad_shape quad_shape(const Ring_mesh& mesh, Index a, Index b, Index c, Index d) {
+inline Quad_shape quad_shape(const Ring_mesh& mesh, Index a, Index b, Index c, Index d,
+                             const Flip_rule& rule) {
   const Face_shape first(mesh.point(a), mesh.point(b), mesh.point(c));
   const Face_shape second(mesh.point(b), mesh.point(a), mesh.point(d));
   Quad_shape shape{{std::min(first.quality, second.quality), 1}, 0, first.normal, second.normal};
-  shape.cost = -flip_quality_weight * std::log(first.quality * second.quality + 1e-12);
+  shape.cost = -flip_quality_weight * std::log(rule.quality(mesh.point(a), mesh.point(b), mesh.point(c)) *
+                                                   rule.quality(mesh.point(b), mesh.point(a), mesh.point(d)) +
+                                               1e-12);
   for (const double flatness :
        {dot(first.normal, second.normal), flatness_across(mesh, b, c, first.normal, a, d),
         flatness_across(mesh, c, a, first.normal, b, d), flatness_across(mesh, a, d, second.normal, b, c),
         flatness_across(mesh, d, b, second.normal, a, c)}) {
     shape.worst.flatness = std::min(shape.worst.flatness, flatness);
-    shape.cost += flip_bend_weight * (1 - flatness) * (2 - flatness);
+    shape.cost += rule.bend_weight * (1 - flatness) * (2 - flatness);
   }
   return shape;
 }
 
 /// Whether flipping the edge improves the sum of valences, shapes and bends, and folds nothing.
-inline bool is_worth_flipping(const Ring_mesh& mesh, Index a, Index b) {
+inline bool is_worth_flipping(const Ring_mesh& mesh, Index a, Index b, const Flip_rule& rule) {
   if (mesh.ring(a).size() <= 3 || mesh.ring(b).size() <= 3 || !mesh.can_flip(a, b))
     return false;
   const auto [c, d] = mesh.wings(a, b);
@@ -49,28 +68,30 @@ inline bool is_worth_flipping(const Ring_mesh& mesh, Index a, Index b) {
   for (const double excess : {valence_excess(mesh, a, b, c), valence_excess(mesh, b, a, c),
                               -valence_excess(mesh, c, a, b), -valence_excess(mesh, d, a, b)})
     gain += valence_cost(excess) - valence_cost(excess - 1);
-  const Quad_shape old = quad_shape(mesh, a, b, c, d);
+  const Quad_shape old = quad_shape(mesh, a, b, c, d, rule);
   if (gain + old.cost <= 0)
     return false;
-  const Quad_shape made = quad_shape(mesh, d, c, a, b);
+  const Quad_shape made = quad_shape(mesh, d, c, a, b, rule);
   const Vec3 side = old.first_normal + old.second_normal;
   const bool keeps_side = dot(made.first_normal, side) > 0 && dot(made.second_normal, side) > 0;
   return gain + old.cost - made.cost > 1e-3 && made.worst.can_replace(old.worst) &&
          (keeps_side || (!old.worst.is_sound() && made.worst.is_sound()));
 }
 
-/// Flips the edges that are worth it among those that are `admitted(a, b)`, in one sweep.
-template <class Admitted>
-void flip_edges(Ring_mesh& mesh, const Admitted& admitted) {
+/// Flips the edges that are worth it, in one sweep. `rule_of(a, b)` gives a `Flip_rule`, or nothing for an
+/// edge that must stay.
+template <class Rule_of>
+void flip_edges(Ring_mesh& mesh, const Rule_of& rule_of) {
   for (Index a = 0; a < mesh.size(); ++a)
     for (std::size_t i = 0; i < mesh.ring(a).size(); ++i)
-      if (const Index b = mesh.ring(a)[i].to;
-          b != no_index && a < b && admitted(a, b) && is_worth_flipping(mesh, a, b))
-        mesh.flip(a, b);
+      if (const Spoke spoke = mesh.ring(a)[i]; !spoke.is_gap() && !spoke.is_line && a < spoke.to)
+        if (const std::optional<Flip_rule> rule = rule_of(a, spoke.to);
+            rule && is_worth_flipping(mesh, a, spoke.to, *rule))
+          mesh.flip(a, spoke.to);
 }
 
 inline void flip_edges(Ring_mesh& mesh) {
-  flip_edges(mesh, [](Index, Index) { return true; });
+  flip_edges(mesh, [](Index, Index) { return Flip_rule(); });
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 
 #include <memory>
+#include <optional>
 #include <utility>
 
 namespace CGAL::Blended_charts::internal {
@@ -35,22 +36,22 @@ private:
 /// `input`, which is a mesh or one of the package's targets, as a target whose mesh has the features that
 /// `np` asks for.
 template <class Input, class NamedParameters>
-std::shared_ptr<const Target> target_of(const Input& input, [[maybe_unused]] const NamedParameters& np) {
+std::shared_ptr<const Target> target_of(const Input& input, const NamedParameters& np) {
   if constexpr (!std::is_base_of_v<Target_handle, Input>) {
     return std::make_shared<const Mesh_target>(dense_mesh_of(input, np));
   } else {
     const std::shared_ptr<const Target>& target = Access::target(static_cast<const Target_handle&>(input));
-    if constexpr (has_parameter<tag::crease_angle, NamedParameters>) {
-      Triangles mesh = dense_mesh_of(input, np);
-      if (mesh.sharp_edges == target->mesh()->sharp_edges && mesh.corners == target->mesh()->corners)
-        return target;
-      // A mesh's normals depend on its creases; a function's do not.
-      if (dynamic_cast<const Mesh_target*>(target.get()) != nullptr)
-        return std::make_shared<const Mesh_target>(std::move(mesh));
-      return std::make_shared<const Remeshed_target>(target, std::move(mesh));
-    } else {
+    std::optional<double> crease_angle;
+    read_parameter<tag::crease_angle>(np, crease_angle);
+    if (!crease_angle)
       return target;
-    }
+    Triangles mesh = dense_mesh_of(input, np);
+    if (mesh.sharp_edges == target->mesh()->sharp_edges && mesh.corners == target->mesh()->corners)
+      return target;
+    // A mesh's normals depend on its creases; a function's do not.
+    if (dynamic_cast<const Mesh_target*>(target.get()) != nullptr)
+      return std::make_shared<const Mesh_target>(std::move(mesh));
+    return std::make_shared<const Remeshed_target>(target, std::move(mesh));
   }
 }
 

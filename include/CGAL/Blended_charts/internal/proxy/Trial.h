@@ -1,0 +1,43 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_TRIAL_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_TRIAL_H
+
+#include <CGAL/Blended_charts/internal/fit/fit.h>
+#include <CGAL/Blended_charts/internal/proxy/Approximation_options.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace CGAL::Blended_charts::internal {
+
+/// The steps of a trial fit. Fewer are quicker, but mistake slow progress for a lack of faces.
+inline constexpr double trial_iterations = 8;
+
+/// A quick, coarse fit that shows where a proxy lacks faces.
+struct Trial {
+  Trial(Triangles proxy, const Target& target, const Approximation_options& options)
+      : surface(options.surface_on(std::move(proxy))) {
+    Fit_options quick;
+    quick.iterations = static_cast<int>(trial_iterations);
+    quick.samples_per_face = (options.degree + 3) * (options.degree + 3);
+    quick.curvature_weight = 0;
+    quick.is_unsigned = options.fit.is_unsigned;
+    quick.border_target = options.fit.border_target;
+    fit(surface, target, quick, std::nullopt);
+
+    Measure_options sparse;
+    sparse.segments = options.degree + 2;
+    sparse.target_samples = std::max<std::size_t>(8 * surface.number_of_faces(), 2000);
+    sparse.every_vertex = sparse.self_intersections = false;
+    errors = measure(surface, target, sparse);
+  }
+
+  Surface_core surface;
+  Measurement errors;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_PROXY_TRIAL_H
