@@ -42,7 +42,8 @@ TEST(Torch, ValuesAndGradientsAreTheModulesOwnAcrossBatches) {
 }
 
 TEST(Torch, AModuleWithNoGradientLeavesThemToDifferences) {
-  EXPECT_FALSE(Access::core(scripted("return p.detach().sum(1)"))->abilities().gradient);
+  const BC::Torch_function function = scripted("return p.detach().sum(1)");
+  EXPECT_FALSE(Access::core(function)->abilities().gradient);
 }
 
 TEST(Torch, WhatIsNoFieldIsRefused) {
