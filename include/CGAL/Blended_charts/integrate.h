@@ -42,7 +42,9 @@ double integrate(const Surface& surface, const Function& function,
   internal::read_parameter<internal::tag::tolerance>(np, tolerance);
   internal::read_parameter<internal::tag::is_thread_safe>(np, is_thread_safe);
   const auto value = [&](const internal::Location& at) -> double {
-    const auto number = function(internal::from_location(internal::Access::numbering(surface), at));
+    const typename Surface::Location location =
+        internal::from_location(internal::Access::numbering(surface), at);
+    const auto number = function(location);
     if constexpr (std::is_arithmetic_v<decltype(number)>)
       return static_cast<double>(number);
     else

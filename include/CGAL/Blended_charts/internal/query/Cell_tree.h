@@ -19,7 +19,7 @@ namespace CGAL::Blended_charts::internal {
 class Cell_tree {
 public:
   /// The largest error of a cell, as a share of the diagonal. An eighth of it takes four times the cells.
-  static constexpr double tolerance = 2e-5;
+  static constexpr double tolerance = 1e-4;
 
   explicit Cell_tree(const Surface_core& surface) {
     const Adjacency& adjacency = surface.atlas().adjacency();
@@ -92,11 +92,9 @@ public:
 
 private:
   /// The largest error as a share of the face, which keeps small parts of a large model accurate.
-  static constexpr double face_tolerance = 2e-3;
+  static constexpr double face_tolerance = 4e-3;
   /// The drift may be this many times the error. It only widens the search.
   static constexpr double drift_factor = 10;
-  /// Where the surface is not smooth, cells stop at this share of an edge, and keep their larger bounds.
-  static constexpr float smallest_cell = 1.0F / 128;
   static constexpr std::size_t cells_per_leaf = 4;
 
   /// A cell in floats, about the centre and in units of the size.
@@ -111,8 +109,7 @@ private:
   void cover(const Surface_core& surface, const Cell_domain& domain, double bound,
              std::vector<Packed>& out) const {
     const Quadratic_cell cell = make_cell(surface, domain);
-    if (std::max(cell.error, cell.drift / drift_factor) > bound + 8 * noise() &&
-        std::abs(domain.size) > smallest_cell) {
+    if (std::max(cell.error, cell.drift / drift_factor) > bound + 8 * noise() && domain.can_be_split()) {
       for (const Cell_domain& quarter : domain.quarters())
         cover(surface, quarter, bound, out);
       return;

@@ -30,6 +30,9 @@ struct Cell_domain {
     return {1 - u - v, u, v};
   }
 
+  /// Where the surface is not smooth, cells stop at a small share of an edge, and keep their larger bounds.
+  bool can_be_split() const { return std::abs(size) > 1.0F / 128; }
+
   std::array<Cell_domain, 4> quarters() const {
     const float h = size / 2;
     return {{{face, s, t, h}, {face, s + h, t, h}, {face, s, t + h, h}, {face, s + h, t + h, -h}}};

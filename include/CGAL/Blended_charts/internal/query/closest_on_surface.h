@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -80,9 +81,18 @@ inline Nearest closest_in_face(const Surface_core& surface, const Location& star
 
 /// A cell that may hold the closest point, with its own closest point.
 struct Candidate_cell {
-  Cell_domain domain;
-  Descent closest;
-  double distance, lower_bound;
+  Candidate_cell(const Cell_tree& tree, const Quadratic_cell& cell, const Vec3& query)
+      : domain(cell.domain), closest(closest_on_cell(cell, query, tree.noise())),
+        distance(norm(query - closest.point)) {
+    const double height = std::abs(dot(query - closest.point, normalized(closest.normal)));
+    const double aside = std::sqrt(std::max(squared(distance) - squared(height), 0.0));
+    lower_bound =
+        std::sqrt(squared(std::max(height - cell.error, 0.0)) + squared(std::max(aside - cell.drift, 0.0)));
+    squared_upper_bound = squared(height + cell.error) + squared(aside + cell.drift);
+    may_hide_minima = cell.error > settled_error * tree.size() + 8 * tree.noise() &&
+                      cell.domain.can_be_split() &&
+                      curvature_per_error * cell.error * distance > closest.convexity * squared(cell.width());
+  }
 
   /// Whether a descent from here would only lead to `known` again.
   bool leads_to(const Nearest& known) const {
@@ -92,9 +102,23 @@ struct Candidate_cell {
     const Barycentric b = domain.local(known.at.barycentric);
     return std::abs(b[1] - closest.at[1]) + std::abs(b[2] - closest.at[2]) < 0.5;
   }
+
+  friend bool operator<(const Candidate_cell& a, const Candidate_cell& b) { return a.distance < b.distance; }
+
+  /// A cubic error bends a cell of unit width by this many times its bound.
+  static constexpr double curvature_per_error = 30;
+  /// Minima that differ by less than this share of the diagonal may be mistaken for each other. Less slows
+  /// down the queries that are far from the surface.
+  static constexpr double settled_error = 1e-5;
+
+  Cell_domain domain;
+  Descent closest;
+  double distance, lower_bound, squared_upper_bound;
+  /// Whether the query is so far that the error of the cell could give the distance a second minimum.
+  bool may_hide_minima;
 };
 
-/// The cells whose bounds leave room for the closest point, the nearest first.
+/// The cells whose bounds leave room for the closest point.
 inline std::vector<Candidate_cell> candidate_cells(const Cell_tree& tree, const Vec3& query) {
   std::vector<Candidate_cell> candidates;
   candidates.reserve(8);
@@ -102,22 +126,35 @@ inline std::vector<Candidate_cell> candidate_cells(const Cell_tree& tree, const 
   tree.boxes().visit_near(query, squared_bound, [&](Index i) {
     if (tree.is_beyond(i, query, bound))
       return;
-    const Quadratic_cell cell = tree.cell(i);
-    const Descent closest = closest_on_cell(cell, query, tree.noise());
-    const Vec3 offset = query - closest.point;
-    const double distance = norm(offset), height = std::abs(dot(offset, normalized(closest.normal)));
-    const double aside = std::sqrt(std::max(squared(distance) - squared(height), 0.0));
-    const double lower_bound =
-        std::sqrt(squared(std::max(height - cell.error, 0.0)) + squared(std::max(aside - cell.drift, 0.0)));
-    if (lower_bound > bound)
-      return;
-    candidates.push_back({cell.domain, closest, distance, lower_bound});
-    squared_bound = std::min(squared_bound, squared(height + cell.error) + squared(aside + cell.drift));
-    bound = std::sqrt(squared_bound);
+    if (const Candidate_cell candidate(tree, tree.cell(i), query); candidate.lower_bound <= bound) {
+      candidates.push_back(candidate);
+      squared_bound = std::min(squared_bound, candidate.squared_upper_bound);
+      bound = std::sqrt(squared_bound);
+    }
   });
-  std::sort(candidates.begin(), candidates.end(),
-            [](const auto& a, const auto& b) { return a.distance < b.distance; });
   return candidates;
+}
+
+/// Replaces `best` by any nearer point in the pieces of `candidates`.
+inline void search_cells(const Surface_core& surface, std::vector<Candidate_cell> candidates,
+                         const Vec3& query, Nearest& best) {
+  const Cell_tree& tree = cell_tree(surface);
+  std::sort(candidates.begin(), candidates.end());
+  for (const Candidate_cell& candidate : candidates) {
+    if (candidate.lower_bound >= best.distance)
+      continue;
+    if (candidate.may_hide_minima) {
+      std::vector<Candidate_cell> quarters;
+      for (const Cell_domain& quarter : candidate.domain.quarters())
+        quarters.emplace_back(tree, make_cell(surface, quarter), query);
+      search_cells(surface, std::move(quarters), query, best);
+    } else if (!candidate.leads_to(best)) {
+      const Nearest found =
+          closest_in_face(surface, candidate.domain.location(candidate.closest.at), query, tree.noise());
+      if (found.distance < best.distance)
+        best = found;
+    }
+  }
 }
 
 /// \throws Invalid_parameter unless the square of the distance to `point` is a finite number.
@@ -130,16 +167,8 @@ inline void check_query(const Vec3& point) {
 /// need no care.
 inline Nearest closest_on_surface(const Surface_core& surface, const Vec3& query) {
   check_query(query);
-  const Cell_tree& tree = cell_tree(surface);
   Nearest best;
-  for (const Candidate_cell& candidate : candidate_cells(tree, query)) {
-    if (candidate.lower_bound >= best.distance || candidate.leads_to(best))
-      continue;
-    const Nearest found =
-        closest_in_face(surface, candidate.domain.location(candidate.closest.at), query, tree.noise());
-    if (found.distance < best.distance)
-      best = found;
-  }
+  search_cells(surface, candidate_cells(cell_tree(surface), query), query, best);
   return best;
 }
 

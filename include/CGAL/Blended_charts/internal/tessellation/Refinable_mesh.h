@@ -55,14 +55,20 @@ public:
     return changed;
   }
 
+  /// From now on, lengths are those in the face and no edge flips. Triangles lose their good shape, but are
+  /// sure to shrink: at a fold, a side can be short in space and still cross much of the surface.
+  void ignore_metric() { m_uses_metric = false; }
+
   /// The side of `triangle` that is longest in the metric.
   Index longest_side(Index triangle) const {
     const Face& f = m_out.mesh.faces[triangle];
+    const Index face = m_out.proxy_faces[triangle];
     const Sym3 m = m_metrics[f[0]] + m_metrics[f[1]] + m_metrics[f[2]];
     std::array<double, 3> lengths{};
     for (int c = 0; c < 3; ++c) {
-      const Vec3 edge = point(f[next_corner(c)]) - point(f[c]);
-      lengths[c] = dot(edge, m * edge);
+      const Vec3 edge = m_uses_metric ? point(f[next_corner(c)]) - point(f[c])
+                                      : in_face(f[next_corner(c)], face) - in_face(f[c], face);
+      lengths[c] = m_uses_metric ? dot(edge, m * edge) : corner_distance(edge.x, edge.y);
     }
     return side_of(triangle, int(std::max_element(lengths.begin(), lengths.end()) - lengths.begin()));
   }
@@ -83,7 +89,7 @@ public:
     while (!m_suspects.empty()) {
       const Index suspect = m_suspects.back();
       m_suspects.pop_back();
-      if (should_flip(suspect))
+      if (m_uses_metric && should_flip(suspect))
         flip(suspect);
     }
   }
@@ -97,6 +103,12 @@ private:
   Index target(Index side) const { return source(next_side(side)); }
   Index apex(Index side) const { return source(previous_side(side)); }
   const Vec3& point(Index vertex) const { return m_out.mesh.points[vertex]; }
+
+  /// The last two barycentric coordinates of a vertex in `face`.
+  Vec3 in_face(Index vertex, Index face) const {
+    const Barycentric b = barycentric_in(m_surface.proxy(), m_out.locations[vertex], face);
+    return {b[1], b[2], 0};
+  }
 
   Sym3 metric(const Local_shape& shape) const {
     const double a = std::abs(shape.min), b = std::abs(shape.max);
@@ -160,12 +172,8 @@ private:
       return false;
     // Both new triangles must keep their orientation, in the face and in space.
     const Vec3 normal = cross(point(q) - point(p), point(b) - point(a));
-    const auto in_face = [&](Index v) {
-      const Barycentric x = barycentric_in(m_surface.proxy(), m_out.locations[v], face);
-      return Vec3{x[1], x[2], 0};
-    };
     const auto is_upright = [&](Index u, Index v) {
-      const Vec3 x = in_face(u) - in_face(p), y = in_face(v) - in_face(p);
+      const Vec3 x = in_face(u, face) - in_face(p, face), y = in_face(v, face) - in_face(p, face);
       return cross(x, y).z > 1e-3 * norm(x) * norm(y) &&
              dot(cross(point(u) - point(p), point(v) - point(p)), normal) > 0;
     };
@@ -187,6 +195,7 @@ private:
 
   const Surface_core& m_surface;
   double m_least_curvature;
+  bool m_uses_metric = true;
   Tessellation m_out;
   std::vector<Index> m_opposite, m_welded, m_suspects;
   std::vector<Sym3> m_metrics;

@@ -97,6 +97,8 @@ inline Tessellation adaptive_tessellation(const Surface_core& surface, double to
                                           bool split_creases = false) {
   // The share of the tolerance that samples may reach. The rest is for the peaks between them.
   constexpr double sampled_share = 0.92;
+  // Enough to cut each face into millions of triangles. What fails after that lies at a fold.
+  constexpr int rounds_with_metric = 40;
   if (!(tolerance > 0 && std::isfinite(tolerance)))
     throw Invalid_parameter(message("the tolerance is ", tolerance, ", but must be positive"));
   Box box;
@@ -108,8 +110,9 @@ inline Tessellation adaptive_tessellation(const Surface_core& surface, double to
   check_gaps(surface, tolerance / 4);
   // At this curvature an edge as long as the model would be within the tolerance.
   Refinable_mesh mesh(surface, 8 * std::min(tolerance / box.diagonal(), 1.0) / box.diagonal());
-  while (refine_once(surface, mesh, sampled_share * tolerance)) {
-  }
+  for (int round = 0; refine_once(surface, mesh, sampled_share * tolerance); ++round)
+    if (round == rounds_with_metric)
+      mesh.ignore_metric();
   return split_creases ? mesh.tessellation() : weld(surface, mesh.tessellation(), mesh.welded());
 }
 
