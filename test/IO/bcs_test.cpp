@@ -23,7 +23,7 @@ using reading_checks::file_error_of, reading_checks::Scratch_folder;
 using support::Point, support::Soup, support::Surface;
 using testing::HasSubstr;
 
-/// Two creases that run together into a third, so that both axes of one sector follow the same curve.
+/// Two creases that run together into a third, with a thin sector between them.
 Soup fork_of_creases() {
   Soup proxy{{{0, 0, 0}}, {}};
   for (const double angle : {0.0, 0.2, 1.6, 3.24, 4.7}) {
