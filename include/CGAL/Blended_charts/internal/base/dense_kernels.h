@@ -13,14 +13,17 @@ namespace CGAL::Blended_charts::internal {
 
 #if defined(__GNUC__)
 #define CGAL_BLENDED_CHARTS_UNROLL _Pragma("GCC unroll 16")
+#else
+#define CGAL_BLENDED_CHARTS_UNROLL
+#endif
 
+// Clang takes a reference to a vector type to be fully aligned, whatever its attributes say.
+#if defined(__GNUC__) && !defined(__clang__)
 /// Eight and four floats, at any address. Pass them by reference only: by value, their ABI depends on the
 /// flags.
 using Floats8 = float __attribute__((vector_size(32), aligned(4), may_alias));
 using Floats4 = float __attribute__((vector_size(16), aligned(4), may_alias));
 #else
-#define CGAL_BLENDED_CHARTS_UNROLL
-
 template <int Size>
 struct Floats {
   float lanes[Size];
