@@ -35,7 +35,7 @@ public:
       m_welded[source(side)] = first;
     }
     for (const Location& at : m_out.locations)
-      m_metrics.push_back(metric(evaluate_shape(surface, at)));
+      add_shape(at);
     m_has_changed.assign(proxy.faces.size(), true);
   }
 
@@ -55,20 +55,20 @@ public:
     return changed;
   }
 
-  /// From now on, lengths are those in the face and no edge flips. Triangles lose their good shape, but are
-  /// sure to shrink: at a fold, a side can be short in space and still cross much of the surface.
+  /// From now on, lengths are those in the face and no edge flips, so that triangles are sure to shrink.
   void ignore_metric() { m_uses_metric = false; }
 
-  /// The side of `triangle` that is longest in the metric.
+  /// The side of `triangle` that is longest: in the metric, or else in the face.
   Index longest_side(Index triangle) const {
     const Face& f = m_out.mesh.faces[triangle];
     const Index face = m_out.proxy_faces[triangle];
-    const Sym3 m = m_metrics[f[0]] + m_metrics[f[1]] + m_metrics[f[2]];
+    const bool in_space = m_uses_metric && follows_surface(triangle);
+    const Sym3 m = in_space ? m_metrics[f[0]] + m_metrics[f[1]] + m_metrics[f[2]] : scaled_identity(1);
+    const auto place = [&](int c) { return in_space ? point(f[c]) : in_face(f[c], face); };
     std::array<double, 3> lengths{};
     for (int c = 0; c < 3; ++c) {
-      const Vec3 edge = m_uses_metric ? point(f[next_corner(c)]) - point(f[c])
-                                      : in_face(f[next_corner(c)], face) - in_face(f[c], face);
-      lengths[c] = m_uses_metric ? dot(edge, m * edge) : corner_distance(edge.x, edge.y);
+      const Vec3 edge = place(next_corner(c)) - place(c);
+      lengths[c] = dot(edge, m * edge);
     }
     return side_of(triangle, int(std::max_element(lengths.begin(), lengths.end()) - lengths.begin()));
   }
@@ -98,16 +98,36 @@ private:
   /// The greatest ratio of the metric's two curvatures, which is the square of the triangles' aspect. More
   /// saves triangles on cylinders, and gives slivers.
   static constexpr double most_anisotropy = 36;
+  /// No flip makes a triangle flatter than this in its face. A flatter one would bend away from its piece.
+  static constexpr double least_sine = 1e-2;
 
   Index source(Index side) const { return side_source(m_out.mesh.faces, side); }
   Index target(Index side) const { return source(next_side(side)); }
   Index apex(Index side) const { return source(previous_side(side)); }
   const Vec3& point(Index vertex) const { return m_out.mesh.points[vertex]; }
 
-  /// The last two barycentric coordinates of a vertex in `face`.
+  /// Where a vertex lies in `face`, taken to be equilateral.
   Vec3 in_face(Index vertex, Index face) const {
     const Barycentric b = barycentric_in(m_surface.proxy(), m_out.locations[vertex], face);
-    return {b[1], b[2], 0};
+    return {b[1] + b[2] / 2, b[2] * sqrt3 / 2, 0};
+  }
+
+  /// Whether `triangle` is about parallel to the surface at its corners. If not, as at a fold, a side can be
+  /// short in space and still cross much of the surface.
+  bool follows_surface(Index triangle) const {
+    const Vec3 normal = normalized(m_out.mesh.area_vector(triangle));
+    const Face& f = m_out.mesh.faces[triangle];
+    return std::all_of(f.begin(), f.end(), [&](Index v) {
+      // The normal of a vertex in another face may have that face's orientation.
+      const double cosine = dot(normal, m_normals[v]);
+      return (m_out.locations[v].face == m_out.proxy_faces[triangle] ? cosine : std::abs(cosine)) > 0.5;
+    });
+  }
+
+  void add_shape(const Location& at) {
+    const Local_shape shape = evaluate_shape(m_surface, at);
+    m_normals.push_back(shape.normal);
+    m_metrics.push_back(metric(shape));
   }
 
   Sym3 metric(const Local_shape& shape) const {
@@ -122,7 +142,7 @@ private:
     const Location at = location_in(m_surface.proxy(), m_out, side / 3, point_on_side(int(side % 3), 0.5));
     m_out.locations.push_back(at);
     m_out.mesh.points.push_back(twin == no_index ? evaluate_point(m_surface, at) : Vec3(point(twin)));
-    m_metrics.push_back(metric(evaluate_shape(m_surface, at)));
+    add_shape(at);
     m_welded.push_back(twin == no_index ? number : twin);
     return number;
   }
@@ -163,18 +183,22 @@ private:
     if (other == no_index || m_out.proxy_faces[other / 3] != face)
       return false;
     const Index p = apex(side), a = source(side), b = target(side), q = apex(other);
-    const Sym3 m = m_metrics[p] + m_metrics[a] + m_metrics[b] + m_metrics[q];
+    const bool in_space = follows_surface(side / 3) && follows_surface(other / 3);
+    const Sym3 m = in_space ? m_metrics[p] + m_metrics[a] + m_metrics[b] + m_metrics[q] : scaled_identity(1);
+    const auto place = [&](Index v) { return in_space ? point(v) : in_face(v, face); };
     const auto cosine_at = [&](Index v) {
-      const Vec3 x = point(a) - point(v), y = point(b) - point(v);
+      const Vec3 x = place(a) - place(v), y = place(b) - place(v);
       return dot(x, m * y) / std::sqrt(dot(x, m * x)) / std::sqrt(dot(y, m * y));
     };
     if (!(cosine_at(p) + cosine_at(q) < -1e-6))
       return false;
+    if (!in_space)
+      return true;
     // Both new triangles must keep their orientation, in the face and in space.
     const Vec3 normal = cross(point(q) - point(p), point(b) - point(a));
     const auto is_upright = [&](Index u, Index v) {
       const Vec3 x = in_face(u, face) - in_face(p, face), y = in_face(v, face) - in_face(p, face);
-      return cross(x, y).z > 1e-3 * norm(x) * norm(y) &&
+      return cross(x, y).z > least_sine * norm(x) * norm(y) &&
              dot(cross(point(u) - point(p), point(v) - point(p)), normal) > 0;
     };
     return is_upright(a, q) && is_upright(q, b);
@@ -198,6 +222,7 @@ private:
   bool m_uses_metric = true;
   Tessellation m_out;
   std::vector<Index> m_opposite, m_welded, m_suspects;
+  std::vector<Vec3> m_normals;
   std::vector<Sym3> m_metrics;
   std::vector<bool> m_has_changed;
 };
