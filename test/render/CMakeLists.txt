@@ -1,0 +1,1 @@
+blended_charts_add_tests(test_render SOURCES render_test.cpp)
