@@ -21,10 +21,20 @@ std::string_view trimmed(std::string_view text, const char* padding) {
   return text.substr(0, text.find_last_not_of(padding) + 1);
 }
 
+/// A spreadsheet's error, such as #N/A or #DIV/0!, is no comment: to skip its row would shift all later
+/// answers.
+std::string_view without_comment(std::string_view line) {
+  const std::size_t mark = std::min(line.size(), line.find('#'));
+  const std::string_view word = line.substr(mark, line.find_first_of(" \t,;\"", mark) - mark);
+  const bool is_error = word.size() > 2 && std::isupper(static_cast<unsigned char>(word[1])) != 0 &&
+                        (word == "#N/A" || word == "#NV" || word.back() == '!' || word.back() == '?');
+  return is_error ? line : line.substr(0, mark);
+}
+
 /// A line has one kind of separator, so that a decimal comma is never taken for one.
 Fields split(std::string_view line) {
   constexpr const char* blanks = " \t\f\v\x1a"; // the last marks the end of a file on DOS
-  line = trimmed(line.substr(0, line.find('#')), blanks);
+  line = trimmed(without_comment(line), blanks);
   const auto has = [&](char c) { return line.find(c) != std::string_view::npos; };
   const char* separators = has(';') ? ";" : has(',') ? "," : blanks;
   Fields fields;
@@ -64,6 +74,8 @@ Row parse_row(const Fields& fields, const std::vector<std::string>& columns) {
       cause += ' ' + name;
     throw std::runtime_error(cause + ", with decimal points");
   };
+  if (std::find(columns.begin(), columns.end(), fields.front()) != columns.end())
+    refuse("it names other columns, or names them in another order");
   Row row;
   for (const std::string_view field : fields) {
     const std::optional<double> number = parse_number(field);

@@ -14,13 +14,17 @@
 #include <CGAL/Blended_charts/IO/write_bcs.h>
 #include <CGAL/Blended_charts/IO/write_file.h>
 #include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/fit_to_implicit.h>
 #include <CGAL/Blended_charts/reduce_degree.h>
 
 #ifdef CGAL_LINKED_WITH_TBB
 #include <tbb/global_control.h>
 #endif
 
+#include <algorithm>
 #include <chrono>
+#include <filesystem>
+#include <functional>
 #include <iostream>
 #include <utility>
 
@@ -72,15 +76,36 @@ auto fit_parameters(const Fit_options& options) {
       .distortion_weight(options.distortion_weight);
 }
 
-/// Writes the compact form if the fit has left some of the tolerance for rounding.
-void write_surface(const Surface& surface, double spare_tolerance, Fit_outcome& outcome) {
-  if (!outcome.tolerance || spare_tolerance <= 0)
-    return BC::IO::write_bcs(outcome.output, surface);
-  // More rounding saves few bytes, and would show in the normals.
-  constexpr double largest_share = 0.25;
-  outcome.rounding = std::min(spare_tolerance, largest_share * *outcome.tolerance);
+/// Writes the compact form, and brings the outcome up to date with what the rounding did.
+void write_compact(const Surface& surface, const BC::Any_target& target, double spare_tolerance,
+                   Fit_outcome& outcome) {
+  // A fit that is far within its tolerance is not spoilt to save a few bytes.
+  constexpr double share_of_error = 1.0 / 3, harmless = 1e-6;
+  BC::Fit_report& report = outcome.report;
+  outcome.rounding =
+      std::min(spare_tolerance, std::max(share_of_error * report.max_distance, harmless * outcome.diagonal));
   BC::IO::write_bcs(outcome.output, surface, BC::parameters::tolerance(outcome.rounding));
-  outcome.report.max_distance = std::min(*outcome.tolerance, outcome.report.max_distance + outcome.rounding);
+  report.max_distance = std::min(report.max_distance + outcome.rounding, outcome.tolerance.value());
+  if (!std::filesystem::is_regular_file(outcome.output))
+    return;
+
+  Mesh proxy;
+  Surface rounded = read_surface(outcome.output, proxy);
+  const BC::Fit_report measured =
+      BC::fit_to_implicit(rounded, target, BC::parameters::number_of_iterations(0));
+  report.mean_distance = measured.mean_distance;
+  report.flipped_percent = measured.flipped_percent;
+  report.folds = measured.folds;
+  report.self_intersections = measured.self_intersections;
+}
+
+void warn_of_folds(const Fit_options& options, Fit_outcome& outcome) {
+  constexpr double noticeable_percent = 1;
+  if (outcome.report.flipped_percent > noticeable_percent)
+    outcome.notices.push_back("Warning: " + short_text(outcome.report.flipped_percent) +
+                              "% of the surface is folded over; " +
+                              (options.proxy ? "the proxy must lie near the target, and have its topology"
+                                             : "more --faces may mend that"));
 }
 
 Fit_outcome fit_and_write(const Fit_options& options) {
@@ -112,7 +137,11 @@ Fit_outcome fit_and_write(const Fit_options& options) {
   outcome.seconds.fit = stopwatch.lap() - report.proxy_seconds;
 
   bar.begin("Writing");
-  write_surface(surface, report.spare_tolerance, outcome);
+  if (report.spare_tolerance > 0)
+    write_compact(surface, target, report.spare_tolerance, outcome);
+  else
+    BC::IO::write_bcs(options.output, surface);
+  warn_of_folds(options, outcome);
   outcome.seconds.write = stopwatch.lap();
   outcome.vertices = proxy.points.size();
   outcome.faces = proxy.triangles.size();

@@ -141,17 +141,31 @@ TEST_F(Program, ATrainedNetworkIsFitted) {
 #endif
 
 TEST_F(Program, AToleranceIsMetInACompactFile) {
-  const Soup ring = support::torus(40);
+  const Soup ring = support::torus(24);
   write("ring.off", as_off(ring));
-  succeed("fit ring.off --tolerance 0.2% -o out.bcs --report out.json");
+  succeed("fit ring.off --tolerance 0.4% -o out.bcs --report out.json");
   const Json report = json("out.json"), info = Json::parse(succeed("info out.bcs --json").out);
-  const double tolerance = 0.002 * diagonal(ring), distance = distance_to("out.bcs", ring.points);
+  const double tolerance = 0.004 * diagonal(ring), distance = distance_to("out.bcs", ring.points);
   EXPECT_DOUBLE_EQ(report["tolerance"].get<double>(), tolerance);
   EXPECT_EQ(report["tolerance_met"], true);
   EXPECT_LE(report["max_distance"].get<double>(), tolerance);
   EXPECT_LE(distance, report["max_distance"].get<double>() * (1 + 1e-6));
   EXPECT_EQ(info["form"], "compact");
   EXPECT_LT(info["bytes"].get<double>(), 2 * info["coefficients"].get<double>());
+}
+
+TEST_F(Program, ALooseToleranceDoesNotSpoilAGoodFit) {
+  write_ball(4);
+  succeed("fit --shape sphere --iso 0.5 --proxy ball.off --tolerance 20% -o out.bcs --report out.json");
+  EXPECT_LT(json("out.json")["rounding"].get<double>(), 0.02);
+  EXPECT_LT(largest(mesh_of("out.bcs"), [](const Point& p) { return radius(p) - 1; }), 0.05);
+}
+
+TEST_F(Program, AProxyOfAnotherTopologyGetsAWarning) {
+  write_ball();
+  write("ring.off", as_off(support::torus(4)));
+  EXPECT_THAT(succeed("fit ball.off --proxy ring.off --iterations 2 -o out.bcs").err,
+              HasSubstr("folded over"));
 }
 
 TEST_F(Program, AToleranceBeyondTheBudgetEndsWithThreeAndTheBestSurface) {

@@ -88,6 +88,9 @@ TEST_F(Program, ABadRowIsRefusedByItsLineAndCause) {
   expect_refusal(1, "project ball.bcs", {"\"nan\""}, "1 nan 0\n");
   expect_refusal(1, "project ball.bcs", {"decimal points"}, "1,5 2,5 3\n");
   expect_refusal(1, "project ball.bcs", {"decimal points"}, "1,5;2;3\n");
+  expect_refusal(1, "project ball.bcs", {"#DIV/0!"}, "#DIV/0!,2,3\n");
+  expect_refusal(1, "project ball.bcs", {"#N/A"}, "#N/A;2;3\n");
+  expect_refusal(1, "project ball.bcs", {"another order"}, "z,y,x\n1,2,3\n");
   expect_refusal(1, "project ball.bcs", {"longer"}, std::string(100'000, '1'));
 
   const Result late = run("project ball.bcs", "1 2 3\nx\n1 2 3\n");
