@@ -49,23 +49,24 @@ public:
     const int n = std::max(least_segments, 2 * int(std::ceil(extent() * segments_per_edge / 2)));
     for (int c = 0; c < 3; ++c)
       if (const Index side = side_of(m_triangle, c); lies_on_feature(m_surface, m_tessellation, side))
-        if (const double distance = from_side(c, 2 * n); distance > bound)
+        if (const double distance = from_side(c, 2 * n, 1); distance > bound)
           return {distance, side};
 
     const Barycentric centre{1.0 / 3, 1.0 / 3, 1.0 / 3};
-    const double cosine = dot(m_normal, evaluate_normal(m_surface, location(centre)));
+    double cosine = cosine_at(centre);
     if (cosine < least_cosine && longest_side() > tilted_size * bound)
       return {2 * bound};
+    for (int c = 0; c < 3; ++c)
+      cosine = std::min({cosine, cosine_at(point_on_side(c, 0)), cosine_at(point_on_side(c, 0.5))});
     // Sliding along the surface is no error, as far as the triangle is parallel to it.
     const double tilt = cosine < least_cosine ? 1 : std::sqrt(std::max(1 - cosine * cosine, 0.0));
-    double worst = from_triangle(centre, tilt);
+    double worst = 0;
     for (int c = 0; c < 3; ++c)
-      worst = std::max(worst, from_triangle(point_on_side(c, 0.5), tilt));
-    for (int i = 0; i < n && worst <= bound; ++i)
-      for (int j = i == 0 ? 1 : 0; j < n && i + j <= n; ++j)
-        if (const int k = n - i - j; i * j * k > 0 || 2 * std::max(i, j) != n)
-          worst = std::max(worst, from_triangle({double(i) / n, double(j) / n, double(k) / n}, tilt));
-    return {worst};
+      worst = std::max(worst, from_side(c, n, tilt));
+    for (int i = 1; i < n && worst <= bound; ++i)
+      for (int j = 1; i + j < n; ++j)
+        worst = std::max(worst, from_triangle({double(i) / n, double(j) / n, double(n - i - j) / n}, tilt));
+    return {std::max(worst, from_triangle(centre, tilt))};
   }
 
 private:
@@ -84,22 +85,30 @@ private:
   Vec3 side(int c) const { return m_mesh.point(m_triangle, next_corner(c)) - m_mesh.point(m_triangle, c); }
   double longest_side() const { return std::max({norm(side(0)), norm(side(1)), norm(side(2))}); }
 
-  double from_side(int c, int segments) const {
+  double cosine_at(const Barycentric& weights) const {
+    return dot(m_normal, evaluate_normal(m_surface, location(weights)));
+  }
+
+  /// The length of `offset`, of whose part along the triangle only the share `tilt` counts.
+  double error(const Vec3& offset, double tilt) const {
+    const double height = dot(offset, m_normal);
+    return std::min(norm(offset), std::abs(height) + tilt * norm(offset - height * m_normal));
+  }
+
+  /// A curve that bows into the triangle counts too: along a fold, nothing else lies under the side.
+  double from_side(int c, int segments, double tilt) const {
     double worst = 0;
     for (int k = 1; k < segments; ++k) {
       const Vec3 p = evaluate_point(m_surface, location(point_on_side(c, double(k) / segments))) -
                      m_mesh.point(m_triangle, c);
-      worst = std::max(worst, norm(p - closest_on_segment(side(c), p) * side(c)));
+      worst = std::max(worst, error(p - closest_on_segment(side(c), p) * side(c), tilt));
     }
     return worst;
   }
 
   double from_triangle(const Barycentric& weights, double tilt) const {
-    const Closest_point closest =
-        closest_on_face(m_mesh, m_triangle, evaluate_point(m_surface, location(weights)));
-    const double height = std::abs(dot(closest.offset, m_normal));
-    return std::min(std::sqrt(closest.squared_distance),
-                    height + tilt * std::sqrt(std::max(closest.squared_distance - height * height, 0.0)));
+    return error(closest_on_face(m_mesh, m_triangle, evaluate_point(m_surface, location(weights))).offset,
+                 tilt);
   }
 
   const Surface_core& m_surface;

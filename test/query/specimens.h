@@ -1,0 +1,83 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef BLENDED_CHARTS_TEST_QUERY_SPECIMENS_H
+#define BLENDED_CHARTS_TEST_QUERY_SPECIMENS_H
+
+#include "support/random_surface.h"
+
+#include <gtest/gtest.h>
+
+#include <list>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace specimens {
+
+using namespace support;
+
+/// A surface that owns its proxy.
+struct Specimen {
+  /// `amplitude` shakes the coefficients. Edges that bend by more than `crease_angle` are creases.
+  Specimen(std::string title, Soup mesh, double amplitude, double crease_angle = 179)
+      : name(std::move(title)), proxy(std::move(mesh)),
+        surface(proxy, BC::parameters::degree(3).crease_angle(crease_angle)) {
+    shake(surface, 1, amplitude);
+  }
+  Specimen(const Specimen&) = delete;
+  Specimen& operator=(const Specimen&) = delete;
+
+  bool is_closed() const { return std::get<2>(topology(proxy)) == 0; }
+
+  std::string name;
+  Soup proxy;
+  Surface surface;
+};
+
+/// Smooth, creased, open and one-sided surfaces, each within 2 of the origin.
+inline const std::list<Specimen>& all() {
+  static std::list<Specimen> list;
+  if (list.empty()) {
+    list.emplace_back("torus", torus(5), 0.05);
+    list.emplace_back("bipyramid", bipyramid(7), 0.05);
+    list.emplace_back("blocks", blocks({{-1, -1, 0}, {0, -1, 0}, {-1, 0, 0}}), 0.02, 40);
+    list.emplace_back("fan", open_fan(5, 4.5), 0.05);
+    list.emplace_back("Mobius strip", mobius(2), 0.03);
+  }
+  return list;
+}
+
+/// The box from the origin to `(1, 2, 3)`, with creases. Its sides are exactly flat.
+inline const Specimen& box() {
+  static const Specimen specimen(
+      "box",
+      [] {
+        Soup mesh = cube(2);
+        for (Point& p : mesh.points)
+          p = {p.x(), 2 * p.y(), 3 * p.z()};
+        return mesh;
+      }(),
+      0, 40);
+  return specimen;
+}
+
+inline Vector random_vector(BC::internal::Random& random, double size) {
+  return {random.uniform(-size, size), random.uniform(-size, size), random.uniform(-size, size)};
+}
+
+/// Points far from a surface and near it: beside its faces, its edges and its vertices in turn.
+inline std::vector<Point> queries_about(const Surface& surface, std::size_t count) {
+  BC::internal::Random random(count);
+  std::vector<Point> queries;
+  for (std::size_t k = 0; k < count; ++k) {
+    const double s = k % 3 == 2 ? 0 : random.uniform(), t = k % 3 == 0 ? random.uniform() : 0;
+    const Location at{random.next() % surface.proxy().triangles.size(), BC::internal::fold_into_face(s, t)};
+    queries.push_back(surface.point(at) + random_vector(random, std::pow(10, random.uniform(-3, 0.5))));
+  }
+  return queries;
+}
+
+} // namespace specimens
+
+#endif // BLENDED_CHARTS_TEST_QUERY_SPECIMENS_H
