@@ -21,6 +21,9 @@ namespace CGAL::Blended_charts {
 /// weights do not depend on the scale. Zero turns a term off. Under `Solver::adam` the defaults are the
 /// paper's: the distance and border terms alone, and no area weighting.
 ///
+/// If folds are left, the patches near them are fitted again with a stronger barrier, at some cost in
+/// distance. That is left out if `number_of_iterations` or `fold_weight` is given.
+///
 /// \param surface a `Blended_chart_surface`
 /// \param target a model of `::ImplicitFunction`; it need not be a distance, and either side may be the
 /// negative one

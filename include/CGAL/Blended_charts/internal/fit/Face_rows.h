@@ -10,7 +10,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -32,25 +31,25 @@ public:
     m_groups.clear();
     m_normal.clear();
     m_general.clear();
-    m_forces.clear();
   }
 
   /// The rows that follow belong to this sample.
   void begin_sample(std::size_t sample, const Vec3& normal) {
     m_offset = sample * m_derivatives * m_monomials;
-    m_direction = {static_cast<float>(normal.x), static_cast<float>(normal.y), static_cast<float>(normal.z)};
-    const auto& [x, y, z] = m_direction;
+    const auto x = static_cast<float>(normal.x), y = static_cast<float>(normal.y),
+               z = static_cast<float>(normal.z);
     m_groups.push_back({{x * x, x * y, x * z, y * y, y * z, z * z}, m_normal.recipes.size()});
   }
 
-  /// A residual that changes by the target's normal times the change of `stencil`.
-  void add_along_normal(double residual, double weight, const Stencil& stencil) {
+  /// A residual that changes by the target's normal times the change of `stencil`. In `gradient()`, where the
+  /// cost is the same, the residual's true `direction` takes the normal's place.
+  void add_along_normal(double residual, double weight, const Stencil& stencil, const Vec3& direction) {
     const double root = std::sqrt(weight);
     Recipe& recipe = m_normal.recipes.emplace_back(Recipe{m_offset, {}});
     for (int k = 0; k < 6; ++k)
       recipe.stencil[k] = static_cast<float>(root * stencil[k]);
-    for (const float component : m_direction)
-      m_normal.residuals.push_back(static_cast<float>(root * residual) * component);
+    for (int axis = 0; axis < 3; ++axis)
+      m_normal.residuals.push_back(static_cast<float>(root * residual * direction[axis]));
     m_groups.back().end = m_normal.recipes.size();
   }
 
@@ -63,12 +62,6 @@ public:
         recipe.stencil[k] = static_cast<float>(root * gradients[k][axis]);
     }
     m_general.residuals.push_back(static_cast<float>(root * residual));
-  }
-
-  /// A part of `gradient()` that acts on the point, and is left out of `matrix()`.
-  void add_force(const Vec3& force) {
-    if (force != Vec3{})
-      m_forces.push_back({m_offset, force});
   }
 
   /// Turns all that was added into rows. Only `add_row()` may add more.
@@ -108,12 +101,6 @@ public:
       add_transposed_product(m_gradient.data(), m_general.values.data(), m_general.residuals.size(),
                              3 * m_width, m_general.residuals.data());
     });
-    for (const auto& [offset, force] : m_forces)
-      for (int axis = 0; axis < 3; ++axis)
-        for (std::size_t slot = 0; slot < 3; ++slot)
-          for (std::size_t j = 0; j < m_monomials; ++j)
-            m_gradient[axis * m_width + slot * m_monomials + j] +=
-                static_cast<float>(force[axis]) * m_tables[slot][offset + j];
     return m_gradient.data();
   }
 
@@ -218,10 +205,8 @@ private:
 
   std::size_t m_monomials = 0, m_width = 0, m_derivatives = 0, m_offset = 0;
   std::array<const float*, 3> m_tables{};
-  std::array<float, 3> m_direction{};
   std::vector<Group> m_groups;
   Rows m_normal, m_general;
-  std::vector<std::pair<std::size_t, Vec3>> m_forces;
   std::vector<float> m_gradient, m_matrix;
 };
 

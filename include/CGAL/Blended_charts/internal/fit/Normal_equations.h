@@ -82,9 +82,9 @@ private:
     rows.begin(m_context, tables, place);
     for (std::size_t s = 0; s < tables.samples(); ++s) {
       rows.begin_sample(s, {1, 0, 0});
-      rows.add_along_normal(0, area, {1});
-      rows.add_along_normal(0, stiffness * area, {0, 1, 0});
-      rows.add_along_normal(0, stiffness * area, {0, -1 / sqrt3, 2 / sqrt3});
+      rows.add_along_normal(0, area, {1}, {});
+      rows.add_along_normal(0, stiffness * area, {0, 1, 0}, {});
+      rows.add_along_normal(0, stiffness * area, {0, -1 / sqrt3, 2 / sqrt3}, {});
     }
     rows.expand();
   }

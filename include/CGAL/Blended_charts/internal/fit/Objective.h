@@ -58,9 +58,8 @@ public:
     m_curvature_knee = knee;
   }
 
-  /// Whether the terms need the target's shape operator. The normal term does without at its low default
-  /// weight.
-  bool needs_shape() const { return m_curvature > 0 || m_context.options.normal_weight.value_or(0) > 0; }
+  /// Whether the terms need the target's shape operator.
+  bool needs_shape() const { return m_curvature > 0 || has_given_normal_weight(); }
 
   /// The order of the derivatives that the terms need.
   int order() const {
@@ -90,7 +89,7 @@ public:
   double linearise(const Surface_core& surface, const Basis_tables& tables, const Observations& seen,
                    std::size_t place, const std::vector<float>& values, float* areas, Face_rows& rows) const {
     const Fit_region::Face_info& face = m_context.region.faces()[place];
-    const Term_weights weights = term_weights(tables.samples());
+    const Term_weights weights = term_weights(place, tables.samples());
     rows.begin(m_context, tables, place);
     Sample sample;
     double energy = 0;
@@ -112,7 +111,7 @@ public:
   /// The energy on the face at `place`, with the areas that `linearise()` set.
   double energy(const Surface_core& surface, const Basis_tables& tables, const Observations& seen,
                 std::size_t place, const std::vector<float>& values, const float* areas) const {
-    const Term_weights weights = term_weights(tables.samples());
+    const Term_weights weights = term_weights(place, tables.samples());
     No_rows rows;
     Sample sample;
     double energy = 0;
@@ -129,6 +128,8 @@ public:
 
 private:
   static constexpr double unit_face = sqrt3 / 4;
+  /// A face is small if its edges are shorter than the typical one by more than this factor.
+  static constexpr double small_face_factor = 2;
 
   template <class Rows>
   static double all_terms(const Sample& sample, const Fit_region::Face_info& face,
@@ -140,16 +141,22 @@ private:
     return energy + distortion_term(sample, face, weights, rows);
   }
 
-  Term_weights term_weights(std::size_t samples) const {
+  bool has_given_normal_weight() const { return m_context.options.normal_weight.value_or(0) > 0; }
+
+  Term_weights term_weights(std::size_t place, std::size_t samples) const {
+    // On a small face the weights are in its own edge lengths, or they would outweigh its distances.
+    const double size =
+        std::min(1.0, squared(small_face_factor) * m_context.region.faces()[place].area / unit_face);
     return {m_knee,
             m_slope,
             m_square,
             m_context.options.distance_bound / m_context.length,
-            squared(m_weights.normal),
-            squared(m_curvature),
-            squared(m_weights.fold) * unit_face / double(samples),
+            squared(m_weights.normal) * size,
+            squared(m_curvature * size),
+            squared(m_weights.fold * size) * unit_face / double(samples),
             squared(m_weights.distortion),
-            m_curvature_knee};
+            m_curvature_knee,
+            has_given_normal_weight()};
   }
 
   const Fit_context& m_context;

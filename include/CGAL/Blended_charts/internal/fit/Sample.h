@@ -62,12 +62,14 @@ struct Term_weights {
   double normal = 0, curvature = 0, fold = 0, distortion = 0;
   /// The mismatch of curvatures beyond which it counts by its logarithm.
   double curvature_knee = 1;
+  /// Whether the normal term knows that the target's normal turns as a sample slides. That triples its cost,
+  /// but a strong term that does not would hold the samples where they are.
+  bool normal_turns = false;
 };
 
 /// Takes the rows of the terms when only their energy is wanted.
 struct No_rows {
-  void add_along_normal(double, double, const Stencil&) {}
-  void add_force(const Vec3&) {}
+  void add_along_normal(double, double, const Stencil&, const Vec3&) {}
   void add(double, double, const std::array<Vec3, 6>&) {}
 };
 

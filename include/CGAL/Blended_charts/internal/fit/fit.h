@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/fit/Adam.h>
 #include <CGAL/Blended_charts/internal/fit/Gauss_newton.h>
-#include <CGAL/Blended_charts/internal/fit/measure.h>
+#include <CGAL/Blended_charts/internal/fit/unfold.h>
 
 #include <optional>
 #include <utility>
@@ -26,8 +26,14 @@ inline Fit_report fit(Surface_core& surface, const Target& target, const Fit_opt
     Surface_core fitted = context.region.faces().empty()   ? surface
                           : options.solver == Solver::adam ? Adam(context, surface).run(report)
                                                            : Gauss_newton(context, surface).run(report);
-    if (measuring)
-      measure(fitted, target, context.alignment, *measuring).write_to(report);
+    if (measuring) {
+      Measurement measured = measure(fitted, target, context.alignment, *measuring);
+      const bool may_unfold = options.solver == Solver::gauss_newton && !options.fold_weight &&
+                              !options.iterations && !report.stopped && fitted.degree() > 0;
+      if (may_unfold && unfold(fitted, context, measured))
+        measured = measure(fitted, target, context.alignment, *measuring);
+      measured.write_to(report);
+    }
     surface = std::move(fitted);
   });
   return report;

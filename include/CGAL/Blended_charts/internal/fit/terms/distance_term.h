@@ -26,7 +26,7 @@ double distance_term(const Sample& sample, const Term_weights& weights, Rows& ro
   const double residual = (robust * distance + excess_weight * excess) / weight;
   // Past a border or a sharp edge, the way to the target is not along its normal.
   if (std::abs(along) >= 0.7 * distance || distance < weights.knee)
-    rows.add_along_normal(along < 0 ? -residual : residual, sample.area * weight, {1});
+    rows.add_along_normal(along < 0 ? -residual : residual, sample.area * weight, {1}, target.normal);
   else
     rows.add(residual, sample.area * weight, {target.offset / distance});
   return sample.area *

@@ -16,13 +16,16 @@ double normal_term(const Sample& sample, const Term_weights& weights, Rows& rows
   if (weights.normal == 0 || !sample.is_regular)
     return 0;
   const double weight = weights.normal * sample.area;
+  // Along the target's normal, the gradient would also shorten the tangents, which changes no angle.
+  const Vec3 direction = dot(sample.target.normal, sample.normal) * sample.normal;
   double energy = 0;
   for (int i = 0; i < 2; ++i) {
     const double residual = dot(sample.target.normal, sample.tangent[i]);
-    rows.add_along_normal(residual, weight, {0, sample.combination[i][0], sample.combination[i][1]});
-    // The target's normal turns as the sample slides. Without that, a strong term would slide and gain
-    // nothing.
-    rows.add_force(weight * residual * (sample.target.shape * sample.tangent[i]));
+    const auto& [a, b] = sample.combination[i];
+    if (weights.normal_turns)
+      rows.add(residual, weight, {sample.target.shape * sample.tangent[i], a * direction, b * direction});
+    else
+      rows.add_along_normal(residual, weight, {0, a, b}, direction);
     energy += weight * residual * residual;
   }
   return energy;
