@@ -80,12 +80,9 @@ TEST(PointTables, NormalsAreFoundByNameByLengthOrByFormat) {
 
 TEST(PointTables, ThousandsAreReadWhereTheyCannotBeDecimals) {
   const Soup point{{{450009.5, 5400000, 3.25}}, {}, {}, {}};
-  for (const char* text : {"450.009,5;5.400.000;3,25", R"("450,009.5","5,400,000",3.25)",
-                           "450'009.5 5'400'000 3.25", "450 009,5;5 400 000;3,25",
-                           "450\xc2\xa0"
-                           "009,5\t5\xc2\xa0"
-                           "400\xc2\xa0"
-                           "000\t3,25"})
+  for (const char* text :
+       {"450.009,5;5.400.000;3,25", R"("450,009.5","5,400,000",3.25)", "450'009.5 5'400'000 3.25",
+        "450 009,5;5 400 000;3,25", "450\302\240009,5\t5\302\240400\302\240000\t3,25"})
     expect_read("a.csv", text, point);
 }
 

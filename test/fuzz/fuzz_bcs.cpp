@@ -9,7 +9,7 @@
 
 namespace internal = CGAL::Blended_charts::internal;
 
-std::vector<std::string> fuzzing::seeds() {
+static std::vector<std::string> seeds() {
   internal::Triangles proxy{model_files::octahedron().points,
                             {{0, 1, 2}, {1, 3, 2}, {3, 4, 2}, {4, 0, 2}, {1, 0, 5}}};
   std::vector<std::string> files;
@@ -26,7 +26,7 @@ std::vector<std::string> fuzzing::seeds() {
   return files;
 }
 
-void fuzzing::try_input(std::string_view bytes) {
+static void try_input(std::string_view bytes) {
   // The size and the checksum are made to fit, or nothing would get past them.
   std::string file(bytes);
   if (file.size() >= internal::bcs_header_bytes + internal::bcs_checksum_bytes) {
@@ -38,5 +38,7 @@ void fuzzing::try_input(std::string_view bytes) {
   for (internal::Index face = 0; face < surface.number_of_faces(); ++face)
     internal::evaluate_point(surface, {face, {0.5, 0.3, 0.2}});
   const std::string again = internal::exact_bcs(surface);
-  require(internal::exact_bcs(internal::parse_bcs({"b.bcs", again})) == again);
+  fuzzing::require(internal::exact_bcs(internal::parse_bcs({"b.bcs", again})) == again);
 }
+
+static const fuzzing::Fuzzer fuzzer(seeds(), try_input);

@@ -5,11 +5,13 @@
 
 #include <CGAL/Blended_charts/internal/io/readers/parse_obj.h>
 
-std::vector<std::string> fuzzing::seeds() {
+static std::vector<std::string> seeds() {
   return {model_files::obj(model_files::octahedron()),
           "g a\\\nv 1,5 2 \\\n3\nvn 0 0 1\nf -1/2/3 1//1 \\\n1\n"};
 }
 
-void fuzzing::try_input(std::string_view bytes) {
-  check(CGAL::Blended_charts::internal::parse_obj({"a.obj", bytes}));
+static void try_input(std::string_view bytes) {
+  fuzzing::check(CGAL::Blended_charts::internal::parse_obj({"a.obj", bytes}));
 }
+
+static const fuzzing::Fuzzer fuzzer(seeds(), try_input);

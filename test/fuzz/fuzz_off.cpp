@@ -5,12 +5,15 @@
 
 #include <CGAL/Blended_charts/internal/io/readers/parse_off.h>
 
-std::vector<std::string> fuzzing::seeds() {
+static std::vector<std::string> seeds() {
   using namespace model_files;
   return {off(octahedron()), binary_off(octahedron()), "STCN4nOFF 3\n1 1 0\n1 2 3 4 0 0 1\n1 0 0.5\n"};
 }
 
-void fuzzing::try_input(std::string_view bytes) {
+static void try_input(std::string_view bytes) {
   using namespace CGAL::Blended_charts::internal;
-  check((bytes.find("BINARY") != std::string_view::npos ? parse_binary_off : parse_off)({"a.off", bytes}));
+  fuzzing::check(
+      (bytes.find("BINARY") != std::string_view::npos ? parse_binary_off : parse_off)({"a.off", bytes}));
 }
+
+static const fuzzing::Fuzzer fuzzer(seeds(), try_input);

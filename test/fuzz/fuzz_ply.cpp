@@ -5,7 +5,7 @@
 
 #include <CGAL/Blended_charts/internal/io/readers/parse_ply.h>
 
-std::vector<std::string> fuzzing::seeds() {
+static std::vector<std::string> seeds() {
   using namespace model_files;
   const Soup mesh = octahedron();
   return {ply(mesh), binary_ply(mesh), binary_ply(mesh, Byte_order::big),
@@ -13,6 +13,8 @@ std::vector<std::string> fuzzing::seeds() {
           replaced(binary_ply(mesh), "uchar ushort vertex_indices", "int double other")};
 }
 
-void fuzzing::try_input(std::string_view bytes) {
-  check(CGAL::Blended_charts::internal::parse_ply({"a.ply", bytes}));
+static void try_input(std::string_view bytes) {
+  fuzzing::check(CGAL::Blended_charts::internal::parse_ply({"a.ply", bytes}));
 }
+
+static const fuzzing::Fuzzer fuzzer(seeds(), try_input);

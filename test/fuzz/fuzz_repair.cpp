@@ -8,12 +8,12 @@
 
 // An input is a count, that many points, and polygons. The points lie on a small grid, or next to it, so that
 // they often coincide or lie on a line.
-std::vector<std::string> fuzzing::seeds() {
+static std::vector<std::string> seeds() {
   return {std::string("\4\0\1\4\20\0\0\2\1\0\0\1\3\0\0\3\2\0\1\2\3", 21),
           "\10abcdefghsome polygons of any size"};
 }
 
-void fuzzing::try_input(std::string_view bytes) {
+static void try_input(std::string_view bytes) {
   namespace BC = CGAL::Blended_charts;
   const auto take = [&] {
     const unsigned value = bytes.empty() ? 0 : static_cast<unsigned char>(bytes[0]);
@@ -35,8 +35,10 @@ void fuzzing::try_input(std::string_view bytes) {
   }
   try {
     BC::Repair_report report;
-    require(manifold_fault(BC::internal::repair(soup, report)).empty());
+    fuzzing::require(manifold_fault(BC::internal::repair(soup, report)).empty());
   } catch (const BC::Invalid_mesh& error) {
-    require(std::strstr(error.what(), "no face of the mesh has an area") != nullptr);
+    fuzzing::require(std::strstr(error.what(), "no face of the mesh has an area") != nullptr);
   }
 }
+
+static const fuzzing::Fuzzer fuzzer(seeds(), try_input);

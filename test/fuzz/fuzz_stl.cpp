@@ -5,11 +5,14 @@
 
 #include <CGAL/Blended_charts/internal/io/readers/parse_stl.h>
 
-std::vector<std::string> fuzzing::seeds() {
+static std::vector<std::string> seeds() {
   return {model_files::stl(model_files::octahedron()), model_files::binary_stl(model_files::octahedron())};
 }
 
-void fuzzing::try_input(std::string_view bytes) {
+static void try_input(std::string_view bytes) {
   using namespace CGAL::Blended_charts::internal;
-  check((bytes.find('\0') != std::string_view::npos ? parse_binary_stl : parse_stl)({"a.stl", bytes}));
+  fuzzing::check(
+      (bytes.find('\0') != std::string_view::npos ? parse_binary_stl : parse_stl)({"a.stl", bytes}));
 }
+
+static const fuzzing::Fuzzer fuzzer(seeds(), try_input);

@@ -6,19 +6,19 @@
 #include <CGAL/Blended_charts/internal/io/read_soup.h>
 
 // Tables are what is left when no other format is told, so this also covers the telling and the encodings.
-std::vector<std::string> fuzzing::seeds() {
+static std::vector<std::string> seeds() {
   using namespace model_files;
   const Soup cloud = octahedron();
   return {table(cloud, " ", " 0 0 -1"), "6\n" + table(cloud, "\t", "\t-9\t1\t2\t3"),
           "Scan\nid,\"X (mm)\",y,z,nx,ny,nz\n1,2,3,4,0,0,1\nTotal,2,3,4,0,0,1\n",
-          "\xef\xbb\xbfx;y;z\n1.234,5;\xe2\x88\x92"
-          "2;1\xc2\xa0"
-          "000\n",
+          "\xef\xbb\xbfx;y;z\n1.234,5;\342\210\2222;1\302\240000\n",
           widened<std::uint16_t>(table(cloud), Byte_order::big, true)};
 }
 
-void fuzzing::try_input(std::string_view bytes) {
+static void try_input(std::string_view bytes) {
   using CGAL::Blended_charts::internal::parse_soup;
-  check(parse_soup({"a.pwn", bytes}));
+  fuzzing::check(parse_soup({"a.pwn", bytes}));
   parse_soup({"a.csv", bytes, 1000});
 }
+
+static const fuzzing::Fuzzer fuzzer(seeds(), try_input);

@@ -13,14 +13,25 @@
 #include <cstring>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
-// A fuzzer defines these two functions. Its seeds are written by code, so there is no corpus to keep.
 namespace fuzzing {
 
-std::vector<std::string> seeds();
-/// It may throw `File_error`. Any other exception, like any report of a sanitizer, is a fault.
-void try_input(std::string_view bytes);
+/// Each program defines one of these.
+struct Fuzzer {
+  Fuzzer(std::vector<std::string> seeds, void (*try_input)(std::string_view))
+      : seeds(std::move(seeds)), try_input(try_input) {
+    instance = this;
+  }
+
+  /// They are written by code, so there is no corpus to keep.
+  std::vector<std::string> seeds;
+  /// It may throw `File_error`. Any other exception, like any report of a sanitizer, is a fault.
+  void (*try_input)(std::string_view bytes);
+
+  static inline const Fuzzer* instance = nullptr;
+};
 
 inline void require(bool holds) {
   if (!holds)
@@ -44,7 +55,7 @@ extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, st
 
 extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t capacity,
                                                unsigned seed) {
-  static const std::vector<std::string> seeds = fuzzing::seeds();
+  const std::vector<std::string>& seeds = fuzzing::Fuzzer::instance->seeds;
   constexpr unsigned runs_per_restart = 16;
   if (seed % runs_per_restart == 0) {
     const std::string& start = seeds[seed / runs_per_restart % seeds.size()];
@@ -56,7 +67,7 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t s
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   try {
-    fuzzing::try_input({reinterpret_cast<const char*>(data), size});
+    fuzzing::Fuzzer::instance->try_input({reinterpret_cast<const char*>(data), size});
   } catch (const CGAL::Blended_charts::File_error& error) {
     fuzzing::require(std::strchr(error.what(), '\n') == nullptr);
   }
