@@ -157,6 +157,7 @@ private:
     std::vector<float> coefficients = m_context.basis.coefficients(trial, m_context.length);
     if (!std::all_of(coefficients.begin(), coefficients.end(), [](float x) { return std::isfinite(x); }))
       return infinity;
+    m_seen->save(m_trail);
     m_seen->observe(*m_tables, coefficients, [&](std::size_t place, const std::vector<float>& values) {
       m_energies[place] = m_objective.energy(trial, *m_tables, *m_seen, place, values, areas(place));
     });
@@ -165,6 +166,8 @@ private:
       m_surface = std::move(trial);
       m_coefficients = std::move(coefficients);
       m_mean = m_seen->mean_distance();
+    } else {
+      m_seen->restore(m_trail);
     }
     return reached;
   }
@@ -180,6 +183,7 @@ private:
   std::vector<Barycentric> m_pattern;
   std::unique_ptr<Basis_tables> m_tables;
   std::unique_ptr<Observations> m_seen;
+  Observations::Trail m_trail;
   std::vector<float> m_coefficients, m_areas;
   double m_mean = 0;
 };

@@ -34,11 +34,12 @@ class Observations {
 public:
   Observations(const Fit_context& context, std::size_t samples_per_face)
       : m_context(context), m_samples(samples_per_face),
-        m_stored(context.region.faces().size() * samples_per_face), m_hints(m_stored.size(), no_index) {}
+        m_offsets(context.region.faces().size() * samples_per_face), m_normals(m_offsets.size()),
+        m_hints(m_offsets.size(), no_index) {}
 
   /// Whether to ask for the shape operator from now on.
   void set_with_shape(bool with_shape) {
-    m_shapes = std::vector<std::array<float, 6>>(with_shape ? m_stored.size() : 0);
+    m_shapes = std::vector<std::array<float, 6>>(with_shape ? m_offsets.size() : 0);
   }
 
   /// The target's hints, by face and sample.
@@ -48,6 +49,22 @@ public:
   void take_hints(const Observations& other, const std::vector<std::size_t>& nearest) {
     for (std::size_t i = 0; i < m_hints.size(); ++i)
       m_hints[i] = other.m_hints[i / m_samples * other.m_samples + nearest[i % m_samples]];
+  }
+
+  /// What one `observe()` passes on to the next, to keep each sample on its sheet of the target.
+  struct Trail {
+    std::vector<Index> hints;
+    std::vector<std::array<float, 3>> normals;
+  };
+
+  void save(Trail& trail) const {
+    trail.hints = m_hints;
+    trail.normals = m_normals;
+  }
+
+  void restore(Trail& trail) {
+    m_hints.swap(trail.hints);
+    m_normals.swap(trail.normals);
   }
 
   /// Asks the target about the surface with these `Orthonormal_basis::coefficients()`, and calls
@@ -78,7 +95,7 @@ public:
 
   Answer answer(std::size_t place, std::size_t s) const {
     const std::size_t i = place * m_samples + s;
-    Answer out{widen(m_stored[i].offset.data()), widen(m_stored[i].normal.data()), {}};
+    Answer out{widen(m_offsets[i].data()), widen(m_normals[i].data()), {}};
     if (!m_shapes.empty())
       out.shape = {m_shapes[i][0], m_shapes[i][1], m_shapes[i][2],
                    m_shapes[i][3], m_shapes[i][4], m_shapes[i][5]};
@@ -90,16 +107,13 @@ public:
     std::vector<double> sums(m_context.region.faces().size(), 0);
     parallel_for(sums.size(), 64, [&](std::size_t place) {
       for (std::size_t s = 0; s < m_samples; ++s)
-        sums[place] += norm(widen(m_stored[place * m_samples + s].offset.data()));
+        sums[place] += norm(widen(m_offsets[place * m_samples + s].data()));
     });
     return m_context.region.mean(sums) / double(m_samples);
   }
 
 private:
   using Small_vector = std::array<float, 3>;
-  struct Stored {
-    Small_vector offset{}, normal{};
-  };
 
   static Vec3 widen(const float* v) { return {v[0], v[1], v[2]}; }
   static Small_vector narrow(const Vec3& v) {
@@ -127,7 +141,7 @@ private:
         mean_normals[k] += normal;
         // In a fold the sample's normal is turned over. With the last answer's, it cancels, and no sheet is
         // preferred.
-        const Vec3 wanted = normalized(normal) + (stride > 4 ? widen(m_stored[i].normal.data()) : Vec3{});
+        const Vec3 wanted = normalized(normal) + (stride > 4 ? widen(m_normals[i].data()) : Vec3{});
         const bool is_known =
             m_context.alignment.probe_options().is_unsigned || (stride > 4 && squared_norm(wanted) > 0.9);
         probes[k * m_samples + s] = {m_context.proxy.point(face.face, 0) + m_context.length * widen(value),
@@ -152,7 +166,8 @@ private:
     double side = m_context.alignment.side(m_context.region.faces()[place].face);
     if (side == 0)
       side = dot(answer.normal, mean_normal) < 0 ? -1 : 1;
-    m_stored[i] = {narrow((1 / m_context.length) * answer.offset), narrow(side * answer.normal)};
+    m_offsets[i] = narrow((1 / m_context.length) * answer.offset);
+    m_normals[i] = narrow(side * answer.normal);
     m_hints[i] = probe.hint;
     if (!m_shapes.empty()) {
       const Sym3 h = side * m_context.length * answer.shape;
@@ -162,7 +177,7 @@ private:
 
   const Fit_context& m_context;
   std::size_t m_samples;
-  std::vector<Stored> m_stored;
+  std::vector<Small_vector> m_offsets, m_normals;
   std::vector<std::array<float, 6>> m_shapes;
   std::vector<Index> m_hints;
 };
