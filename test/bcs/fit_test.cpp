@@ -131,7 +131,10 @@ TEST_F(Program, AnImageIsFittedInItsOwnUnits) {
 #ifdef TRAINED_NETWORK
 TEST_F(Program, ATrainedNetworkIsFitted) {
   std::filesystem::copy_file(TRAINED_NETWORK, path("torus.pt"));
-  succeed("fit torus.pt --box -0.6,-0.3,-0.6,0.6,0.3,0.6 --resolution 32 --faces 100 -o out.bcs");
+  const std::string fit = "fit torus.pt --box -0.6,-0.3,-0.6,0.6,0.3,0.6 --resolution 32 --faces 100 "
+                          "--iterations 5 --samples 36 -o out.bcs";
+  // Torch's threads spin, which takes very long while other tests run.
+  ASSERT_EQ(finish(start(fit, "", "export OMP_NUM_THREADS=1")).status, 0);
   const Soup mesh = mesh_of("out.bcs");
   EXPECT_EQ(support::topology(mesh), Topology(0, 1, 0));
   EXPECT_LT(
