@@ -30,7 +30,7 @@ inline constexpr double careful_share = 0.25;
 /// Flips and relaxation start at this many faces for each of the proxy's.
 inline constexpr double polish_ratio = 3;
 /// The rounds of flips and relaxation at the end.
-inline constexpr double final_rounds = 4;
+inline constexpr int final_rounds = 4;
 
 /// Decimates in two stages. The constructor quickly thins the input out to a draft, from which any number of
 /// proxies can then be made with care.

@@ -18,7 +18,7 @@ namespace CGAL::Blended_charts::internal {
 
 /// A vertex moves from a short edge to a long one if their squared lengths differ by this factor. Less
 /// follows the metric more closely, and upsets more valences.
-inline constexpr double exchange_ratio = 2.5;
+inline constexpr double exchange_ratio = 3.5;
 /// The weight of bends in flips. It is less than in decimation, since the metric knows of the ridges.
 inline constexpr double remesher_bend_weight = 1;
 

@@ -23,30 +23,33 @@ namespace CGAL::Blended_charts::internal {
 
 /// The share of the tolerance that the search aims at. The rest is for rounding in a compact file, and for
 /// what lies between the samples.
-inline constexpr double aim_share = 0.9;
+inline constexpr double aim_share = 0.95;
 /// The share of what is left of the tolerance that rounding may take.
 inline constexpr double rounding_share = 0.7;
 /// The share of the aim beyond which a fit presses distances down. Less starts sooner, but presses the peaks
 /// no harder than the rest.
-inline constexpr double bound_share = 0.7;
+inline constexpr double bound_share = 0.65;
 /// The weight of borders and creases. They have no bound of their own, so they must hold out against the one
 /// on the faces.
 inline constexpr double bounded_border_weight = 3;
+/// The weight of the normals. It is more than for the mean distance, to keep ripples from rising between the
+/// samples.
+inline constexpr double bounded_normal_weight = 0.05;
 /// How many samples the worst point of a face counts for.
-inline constexpr double peak_samples = 3;
+inline constexpr std::size_t peak_samples = 3;
 /// The steps of a fit of much of the surface, and of a small part, where they cost little beside the
 /// measuring.
-inline constexpr double wide_iterations = 14;
-inline constexpr double local_iterations = 24;
+inline constexpr int wide_iterations = 12;
+inline constexpr int local_iterations = 18;
 /// When no more than this share of the faces is beyond the aim, a further fit is tried before each round of
 /// splits.
 inline constexpr double press_share = 0.05;
 /// Splits take over from decimation when no more than this share of the faces is beyond the aim, and no
 /// distance is more than so many times the aim. Sooner gives fewer faces, but risks tangles in thin parts.
-inline constexpr double split_share = 0.3;
+inline constexpr double split_share = 0.2;
 inline constexpr double split_distance = 4;
 /// After this many rounds of splits that gain nothing, decimation takes over again.
-inline constexpr double most_idle_rounds = 5;
+inline constexpr int most_idle_rounds = 5;
 
 /// Looks for a small proxy on which the surface is within a tolerance of a target that has a mesh.
 ///
@@ -87,7 +90,7 @@ private:
   bool is_done() const { return m_report.stopped || (m_best && m_best->errors.max <= m_aim); }
 
   void decimate_from(std::size_t faces) {
-    for (double least_growth = 1.1;;) {
+    for (double least_growth = 1.2;;) {
       Triangles proxy = m_decimator.decimate(faces);
       const bool is_last = faces == m_options.faces;
       if (is_last && !m_best)
@@ -98,11 +101,12 @@ private:
         const std::vector<double> factors = density_factors(candidate.errors);
         m_decimator.multiply_density(candidate.surface.proxy(), factors);
         wanted = std::accumulate(factors.begin(), factors.end(), 0.0);
-        if (share_beyond(candidate.errors) <= split_share) {
-          if (candidate.errors.max <= split_distance * m_aim)
-            split_peaks(std::move(candidate));
-          least_growth += 0.1; // a place that resists must not cost many rounds
-        }
+        const bool are_few = share_beyond(candidate.errors) <= split_share;
+        least_growth += are_few ? 0.1 : 0; // a place that resists must not cost many rounds
+        if (are_few && candidate.errors.max <= split_distance * m_aim)
+          split_peaks(std::move(candidate));
+        else if (is_last && !is_done())
+          make_the_best_of(std::move(candidate));
       }
       if (is_last || is_done())
         return;
@@ -116,7 +120,7 @@ private:
     constexpr double least_factor = 0.8, most_factor = 3;
     std::vector<double> factors;
     for (const Face_error& face : errors.faces)
-      factors.push_back(std::clamp(std::pow(face.max / m_aim, 2.0 / 3), least_factor, most_factor));
+      factors.push_back(std::clamp(std::pow(face.max / (0.8 * m_aim), 2.0 / 3), least_factor, most_factor));
     return factors;
   }
 
@@ -136,20 +140,22 @@ private:
 
   Candidate started(Triangles proxy) {
     Candidate candidate{m_options.surface_on(std::move(proxy)), {}, {}};
-    improve(candidate, {});
+    improve(candidate, {}, m_aim);
     return candidate;
   }
 
   void split_peaks(Candidate candidate) {
     double record = excess(candidate.errors);
     for (int idle = 0; !is_done() && idle < most_idle_rounds;) {
-      if (share_beyond(candidate.errors) <= press_share)
+      const bool are_few = share_beyond(candidate.errors) <= press_share;
+      if (are_few)
         press_peaks(candidate);
       if (is_done())
         return;
-      Carried_surface refined = refine(candidate.surface, m_target, candidate.errors, m_aim, m_options.faces);
+      Carried_surface refined =
+          refine(candidate.surface, m_target, candidate.errors, m_aim, m_options.faces, !are_few);
       Candidate next{std::move(refined.surface), {}, candidate.far_points};
-      improve(next, std::move(refined.is_new));
+      improve(next, std::move(refined.is_new), m_aim);
       const double reached = excess(next.errors);
       idle = reached < 0.8 * record ? 0 : idle + 1;
       record = idle == 0 ? reached : record;
@@ -159,12 +165,18 @@ private:
     }
   }
 
+  /// Lowers the largest distance, where the aim is out of reach.
+  void make_the_best_of(Candidate candidate) {
+    improve(candidate, std::vector<bool>(candidate.surface.proxy().points.size(), true),
+            candidate.errors.max);
+  }
+
   /// Fits again about the peaks, with no new faces. Most lie at points that the last fit did not know of.
   void press_peaks(Candidate& candidate) {
     std::vector<bool> movable(candidate.surface.proxy().points.size(), false);
     mark_peaks(candidate.surface.proxy(), candidate.errors, m_aim, movable);
     Candidate next = candidate;
-    improve(next, std::move(movable));
+    improve(next, std::move(movable), m_aim);
     if (excess(next.errors) < excess(candidate.errors))
       candidate = std::move(next);
     else
@@ -175,26 +187,29 @@ private:
   void note_far_points(Candidate& candidate) const {
     for (const Face_error& face : candidate.errors.faces)
       if (face.max > m_aim)
-        candidate.far_points.insert(candidate.far_points.end(), static_cast<std::size_t>(peak_samples),
-                                    face.worst_point);
+        candidate.far_points.insert(candidate.far_points.end(), peak_samples, face.worst_point);
     const std::vector<Vec3>& near = candidate.errors.beyond_bound;
     for (std::size_t i = 0; i < near.size(); i += 1 + near.size() / candidate.errors.faces.size())
       candidate.far_points.push_back(near[i]);
   }
 
-  /// Fits the patches that are `movable`, or all of a new surface, and measures the result.
-  void improve(Candidate& candidate, std::vector<bool> movable) {
+  /// Fits the patches that are `movable`, or all of a new surface, toward `aim`, and measures the result.
+  void improve(Candidate& candidate, std::vector<bool> movable, double aim) {
     Stopwatch watch;
     Fit_options options = m_options.fit;
     options.warm_start = !movable.empty();
     const bool is_local = options.warm_start &&
                           4 * std::size_t(std::count(movable.begin(), movable.end(), true)) < movable.size();
-    const auto iterations = static_cast<int>(is_local ? local_iterations : wide_iterations);
+    const int iterations = is_local ? local_iterations : wide_iterations;
     options.movable = std::move(movable);
     if (options.solver == Solver::gauss_newton)
       options.iterations = options.iterations.value_or(iterations);
-    options.distance_bound = bound_share * m_aim;
+    options.distance_bound = bound_share * aim;
     options.border_weight = options.border_weight.value_or(bounded_border_weight);
+    options.normal_weight = options.normal_weight.value_or(bounded_normal_weight);
+    if (is_local && options.solver == Solver::gauss_newton)
+      options.samples_per_face =
+          options.samples_per_face.value_or(4 * (m_options.degree + 5) * (m_options.degree + 5));
     options.points_to_cover = candidate.far_points;
     const Fit_report fitted = fit(candidate.surface, m_target, options, std::nullopt);
     m_report.iterations += fitted.iterations;
@@ -222,7 +237,8 @@ private:
     options.self_intersections = dense;
     options.bound = (1 + bound_share) / 2 * m_aim;
     // The vertices of a scan take longer than a coarse fit, and can wait until the surface is near.
-    options.every_vertex = dense || (m_best && m_best->errors.max < 2 * split_distance * m_aim);
+    options.every_vertex = dense || m_target.mesh()->points.size() <= options.target_samples ||
+                           (m_best && m_best->errors.max < 2 * split_distance * m_aim);
     return measure(surface, m_target, options);
   }
 

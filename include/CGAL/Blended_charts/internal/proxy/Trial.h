@@ -13,14 +13,14 @@
 namespace CGAL::Blended_charts::internal {
 
 /// The steps of a trial fit. Fewer are quicker, but mistake slow progress for a lack of faces.
-inline constexpr double trial_iterations = 8;
+inline constexpr int trial_iterations = 8;
 
 /// A quick, coarse fit that shows where a proxy lacks faces.
 struct Trial {
   Trial(Triangles proxy, const Target& target, const Approximation_options& options)
       : surface(options.surface_on(std::move(proxy))) {
     Fit_options quick;
-    quick.iterations = static_cast<int>(trial_iterations);
+    quick.iterations = trial_iterations;
     quick.samples_per_face = (options.degree + 3) * (options.degree + 3);
     quick.curvature_weight = 0;
     quick.is_unsigned = options.fit.is_unsigned;

@@ -8,26 +8,23 @@
 #include <CGAL/Blended_charts/internal/proxy/Trial.h>
 #include <CGAL/Blended_charts/internal/proxy/error_metric.h>
 
+#include <cmath>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// The trials of new proxies. Each costs about a fifth of a fit, and the first gains most.
-inline constexpr double adaptation_rounds = 1;
 /// The sweeps of the remesher in a round. More would wear away the alignment with ridges that decimation
 /// gave.
-inline constexpr double adaptation_sweeps = 5;
+inline constexpr int adaptation_sweeps = 5;
 /// The vertices that a sweep may move elsewhere, for each face.
-inline constexpr double exchange_share = 0.02;
-/// The weight of the largest distance beside the mean one. More spends more faces on thin parts.
-inline constexpr double peak_weight = 0.1;
+inline constexpr double exchange_share = 0.01;
 
-/// Each face's part in the error.
+/// Each face's part in the mean distance.
 inline std::vector<double> face_loads(const Measurement& errors) {
   std::vector<double> loads;
   for (const Face_error& face : errors.faces)
-    loads.push_back(face.area * (face.mean + peak_weight * face.max));
+    loads.push_back(face.area * face.mean);
   return loads;
 }
 
@@ -38,23 +35,18 @@ inline double badness(const Measurement& errors) {
 }
 
 /// Moves faces of `proxy` from where a surface on it fits well to where it does not, and turns them along the
-/// ridges that it misses. A proxy that does worse is not kept. Returns the trial of the best one.
+/// ridges that it misses. A proxy that does worse is not kept. Returns the trial of the better one.
 inline Trial adapt_proxy(Triangles proxy, const Target& target, const Approximation_options& options) {
-  Trial best(std::move(proxy), target, options);
-  for (int round = 0; round < adaptation_rounds; ++round) {
-    Remesher remesher(best.surface, error_metric(best.surface, target, face_loads(best.errors)));
-    for (int sweep = 0; sweep < adaptation_sweeps; ++sweep) {
-      if (sweep + 1 < adaptation_sweeps)
-        remesher.exchange(
-            static_cast<std::size_t>(exchange_share * static_cast<double>(remesher.number_of_faces())));
-      remesher.even_out(true);
-    }
-    Trial trial(remesher.proxy(), target, options);
-    if (!(badness(trial.errors) < badness(best.errors)))
-      break;
-    best = std::move(trial);
+  Trial first(std::move(proxy), target, options);
+  Remesher remesher(first.surface, error_metric(first.surface, target, face_loads(first.errors)));
+  for (int sweep = 1; sweep < adaptation_sweeps; ++sweep) {
+    remesher.exchange(static_cast<std::size_t>(
+        std::ceil(exchange_share * static_cast<double>(remesher.number_of_faces()))));
+    remesher.even_out(true);
   }
-  return best;
+  remesher.even_out(true);
+  Trial second(remesher.proxy(), target, options);
+  return badness(second.errors) < badness(first.errors) ? std::move(second) : std::move(first);
 }
 
 } // namespace CGAL::Blended_charts::internal

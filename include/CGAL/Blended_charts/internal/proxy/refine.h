@@ -15,8 +15,6 @@ namespace CGAL::Blended_charts::internal {
 
 /// The most by which a refinement raises the number of faces. Less ends with fewer faces, after more rounds.
 inline constexpr double refinement_growth = 0.2;
-/// The sweeps that even the faces out about the splits. More give better shapes, and lose more of the fit.
-inline constexpr double refinement_sweeps = 2;
 
 /// Marks the vertices of the faces whose `errors` are beyond `aim`.
 inline void mark_peaks(const Triangles& proxy, const Measurement& errors, double aim,
@@ -28,8 +26,9 @@ inline void mark_peaks(const Triangles& proxy, const Measurement& errors, double
 
 /// Splits the faces whose `errors` are beyond `aim`, the worst first, and stays within `budget` faces. The
 /// patches of all those faces count as new.
+/// To `even_out` gives better shapes and valences about the splits, but loses more of the fit.
 inline Carried_surface refine(const Surface_core& surface, const Target& target, const Measurement& errors,
-                              double aim, std::size_t budget) {
+                              double aim, std::size_t budget, bool even_out) {
   std::vector<double> peaks;
   std::vector<Index> beyond;
   for (Index f = 0; f < errors.faces.size(); ++f) {
@@ -46,7 +45,7 @@ inline Carried_surface refine(const Surface_core& surface, const Target& target,
   for (const Index f : beyond)
     if (remesher.number_of_faces() + 2 <= most_faces)
       remesher.split_near({f, errors.faces[f].worst_at});
-  for (int sweep = 0; sweep < refinement_sweeps; ++sweep)
+  if (even_out)
     remesher.even_out(false);
 
   Carried_surface carried = carry_over(surface, remesher);
