@@ -36,11 +36,12 @@ inline bool unfold(Surface_core& surface, const Fit_context& context, Measuremen
     /// The flipped area, in percent, from which the round is worth its price.
     double threshold;
     double fold_weight;
-    bool with_coverage;
+    /// Whether to give up covering the target, and to follow its normals instead.
+    bool is_firm;
   };
-  constexpr Round gentle{0.002, 0.2, true}, firm{0.005, 1, false};
+  constexpr Round gentle{0.002, 0.2, false}, firm{0.005, 1, true};
   constexpr int steps = 10, samples_per_face = 400;
-  constexpr double least_gain = 0.05;
+  constexpr double least_gain = 0.05, firm_normal_weight = 0.1;
 
   Fit_options options = context.options;
   options.visitor = {};
@@ -57,8 +58,10 @@ inline bool unfold(Surface_core& surface, const Fit_context& context, Measuremen
     if (measured.flipped_percent <= round.threshold)
       break;
     options.fold_weight = round.fold_weight;
-    if (!round.with_coverage)
+    if (round.is_firm) {
       options.coverage_weight = 0;
+      options.normal_weight = options.normal_weight.value_or(firm_normal_weight);
+    }
     options.movable = vertices_near_folds(surface.proxy(), measured, context.options.movable);
     const Fit_context local(surface, context.target, options);
     if (local.region.faces().empty())
