@@ -138,14 +138,6 @@ void flipped() {
     std::printf("| %s | %d | %.2f | %.3f | %.2e |\n", model, faces, paper, figures.flipped_percent,
                 figures.mean_distance);
     picture(message(model, '-', faces), surface);
-    if (figures.flipped_percent > 0.01) {
-      Surface firm(proxy(model, faces));
-      BC::fit_to_implicit(firm, reference(model).handle(),
-                          BC::parameters::fold_weight(3).samples_per_face(400));
-      const Figures again = measure(model, firm);
-      std::printf("| the same, `fold_weight(3).samples_per_face(400)` | %d | | %.3f | %.2e |\n", faces,
-                  again.flipped_percent, again.mean_distance);
-    }
   }
 }
 

@@ -24,7 +24,7 @@ class Fitted_loop {
 public:
   Fitted_loop(Triangles control, const Reference& reference)
       : m_control(std::move(control)), m_faces(m_control) {
-    const std::vector<Barycentric> pattern = centroid_pattern(3);
+    const std::vector<Barycentric> pattern = centroid_pattern(4);
     std::vector<Eigen::Triplet<double>> entries;
     for (std::size_t f = 0; f < m_faces.size(); ++f) {
       std::vector<int> indices(m_faces[f].GetNumControlPoints());
@@ -67,8 +67,8 @@ private:
   using Sparse = Eigen::SparseMatrix<double, Eigen::RowMajor>;
   using Vectors = std::vector<Vec3>;
 
-  static constexpr int steps = 20, inner_steps = 25;
-  static constexpr double least_damping = 1e-2;
+  static constexpr int steps = 40, inner_steps = 25;
+  static constexpr double least_damping = 1e-4;
 
   Vec3 sample(std::size_t s, const Vectors& control) const {
     Vec3 sum;

@@ -10,6 +10,7 @@
 #include <CGAL/Blended_charts/internal/proxy/Graded_decimator.h>
 #include <CGAL/Blended_charts/internal/proxy/Stopwatch.h>
 #include <CGAL/Blended_charts/internal/proxy/decimate.h>
+#include <CGAL/Blended_charts/internal/proxy/measure_edges.h>
 #include <CGAL/Blended_charts/internal/proxy/refine.h>
 
 #include <algorithm>
@@ -23,7 +24,7 @@ namespace CGAL::Blended_charts::internal {
 
 /// The share of the tolerance that the search aims at. The rest is for rounding in a compact file, and for
 /// what lies between the samples.
-inline constexpr double aim_share = 0.95;
+inline constexpr double aim_share = 0.92;
 /// The share of what is left of the tolerance that rounding may take.
 inline constexpr double rounding_share = 0.7;
 /// The share of the aim beyond which a fit presses distances down. Less starts sooner, but presses the peaks
@@ -239,7 +240,10 @@ private:
     // The vertices of a scan take longer than a coarse fit, and can wait until the surface is near.
     options.every_vertex = dense || m_target.mesh()->points.size() <= options.target_samples ||
                            (m_best && m_best->errors.max < 2 * split_distance * m_aim);
-    return measure(surface, m_target, options);
+    Measurement errors = measure(surface, m_target, options);
+    if (dense && errors.max <= *m_options.tolerance)
+      measure_edges(surface, m_target, options.segments, options.bound, errors);
+    return errors;
   }
 
   void conclude() {

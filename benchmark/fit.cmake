@@ -1,0 +1,5 @@
+if(TARGET bcs)
+  blended_charts_add_benchmark(fit)
+  add_dependencies(benchmark_fit bcs)
+  target_compile_definitions(benchmark_fit PRIVATE BCS_PROGRAM="$<TARGET_FILE:bcs>")
+endif()
