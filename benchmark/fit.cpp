@@ -47,10 +47,6 @@ AnyMesh mesh_in(const std::string& path) {
   return mesh;
 }
 
-std::string scratch_path(const std::string& name) {
-  return std::filesystem::temp_directory_path() / ("blended_charts_" + std::to_string(getpid()) + name);
-}
-
 /// CGAL's Garland-Heckbert decimation to 500 faces, without the reading.
 double decimation_seconds() {
   using Dense = CGAL::Surface_mesh<Kernel::Point_3>;

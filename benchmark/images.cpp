@@ -1,15 +1,13 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "process_cost.h"
 #include "targets/image_files.h"
 
 #include <CGAL/Blended_charts/IO/read_image.h>
 #include <CGAL/Blended_charts/internal/base/Random.h>
 
 #include <benchmark/benchmark.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <cstdio>
 #include <fstream>
@@ -19,16 +17,13 @@
 namespace {
 
 namespace BC = CGAL::Blended_charts;
-
-struct Cost {
-  double seconds = 1e9, memory = 0;
-};
+using namespace process_cost;
 
 Cost cost_of_reading(int slices, bool is_packed) {
   image_files::Nifti nifti;
   nifti.dim = {3, 256, 256, double(slices)};
   nifti.datatype = 4;
-  const std::string path = "benchmark_image.nii";
+  const std::string path = scratch_path(".nii");
   {
     std::ofstream out(path, std::ios::binary);
     const auto write = [&](const std::string& bytes) {
@@ -43,22 +38,10 @@ Cost cost_of_reading(int slices, bool is_packed) {
       write(slice);
   }
 
-  // A process of its own has a peak of memory of its own.
-  Cost cost;
-  for (int repeat = 0; repeat < 3; ++repeat) {
-    const pid_t child = fork();
-    if (child == 0)
-      _exit(BC::IO::read_image(path).values.empty() ? 1 : 0);
-    int status = 0;
-    rusage usage{};
-    if (wait4(child, &status, 0, &usage) != child || status != 0)
-      throw std::runtime_error("the image was not read");
-    const auto seconds = [](const timeval& time) {
-      return double(time.tv_sec) + 1e-6 * double(time.tv_usec);
-    };
-    cost = {std::min(cost.seconds, seconds(usage.ru_utime) + seconds(usage.ru_stime)),
-            double(usage.ru_maxrss)};
-  }
+  Cost cost{INFINITY};
+  for (int repeat = 0; repeat < 3; ++repeat)
+    if (const Cost run = cost_of([&] { BC::IO::read_image(path); }); run.seconds < cost.seconds)
+      cost = run;
   std::remove(path.c_str());
   return cost;
 }
@@ -69,7 +52,7 @@ void read_image_tenfold(benchmark::State& state) {
                large = cost_of_reading(400, state.range(0) != 0);
     state.counters["seconds"] = large.seconds;
     state.counters["time_ratio"] = large.seconds / small.seconds;
-    state.counters["memory_ratio"] = large.memory / small.memory;
+    state.counters["memory_ratio"] = large.megabytes / small.megabytes;
   }
 }
 

@@ -10,8 +10,10 @@
 
 #include <array>
 #include <chrono>
+#include <filesystem>
 #include <functional>
 #include <stdexcept>
+#include <string>
 
 namespace process_cost {
 
@@ -59,6 +61,11 @@ inline Cost cost_of(const std::function<void()>& action) {
     action();
     return std::array<double, 2>{};
   });
+}
+
+/// A path for a file that measured processes share. Ask for it before they start.
+inline std::string scratch_path(const std::string& name) {
+  return std::filesystem::temp_directory_path() / ("blended_charts_" + std::to_string(getpid()) + name);
 }
 
 } // namespace process_cost

@@ -1,6 +1,7 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "process_cost.h"
 #include "support/model_files.h"
 
 #include <CGAL/Blended_charts/IO/read_bcs.h>
@@ -11,13 +12,9 @@
 #include <CGAL/Simple_cartesian.h>
 
 #include <benchmark/benchmark.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <filesystem>
 #include <functional>
-#include <stdexcept>
 
 // What it costs to read and repair a file ten times as large, and to refuse one, in processor time and in
 // peak memory.
@@ -27,29 +24,7 @@ namespace {
 namespace BC = CGAL::Blended_charts;
 using Point = CGAL::Simple_cartesian<double>::Point_3;
 using namespace model_files;
-
-struct Cost {
-  double seconds = 0, megabytes = 0;
-};
-
-/// A process of its own has a peak of memory of its own.
-Cost cost_of(const std::function<void()>& action) {
-  const pid_t child = fork();
-  if (child == 0) {
-    action();
-    _exit(0);
-  }
-  int status = 0;
-  rusage usage{};
-  if (wait4(child, &status, 0, &usage) != child || status != 0)
-    throw std::runtime_error("the measured process failed");
-  const auto seconds = [](const timeval& time) { return double(time.tv_sec) + 1e-6 * double(time.tv_usec); };
-  return {seconds(usage.ru_utime) + seconds(usage.ru_stime), double(usage.ru_maxrss) * 1024 / 1e6};
-}
-
-std::string scratch_path(const std::string& name) {
-  return std::filesystem::temp_directory_path() / ("blended_charts_" + std::to_string(getpid()) + name);
-}
+using namespace process_cost;
 
 void read_any(const std::string& path) {
   if (BC::Indexed_triangles<Point> proxy; BC::internal::extension_of(path) == "bcs")

@@ -19,7 +19,8 @@ namespace CGAL::Blended_charts::IO {
 /// Writes `picture` to `path` as a PNG file, whole or not at all. Link `Blended_charts::PNG`.
 ///
 /// \throws Invalid_parameter if the picture is empty, is too large, or does not have three bytes
-/// per pixel. \throws File_error if the file cannot be written.
+/// per pixel.
+/// \throws File_error if the file cannot be written.
 inline void write_PNG(const std::string& path, const Picture& picture) {
   const int width = picture.width, height = picture.height;
   if (width < 1 || height < 1 || width > Picture::max_size || height > Picture::max_size ||
