@@ -60,7 +60,7 @@ public:
       // Where the surface is about as far from the target, the distance term is at work already.
       else if (distance > 1.5 * norm(answers[k].offset) / length + mean)
         pulls.push_back({found.at, point, direction,
-                         m_weight * m_samples.area * std::min(1.0, knee * mean / distance), true});
+                         m_weight * area_of_pull(found.at) * std::min(1.0, knee * mean / distance), true});
     }
     forget_outside_region(nearest);
     return pulls;
@@ -73,6 +73,14 @@ private:
   static constexpr double knee = 10;
   /// What is farther than this many edge lengths is taken for a part that the proxy does not have.
   static constexpr double reach = 3;
+
+  /// A sample stands for an area of the target. On a face that is not much larger, it would outweigh all
+  /// else.
+  double area_of_pull(const Location& at) const {
+    constexpr double most_share = 0.25;
+    return std::min(m_samples.area,
+                    most_share * m_context.region.faces()[m_context.region.place(at.face)].area);
+  }
 
   bool is_wanted(const Location& at) const {
     for (int c = 0; c < 3 && !m_across_borders; ++c)
