@@ -19,8 +19,8 @@ from tempfile import TemporaryDirectory
 
 ROOT = Path(__file__).resolve().parent.parent
 DIRECTIVE = re.compile(r"^#(?:.*\\\n)*.*\n", re.MULTILINE)
-# What works only at global scope: additions to another's namespace, and parts of a program of many files.
-NEEDS_GLOBAL_SCOPE = re.compile(r"^(namespace|struct) (CGAL|boost|std|Eigen|OpenMesh|bcs)\b", re.MULTILINE)
+OPENED_SCOPE = re.compile(r"^(?:namespace (?=[\w:]+ \{)|struct (?=\w+::))(\w+)", re.MULTILINE)
+LIBRARY_SCOPES = {"boost", "std", "Eigen", "OpenMesh", "CGAL"}
 
 
 def tracked(folders):
@@ -54,10 +54,13 @@ def directives_of(source):
 def joined(files):
     sources = [file for file in files if file.suffix == ".cpp"]
     text = [directives_of(source) for source in sources]
-    text += [f'#include "{file}"' for file in files if file.suffix == ".h"]
+    headers = [file for file in files if file.suffix == ".h"]
+    text += [f'#include "{header}"' for header in headers]
+    # A file that adds to the namespace of a header works only at global scope.
+    shared = LIBRARY_SCOPES.union(*(OPENED_SCOPE.findall(header.read_text()) for header in headers))
     for number, source in enumerate(sources):
         include = f'#include "{source}" // NOLINT(bugprone-suspicious-include)'
-        if not NEEDS_GLOBAL_SCOPE.search(source.read_text()):
+        if shared.isdisjoint(OPENED_SCOPE.findall(source.read_text())):
             include = f"namespace file_{number} {{\n{include}\n}}"
         text.append("#undef main\n#undef LLVMFuzzerTestOneInput")
         text.append(f"#define main main_{number}\n#define LLVMFuzzerTestOneInput fuzz_{number}\n{include}")

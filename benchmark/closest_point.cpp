@@ -108,7 +108,8 @@ void compare(benchmark::State& state, const Surface& original) {
   for (const auto& [name, reach] : {std::pair("near", 1e-3), {"middle", 2e-2}, {"far", 0.5}}) {
     const std::vector<Point> queries = queries_about(surface, reach * diagonal);
     std::vector<double> ours, theirs;
-    const double time = time_of([&](const Point& p) { return BC::closest_location(surface, p).distance; }, queries, ours);
+    const double time =
+        time_of([&](const Point& p) { return BC::closest_location(surface, p).distance; }, queries, ours);
     state.counters[std::string(name) + "_us"] = time;
     state.counters[std::string(name) + "_time_ratio"] =
         time / time_of([&](const Point& p) { return std::sqrt(tree.squared_distance(p)); }, queries, theirs);
@@ -118,19 +119,23 @@ void compare(benchmark::State& state, const Surface& original) {
   state.counters["difference"] = difference;
 }
 
-void closest_point(benchmark::State& state, const char* model, int degree, std::optional<double> crease_angle) {
+void closest_point(benchmark::State& state, const char* model, int degree,
+                   std::optional<double> crease_angle) {
   const char* folder = std::getenv("BCS_SHARED_DIR");
   if (folder == nullptr)
     return state.SkipWithError("set BCS_SHARED_DIR to the folder that holds data/");
   BC::Indexed_triangles<Point> scan, proxy;
   BC::IO::read_mesh(std::string(folder) + "/data/" + model, scan);
-  const auto fitted = BC::approximate(scan, proxy, BC::parameters::number_of_faces(500).degree(degree).crease_angle(crease_angle));
+  const auto fitted = BC::approximate(
+      scan, proxy, BC::parameters::number_of_faces(500).degree(degree).crease_angle(crease_angle));
   while (state.KeepRunning())
     compare(state, fitted.surface);
 }
 
 BENCHMARK_CAPTURE(closest_point, igea, "igea.ply", 3, std::nullopt)->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(closest_point, fandisk, "fandisk.obj", 2, 30)->Iterations(1)->Unit(benchmark::kSecond);
-BENCHMARK_CAPTURE(closest_point, bunny, "stanford-bunny.obj", 2, std::nullopt)->Iterations(1)->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(closest_point, bunny, "stanford-bunny.obj", 2, std::nullopt)
+    ->Iterations(1)
+    ->Unit(benchmark::kSecond);
 
 } // namespace

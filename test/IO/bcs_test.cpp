@@ -284,10 +284,9 @@ TEST(CompactBcs, AToleranceMustBePositiveAndOneTooFineGivesTheExactForm) {
 
 TEST(CompactBcs, IntegersOfEverySizeComeBack) {
   BC::internal::Random random(5);
-  std::vector<std::int64_t> values;
-  for (int i = 0; i < 5000; ++i)
-    values.push_back((i % 2 == 0 ? 1 : -1) *
-                     static_cast<std::int64_t>(random.next() >> (15 + random.next() % 49)));
+  std::vector<std::int64_t> values(5000);
+  for (std::size_t i = 0; i < values.size(); ++i)
+    values[i] = (i % 2 == 0 ? 1 : -1) * static_cast<std::int64_t>(random.next() >> (15 + random.next() % 49));
   const auto code = [&](BC::internal::Bit_coder& coder, std::vector<std::int64_t> given) {
     BC::internal::Number_model model;
     for (std::size_t i = 0; i < given.size(); ++i)
