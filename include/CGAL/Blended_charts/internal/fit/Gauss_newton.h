@@ -38,6 +38,8 @@ public:
     if (report.iterations < m_limit && !report.stopped) {
       resample(splits());
       drop_curvature_if_beyond(most_late_mismatch);
+      if (std::size_t(splits()) * splits() > m_pattern.size())
+        resample(splits());
       iterate(m_limit, report);
     }
     return m_surface;
@@ -61,8 +63,13 @@ private:
 
   /// The parts into which each side of a face is cut for its samples.
   int splits() const {
-    return m_options.samples_per_face ? int(std::ceil(std::sqrt(*m_options.samples_per_face)))
-                                      : std::max(10, (3 * m_surface.degree() + 10) / 2);
+    if (m_options.samples_per_face)
+      return int(std::ceil(std::sqrt(*m_options.samples_per_face)));
+    // With no curvature term to calm them, large patches bend to pass through their own samples.
+    constexpr std::size_t most_large_faces = 1000;
+    const bool may_overfit =
+        m_surface.degree() >= 2 && !has_curvature() && m_surface.number_of_faces() <= most_large_faces;
+    return std::max(10, (3 * m_surface.degree() + 10) / 2) + (may_overfit ? 2 : 0);
   }
 
   /// The curvature term joins early: ripples that have had time to form can hold near folds, which it does
