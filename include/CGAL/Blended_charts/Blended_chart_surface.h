@@ -124,7 +124,8 @@ public:
   /// \cgalNamedParamsEnd
   ///
   /// \throws Invalid_mesh if the proxy is empty, is no manifold, or has a face that is no triangle, an edge
-  /// of zero length or a point that is not finite. \throws Invalid_parameter if a parameter is out of range.
+  /// of zero length or a point that is not finite.
+  /// \throws Invalid_parameter if a parameter is out of range.
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Blended_chart_surface(const TriangleMesh& proxy,
                                  const NamedParameters& np = CGAL::parameters::default_values())
@@ -275,7 +276,8 @@ public:
   int degree() const { return m_core.degree(); }
 
   /// Raises the degree, which leaves the surface as it is, or drops the higher terms. `reduce_degree()` loses
-  /// less. \throws Invalid_parameter if `degree` is out of range.
+  /// less.
+  /// \throws Invalid_parameter if `degree` is out of range.
   void set_degree(int degree) { m_core.set_degree(degree); }
 
   /// The numbers in all patches: three per monomial.
@@ -293,8 +295,8 @@ public:
   const OneRingParameterization& parameterization() const { return model().parameterization(); }
 
   /// Makes the surface follow the vertices in the range `moved`, after their points have changed. The patches
-  /// turn and scale with their rings. The cost is in proportion to the size of the range. \throws
-  /// Invalid_mesh if an edge has lost its length or a point is not finite.
+  /// turn and scale with their rings. The cost is in proportion to the size of the range.
+  /// \throws Invalid_mesh if an edge has lost its length or a point is not finite.
   template <class VertexRange>
   void update(const VertexRange& moved) {
     std::vector<std::pair<internal::Index, internal::Vec3>> moves;

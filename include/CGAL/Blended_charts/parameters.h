@@ -17,6 +17,9 @@ namespace CGAL::Blended_charts::parameters {
 /// The type of the empty chain.
 using Default_named_parameters = CGAL::parameters::Default_named_parameters;
 
+/// The empty chain.
+using CGAL::parameters::default_values;
+
 /// \cond SKIP_IN_MANUAL
 // NOLINTBEGIN(bugprone-macro-parentheses)
 #define CGAL_BLENDED_CHARTS_DECLARE_AGAIN(name, cgal_tag) CGAL_BLENDED_CHARTS_DECLARE(name)

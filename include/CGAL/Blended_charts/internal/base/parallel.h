@@ -40,6 +40,11 @@ void parallel_for(std::size_t count, std::size_t grain, const Body& body) {
   });
 }
 
+/// Runs two jobs that do not depend on each other.
+inline void parallel_invoke(const std::function<void()>& first, const std::function<void()>& second) {
+  parallel_for(2, 1, [&](std::size_t job) { (job == 0 ? first : second)(); });
+}
+
 /// Runs `job` on at most `threads` threads; zero sets no limit.
 inline void with_threads([[maybe_unused]] int threads, const std::function<void()>& job) {
 #ifdef CGAL_LINKED_WITH_TBB

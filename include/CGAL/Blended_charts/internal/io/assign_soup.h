@@ -13,7 +13,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// The faces of `soup` as they are. \throws Invalid_mesh if one is not a triangle.
+/// The faces of `soup` as they are.
+/// \throws Invalid_mesh if one is not a triangle.
 inline Triangles unrepaired_triangles(Soup soup) {
   Triangles mesh{std::move(soup.points), {}};
   for (std::size_t i = 0; i < soup.ends.size(); ++i) {
@@ -36,7 +37,8 @@ inline void check_is_manifold(const Triangles& triangles) {
     throw Invalid_mesh("the mesh is not a manifold; a repair would have " + needed.summary());
 }
 
-/// Replaces `mesh` by the polygons that were read from `path`. \throws File_error
+/// Replaces `mesh` by the polygons that were read from `path`.
+/// \throws File_error
 template <class Mesh, class NamedParameters>
 Repair_report assign_soup(const std::string& path, Soup soup, Mesh& mesh, const NamedParameters& np) {
   if (soup.ends.empty())

@@ -94,7 +94,8 @@ auto link_faces(const Triangles& in, const Adjacency& adjacency, Mesh& mesh, Ass
 
 /// Replaces the `MutableFaceGraph` `mesh` by `in`, keeping the order of vertices, faces and corners. It
 /// writes `vertex_point_map`, and `edge_is_constrained_map` and `vertex_is_constrained_map` if they are
-/// given. \throws Invalid_mesh if no `FaceGraph` can hold `in`; then `mesh` is as it was.
+/// given.
+/// \throws Invalid_mesh if no `FaceGraph` can hold `in`; then `mesh` is as it was.
 template <class Mesh, class NamedParameters = parameters::Default_named_parameters>
 Assigned<Mesh>
 assign_triangles(const Triangles& in, Mesh& mesh,

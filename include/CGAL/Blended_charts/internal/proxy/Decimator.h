@@ -36,8 +36,8 @@ inline constexpr int final_rounds = 4;
 /// proxies can then be made with care.
 class Decimator {
 public:
-  /// Prepares for proxies of about `faces` faces. \throws Invalid_mesh if `mesh` is no manifold or has no
-  /// area.
+  /// Prepares for proxies of about `faces` faces.
+  /// \throws Invalid_mesh if `mesh` is no manifold or has no area.
   Decimator(const Triangles& mesh, std::size_t faces) : m_draft(to_ring_mesh(mesh)) {
     // Costs grow with the fourth power of the size. A power of two keeps them in range and changes no digit.
     const Box box = bounding_box_of(m_draft);

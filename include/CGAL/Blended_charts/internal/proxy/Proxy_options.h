@@ -19,7 +19,8 @@ namespace CGAL::Blended_charts::internal {
 
 inline constexpr std::size_t default_number_of_faces = 500;
 
-/// The parameter `number_of_faces`, or `fallback`. \throws Invalid_parameter if it is out of range.
+/// The parameter `number_of_faces`, or `fallback`.
+/// \throws Invalid_parameter if it is out of range.
 template <class NamedParameters>
 std::size_t number_of_faces_of(const NamedParameters& np, std::size_t fallback = default_number_of_faces) {
   auto faces = static_cast<double>(fallback); // a negative count must not wrap round

@@ -48,7 +48,8 @@ struct Moments {
 };
 
 /// By the divergence theorem, the integral of a form of degree `d` over the solid is that of the form times
-/// `x . n / (d + 3)` over the surface. \throws Invalid_mesh if the surface has a border or no orientation.
+/// `x . n / (d + 3)` over the surface.
+/// \throws Invalid_mesh if the surface has a border or no orientation.
 inline Moments moments(const Surface_core& surface) {
   const Adjacency& adjacency = surface.atlas().adjacency();
   if (!adjacency.is_closed())

@@ -16,8 +16,8 @@
 namespace CGAL::Blended_charts::internal {
 
 /// Independent locations that are uniform by area. A cell is drawn in proportion to a bound on its area
-/// element, and a point of it is kept with the probability of its own element over that bound. \throws
-/// Invalid_mesh if the surface has no area.
+/// element, and a point of it is kept with the probability of its own element over that bound.
+/// \throws Invalid_mesh if the surface has no area.
 inline std::vector<Location> sample_by_area(const Surface_core& surface, std::size_t count,
                                             std::uint64_t seed) {
   // The bound is this much above the largest of some samples. More is safer, and rejects more.

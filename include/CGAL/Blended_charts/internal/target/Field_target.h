@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_TARGET_FIELD_TARGET_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_FIELD_TARGET_H
 
+#include <CGAL/Blended_charts/internal/base/Lazy.h>
 #include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 #include <CGAL/Blended_charts/internal/target/differentiate.h>
 
@@ -103,15 +104,14 @@ private:
   }
 
   const Mesh_target& mesh_target() const {
-    std::call_once(m_mesh_target_made, [this] { m_mesh_target = std::make_unique<Mesh_target>(m_mesh); });
-    return *m_mesh_target;
+    return *m_mesh_target.get([this] { return std::make_unique<Mesh_target>(m_mesh); });
   }
 
   std::shared_ptr<const Field> m_field;
   Triangles m_mesh;
-  mutable std::once_flag m_size_known, m_mesh_target_made;
+  mutable std::once_flag m_size_known;
   mutable double m_size = 1;
-  mutable std::unique_ptr<Mesh_target> m_mesh_target;
+  Lazy<std::unique_ptr<Mesh_target>> m_mesh_target;
 };
 
 } // namespace CGAL::Blended_charts::internal

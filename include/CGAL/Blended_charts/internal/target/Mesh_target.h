@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/internal/target/Target.h>
 
 #include <cmath>
+#include <optional>
 #include <utility>
 
 namespace CGAL::Blended_charts::internal {
@@ -16,21 +17,26 @@ namespace CGAL::Blended_charts::internal {
 /// A dense mesh as a target. It need not be closed, oriented or a manifold.
 class Mesh_target final : public Target {
 public:
-  explicit Mesh_target(Triangles mesh)
-      : m_mesh(std::move(mesh)), m_adjacency(m_mesh, Adjacency::Non_manifold::cut), m_tree(m_mesh),
-        m_normals(m_mesh, m_adjacency), m_is_oriented(m_adjacency.is_oriented(m_mesh.faces)) {}
+  explicit Mesh_target(Triangles mesh) : m_mesh(std::move(mesh)) {
+    parallel_invoke([&] { m_tree.emplace(m_mesh); },
+                    [&] {
+                      m_adjacency.emplace(m_mesh, Adjacency::Non_manifold::cut);
+                      m_normals.emplace(m_mesh, *m_adjacency);
+                      m_is_oriented = m_adjacency->is_oriented(m_mesh.faces);
+                    });
+  }
 
   Mesh_target(const Mesh_target&) = delete;
   Mesh_target& operator=(const Mesh_target&) = delete;
 
   /// The distance, which is negative behind the faces if they are oriented.
   double value(const Vec3& point) const override {
-    const Closest_point nearest = m_tree.closest(point);
+    const Closest_point nearest = m_tree->closest(point);
     return nearest.face == no_index ? std::nan("") : sign(nearest) * std::sqrt(nearest.squared_distance);
   }
 
   Vec3 gradient(const Vec3& point) const override {
-    const Closest_point nearest = m_tree.closest(point);
+    const Closest_point nearest = m_tree->closest(point);
     if (nearest.face == no_index)
       return {std::nan(""), std::nan(""), std::nan("")};
     // Very near the mesh, the offset is all rounding.
@@ -45,16 +51,16 @@ public:
       if (nearest.face == no_index)
         throw Invalid_target(message("the mesh has no point near ", probes[i].point));
       previous = probes[i].hint = nearest.face;
-      answers[i] = {nearest.offset, m_normals.normal(nearest),
-                    options.with_shape ? m_normals.shape(nearest) : Sym3()};
+      answers[i] = {nearest.offset, m_normals->normal(nearest),
+                    options.with_shape ? m_normals->shape(nearest) : Sym3()};
     }
   }
 
   bool is_thread_safe() const override { return true; }
   bool is_oriented() const override { return m_is_oriented; }
   const Triangles* mesh() const override { return &m_mesh; }
-  const Adjacency& adjacency() const { return m_adjacency; }
-  const Triangle_tree& tree() const { return m_tree; }
+  const Adjacency& adjacency() const { return *m_adjacency; }
+  const Triangle_tree& tree() const { return *m_tree; }
 
 private:
   double squared_size(Index face) const {
@@ -74,19 +80,19 @@ private:
   /// The angle-weighted normal of Baerentzen and Aanaes, which tells the sides apart at edges and vertices
   /// too.
   Vec3 pseudo_normal(const Closest_point& at) const {
-    Vec3 sum = m_normals.face_normal(at.face);
+    Vec3 sum = m_normals->face_normal(at.face);
     if (!m_is_oriented)
       return sum;
     if (const int c = corner_of(at); c >= 0) {
       sum = {};
-      for (const Index corner : m_adjacency.corners(m_mesh.faces[at.face][c])) {
+      for (const Index corner : m_adjacency->corners(m_mesh.faces[at.face][c])) {
         const Vec3& apex = m_mesh.points[side_source(m_mesh.faces, corner)];
         sum += angle_between(m_mesh.points[side_target(m_mesh.faces, corner)] - apex,
                              m_mesh.points[side_source(m_mesh.faces, previous_side(corner))] - apex) *
-               m_normals.face_normal(corner / 3);
+               m_normals->face_normal(corner / 3);
       }
-    } else if (const int side = side_at(at); side >= 0 && !m_adjacency.is_border(side_of(at.face, side))) {
-      sum += m_normals.face_normal(m_adjacency.opposite(side_of(at.face, side)) / 3);
+    } else if (const int side = side_at(at); side >= 0 && !m_adjacency->is_border(side_of(at.face, side))) {
+      sum += m_normals->face_normal(m_adjacency->opposite(side_of(at.face, side)) / 3);
     }
     return sum;
   }
@@ -106,11 +112,11 @@ private:
     for (Index from = no_index; from != best.face;) {
       from = best.face;
       if (const int c = corner_of(best); c >= 0) {
-        for (const Index corner : m_adjacency.corners(m_mesh.faces[from][c]))
+        for (const Index corner : m_adjacency->corners(m_mesh.faces[from][c]))
           if (corner / 3 != from)
             consider(corner / 3);
-      } else if (const int side = side_at(best); side >= 0 && !m_adjacency.is_border(side_of(from, side))) {
-        consider(m_adjacency.opposite(side_of(from, side)) / 3);
+      } else if (const int side = side_at(best); side >= 0 && !m_adjacency->is_border(side_of(from, side))) {
+        consider(m_adjacency->opposite(side_of(from, side)) / 3);
       }
     }
     return best;
@@ -121,29 +127,30 @@ private:
   Closest_point find(const Probe& probe, Index previous, const Probe_options& options) const {
     const auto any = [](Index) { return true; };
     const auto agrees = [&](Index face) {
-      return !m_is_oriented || dot(m_normals.face_normal(face), probe.normal) >= 0;
+      return !m_is_oriented || dot(m_normals->face_normal(face), probe.normal) >= 0;
     };
     const Index start = probe.hint < m_mesh.faces.size() ? probe.hint : previous;
     Closest_point nearest = start == no_index ? Closest_point() : descend(probe.point, start);
     if (options.global || nearest.face == no_index)
-      nearest = m_tree.closest(probe.point, nearest, any);
+      nearest = m_tree->closest(probe.point, nearest, any);
     else if (probe.hint == no_index || nearest.squared_distance > squared_size(nearest.face) / 4)
-      nearest = agrees(nearest.face) ? m_tree.closest(probe.point, nearest, agrees)
-                                     : m_tree.closest(probe.point, nearest, any);
+      nearest = agrees(nearest.face) ? m_tree->closest(probe.point, nearest, agrees)
+                                     : m_tree->closest(probe.point, nearest, any);
     if (options.global || nearest.face == no_index || agrees(nearest.face))
       return nearest;
 
     Closest_point within;
     within.squared_distance = squared(2 * std::sqrt(nearest.squared_distance) + 0.2 * options.length);
-    const Closest_point agreeing = m_tree.closest(probe.point, within, agrees);
+    const Closest_point agreeing = m_tree->closest(probe.point, within, agrees);
     return agreeing.face != no_index ? agreeing : nearest;
   }
 
   Triangles m_mesh;
-  Adjacency m_adjacency;
-  Triangle_tree m_tree;
-  Corner_normals m_normals;
-  bool m_is_oriented;
+  // These are empty only while the constructor builds them side by side.
+  std::optional<Adjacency> m_adjacency;
+  std::optional<Triangle_tree> m_tree;
+  std::optional<Corner_normals> m_normals;
+  bool m_is_oriented = false;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -92,7 +92,8 @@ inline bool refine_once(const Surface_core& surface, Refinable_mesh& mesh, doubl
 
 /// Triangles that are within `tolerance` of the surface, and it of them. The result is welded, and marks the
 /// creases and corners. With `split_creases`, each side of a crease has its own vertices, at the same points
-/// as the other's. \throws Invalid_parameter if the tolerance is not positive, or cannot be met.
+/// as the other's.
+/// \throws Invalid_parameter if the tolerance is not positive, or cannot be met.
 inline Tessellation adaptive_tessellation(const Surface_core& surface, double tolerance,
                                           bool split_creases = false) {
   // The share of the tolerance that samples may reach. The rest is for the peaks between them.

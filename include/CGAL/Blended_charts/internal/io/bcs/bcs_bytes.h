@@ -34,7 +34,8 @@ inline std::string exact_bcs(const Surface_core& surface) {
   return sealed_bcs(header, exact_body(surface));
 }
 
-/// The compact form, or the exact one if the tolerance leaves no room for rounding. \throws Invalid_parameter
+/// The compact form, or the exact one if the tolerance leaves no room for rounding.
+/// \throws Invalid_parameter
 inline std::string compact_bcs(const Surface_core& surface, double tolerance) {
   if (!(tolerance > 0 && std::isfinite(tolerance)))
     throw Invalid_parameter(message("the tolerance is ", tolerance, ", but must be a positive number"));

@@ -56,7 +56,8 @@ public:
     return result;
   }
 
-  /// A check of what was decoded. \throws Error unless it `holds`.
+  /// A check of what was decoded.
+  /// \throws Error unless it `holds`.
   static void require(bool holds, const char* cause) {
     if (!holds)
       throw Error(cause);
