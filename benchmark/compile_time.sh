@@ -15,6 +15,10 @@ seconds() {
     -DCGAL_LINKED_WITH_TBB -c -o /dev/null "$@" 2>&3; } 3>&2 2>&1
 }
 
-ours=$(seconds "$@" "$root/examples/fit_sphere.cpp")
-theirs=$(seconds "$@" "$peer")
-awk -v a="$ours" -v b="$theirs" 'BEGIN { printf "ours %.1f s, peer %.1f s, ratio %.2f\n", a, b, a / b }'
+# The best of three, in turns, since other load on the machine slows the compiler.
+for _ in 1 2 3; do
+  ours=$(seconds "$@" "$root/examples/fit_sphere.cpp")
+  theirs=$(seconds "$@" "$peer")
+  echo "$ours $theirs"
+done | awk 'NR == 1 || $1 < a { a = $1 } NR == 1 || $2 < b { b = $2 }
+            END { printf "ours %.1f s, peer %.1f s, ratio %.2f\n", a, b, a / b }'

@@ -48,7 +48,7 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNBegin{samples_per_face}
 ///     \cgalParamDescription{the points of each face at which the target is asked; rounded up to a square or to whole batches}
 ///     \cgalParamType{`int`}
-///     \cgalParamDefault{100 up to degree 3 and more above; 10000 under Adam}
+///     \cgalParamDefault{100; more above degree 3, and on a small proxy of a rough target; 10000 under Adam}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{normal_weight}
 ///     \cgalParamDescription{the weight of the angle between the normals}

@@ -6,8 +6,8 @@
 
 #include <CGAL/Blended_charts/internal/base/named_parameters.h>
 #include <CGAL/Blended_charts/internal/contour/Boxed_field.h>
+#include <CGAL/Blended_charts/internal/contour/Contoured_target.h>
 #include <CGAL/Blended_charts/internal/contour/contour.h>
-#include <CGAL/Blended_charts/internal/target/Field_target.h>
 #include <CGAL/Blended_charts/internal/target/to_target.h>
 
 #include <CGAL/Simple_cartesian.h>
@@ -24,7 +24,7 @@ inline std::shared_ptr<const Target> bounded_target(std::shared_ptr<const Field>
                                                     const Contour_options& options) {
   field = std::make_shared<Boxed_field>(std::move(field), box, options.iso_value.value_or(0));
   Triangles mesh = contour(*field, box, options);
-  return std::make_shared<Field_target>(std::move(field), std::move(mesh));
+  return std::make_shared<Contoured_target>(std::move(field), std::move(mesh));
 }
 
 template <class Result, class Argument>

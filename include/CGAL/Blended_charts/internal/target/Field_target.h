@@ -4,13 +4,11 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_TARGET_FIELD_TARGET_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_FIELD_TARGET_H
 
-#include <CGAL/Blended_charts/internal/base/Lazy.h>
-#include <CGAL/Blended_charts/internal/target/Mesh_target.h>
+#include <CGAL/Blended_charts/internal/target/Target.h>
 #include <CGAL/Blended_charts/internal/target/differentiate.h>
 
 #include <algorithm>
 #include <memory>
-#include <mutex>
 #include <utility>
 #include <vector>
 
@@ -19,18 +17,15 @@ namespace CGAL::Blended_charts::internal {
 /// The zeros of a field as a target. The field need not be a distance: one Newton step stands in for that.
 class Field_target final : public Target {
 public:
-  /// `mesh`, if it has faces, is a dense mesh of the zeros. It answers wherever a probe is too far for
-  /// Newton.
-  explicit Field_target(std::shared_ptr<const Field> field, Triangles mesh = {})
-      : m_field(std::move(field)), m_mesh(std::move(mesh)) {}
+  /// `size` is that of the region in which the field matters.
+  explicit Field_target(std::shared_ptr<const Field> field, double size = 1)
+      : m_field(std::move(field)), m_size(size) {}
 
   double value(const Vec3& point) const override {
     return ask_field(*m_field, {&point, 1}, false, false).values[0];
   }
 
   Vec3 gradient(const Vec3& point) const override {
-    std::call_once(m_size_known,
-                   [this] { m_size = m_mesh.faces.empty() ? 1 : bounding_box(m_mesh.points).diagonal(); });
     return differentiate(*m_field, {&point, 1}, 0.1 * m_size, false).gradients[0];
   }
 
@@ -39,18 +34,13 @@ public:
       answer_from_both_sides(probes, options, answers);
     else
       answer_in_place(probes, options, answers);
-    for (std::size_t i = 0; i < probes.size() && !m_mesh.faces.empty(); ++i)
-      if (answers[i].normal == Vec3{} || norm(answers[i].offset) > newton_reach * options.length)
-        mesh_target().answer(probes.part(i, 1), options, answers.part(i, 1));
   }
 
   bool is_thread_safe() const override { return m_field->abilities().thread_safe; }
   bool is_oriented() const override { return true; }
-  const Triangles* mesh() const override { return m_mesh.faces.empty() ? nullptr : &m_mesh; }
+  const Triangles* mesh() const override { return nullptr; }
 
 private:
-  /// How far, in edge lengths of the proxy, a Newton step is trusted over the mesh.
-  static constexpr double newton_reach = 0.1;
   /// Next to a critical point of the field, a Newton step is cut to this many edge lengths.
   static constexpr double longest_step = 1000;
   /// How far to each side an unsigned field is asked: clear of its kink, but near enough to be linear.
@@ -103,15 +93,8 @@ private:
     }
   }
 
-  const Mesh_target& mesh_target() const {
-    return *m_mesh_target.get([this] { return std::make_unique<Mesh_target>(m_mesh); });
-  }
-
   std::shared_ptr<const Field> m_field;
-  Triangles m_mesh;
-  mutable std::once_flag m_size_known;
-  mutable double m_size = 1;
-  Lazy<std::unique_ptr<Mesh_target>> m_mesh_target;
+  double m_size;
 };
 
 } // namespace CGAL::Blended_charts::internal
