@@ -7,6 +7,7 @@
 
 #include <CGAL/Blended_charts/IO/read_mesh.h>
 #include <CGAL/Blended_charts/IO/write_mesh.h>
+#include <CGAL/Blended_charts/approximate.h>
 #include <CGAL/Blended_charts/reduce_degree.h>
 
 #include <support/Scratch_folder.h>
@@ -118,6 +119,25 @@ TEST(RealModels, TheBunnyKeepsItsHolesWhereTheyAre) {
         CGAL::barycenter(dense.points[t[0]], b[0], dense.points[t[1]], b[1], dense.points[t[2]]));
   }
   EXPECT_LE(std::max(farthest(ours, theirs), farthest(theirs, ours)), 5e-3 * diagonal(dense));
+}
+
+TEST(RealModels, TheCubicIgeaOnOurOwnProxy) {
+  SKIP_WITHOUT_SHARED_DATA();
+  Soup proxy;
+  const nlohmann::json figures =
+      measure(BC::approximate(read("igea.ply"), proxy, np::degree(3)).surface, "igea.off");
+  EXPECT_LE(figures["mean"].get<double>(), 1.5e-4);
+  EXPECT_LE(figures["flipped_percent"].get<double>(), 0.002);
+}
+
+TEST(RealModels, ALooseToleranceIsMetWithNoFolds) {
+  SKIP_WITHOUT_SHARED_DATA();
+  const Soup scan = read("fertility.off");
+  Soup proxy;
+  const nlohmann::json figures =
+      measure(BC::approximate(scan, proxy, np::tolerance(0.003 * diagonal(scan))).surface, "fertility.off");
+  EXPECT_LE(figures["max"].get<double>(), 0.003);
+  EXPECT_LE(figures["flipped_percent"].get<double>(), 0.01);
 }
 
 } // namespace real_models_test

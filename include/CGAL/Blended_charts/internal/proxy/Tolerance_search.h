@@ -36,6 +36,8 @@ inline constexpr double bounded_border_weight = 3;
 /// The weight of the normals. It is more than for the mean distance, to keep ripples from rising between the
 /// samples.
 inline constexpr double bounded_normal_weight = 0.05;
+/// The weight of the barrier against folds. With less, the pressure on the peaks overcomes it.
+inline constexpr double bounded_fold_weight = 0.3;
 /// How many samples the worst point of a face counts for.
 inline constexpr std::size_t peak_samples = 3;
 /// The steps of a fit of much of the surface, and of a small part, where they cost little beside the
@@ -208,6 +210,7 @@ private:
     options.distance_bound = bound_share * aim;
     options.border_weight = options.border_weight.value_or(bounded_border_weight);
     options.normal_weight = options.normal_weight.value_or(bounded_normal_weight);
+    options.fold_weight = options.fold_weight.value_or(bounded_fold_weight);
     if (is_local && options.solver == Solver::gauss_newton)
       options.samples_per_face =
           options.samples_per_face.value_or(4 * (m_options.degree + 5) * (m_options.degree + 5));

@@ -4,6 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_TARGET_MESH_TARGET_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_MESH_TARGET_H
 
+#include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/target/Corner_normals.h>
 #include <CGAL/Blended_charts/internal/target/Target.h>
