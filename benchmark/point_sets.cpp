@@ -125,8 +125,8 @@ void run(benchmark::State& state, const std::string& model, decltype(&ours) make
 } // namespace
 
 int main(int argc, char* argv[]) {
-  for (const std::string model :
-       {"torus.off", "bob.obj", "spot.obj", "fertility.off", "rocker-arm.obj", "igea.off"})
+  for (const std::string model : {"torus.off", "bob.obj", "spot.obj", "fertility.off", "rocker-arm.obj",
+                                  "igea.off", "stanford-bunny.obj"})
     for (const auto& [name, make_target] : {std::pair("ours/", &ours), std::pair("poisson/", &poisson)})
       benchmark::RegisterBenchmark((name + model).c_str(), run, model, make_target)
           ->Iterations(1)
