@@ -30,6 +30,10 @@ assign_triangles(const Triangles& in, Indexed_triangles<Point>& mesh,
                  const NamedParameters& = CGAL::parameters::default_values()) {
   Assigned<Indexed_triangles<Point>> made;
   Indexed_triangles<Point> out;
+  made.vertex.reserve(in.points.size());
+  made.face.reserve(in.faces.size());
+  out.points.reserve(in.points.size());
+  out.triangles.reserve(in.faces.size());
   for (const Vec3& p : in.points) {
     made.vertex.push_back(out.points.size());
     out.points.push_back(from_vec3<Point>(p));

@@ -75,9 +75,10 @@ inline void unite_near_vertices(const Triangles& mesh, const std::vector<Index>&
 inline Union_find find_seams(Untidy_mesh& mesh) {
   const std::size_t size = mesh.points().size();
   Point_numbering numbering(size);
-  std::vector<Index> place(size);
-  for (std::size_t v = 0; v < size; ++v)
-    place[v] = numbering.number(mesh.points()[v]);
+  std::vector<Index> place;
+  auto point = mesh.points().begin();
+  numbering.append_numbers(
+      size, [&] { return *point++; }, place);
   Union_find same(size);
   if (numbering.points().size() == size && mesh.adjacency().is_closed())
     return same;

@@ -41,13 +41,20 @@ inline Soup parse_binary_stl(const Source& source) {
   Soup soup;
   Point_numbering numbering(count / 2);
   const auto coordinate = [&] { return in.checked_coordinate(in.read<float>()); };
-  for (std::uint64_t f = 0; f < count; ++f) {
-    in.take(3 * sizeof(float));
-    for (int c = 0; c < 3; ++c)
-      soup.corners.push_back(numbering.number({coordinate(), coordinate(), coordinate()}));
-    soup.end_polygon();
-    in.read<std::uint16_t>();
-  }
+  int corner = 0;
+  const auto next_point = [&] {
+    if (corner == 0)
+      in.take(3 * sizeof(float));
+    const Vec3 point{coordinate(), coordinate(), coordinate()};
+    if (corner == 2)
+      in.read<std::uint16_t>();
+    corner = (corner + 1) % 3;
+    return point;
+  };
+  numbering.append_numbers(3 * count, next_point, soup.corners);
+  soup.ends.resize(count);
+  for (std::size_t f = 0; f < count; ++f)
+    soup.ends[f] = 3 * (f + 1);
   if (in.left() >= stl_triangle_bytes)
     in.expect_end();
   soup.points = std::move(numbering.points());
