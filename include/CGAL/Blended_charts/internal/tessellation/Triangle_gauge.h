@@ -53,7 +53,8 @@ public:
           return {distance, side};
 
     // Most triangles that fail do so at the middle of a side, which is cheap to see.
-    if (const double height = std::max({from_side(0, 2, 0), from_side(1, 2, 0), from_side(2, 2, 0)}); height > bound)
+    if (const double height = std::max({from_side(0, 2, 0), from_side(1, 2, 0), from_side(2, 2, 0)});
+        height > bound)
       return {height};
 
     const Barycentric centre{1.0 / 3, 1.0 / 3, 1.0 / 3};
