@@ -38,9 +38,13 @@ Cost cost_of_reading(int slices, bool is_packed) {
       write(slice);
   }
 
+  const auto read = [&] {
+    if (BC::IO::read_image(path).values.empty())
+      _exit(1);
+  };
   Cost cost{INFINITY};
   for (int repeat = 0; repeat < 3; ++repeat)
-    if (const Cost run = cost_of([&] { BC::IO::read_image(path); }); run.seconds < cost.seconds)
+    if (const Cost run = cost_of(read); run.seconds < cost.seconds)
       cost = run;
   std::remove(path.c_str());
   return cost;
