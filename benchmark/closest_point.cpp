@@ -18,10 +18,11 @@
 #include <CGAL/AABB_traits.h>
 #endif
 
+#include <support/shared_data.h>
+
 #include <benchmark/benchmark.h>
 #include <malloc.h>
 
-#include <cstdlib>
 #include <ctime>
 #include <optional>
 #include <random>
@@ -121,11 +122,11 @@ void compare(benchmark::State& state, const Surface& original) {
 
 void closest_point(benchmark::State& state, const char* model, int degree,
                    std::optional<double> crease_angle) {
-  const char* folder = std::getenv("BCS_SHARED_DIR");
-  if (folder == nullptr)
+  const std::string path = support::shared_file(std::string("data/") + model);
+  if (path.empty())
     return state.SkipWithError("set BCS_SHARED_DIR to the folder that holds data/");
   BC::Indexed_triangles<Point> scan, proxy;
-  BC::IO::read_mesh(std::string(folder) + "/data/" + model, scan);
+  BC::IO::read_mesh(path, scan);
   const auto fitted = BC::approximate(
       scan, proxy, BC::parameters::number_of_faces(500).degree(degree).crease_angle(crease_angle));
   while (state.KeepRunning())

@@ -15,10 +15,11 @@
 #include <CGAL/pca_estimate_normals.h>
 #include <CGAL/remove_outliers.h>
 
+#include <support/shared_data.h>
+
 #include <benchmark/benchmark.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <utility>
 #include <vector>
 
@@ -100,10 +101,10 @@ double mean_distance(const Triangles& mesh, const Target& truth) {
 }
 
 void run(benchmark::State& state, const std::string& model, decltype(&ours) make_target) {
-  const char* folder = std::getenv("BCS_SHARED_DIR");
-  if (folder == nullptr)
+  const std::string path = support::shared_file("data/" + model);
+  if (path.empty())
     return state.SkipWithError("set BCS_SHARED_DIR to the folder that holds data/");
-  const Mesh_target truth(read_model(folder + ("/data/" + model)));
+  const Mesh_target truth(read_model(path));
   const Box box = bounding_box(truth.mesh()->points);
   const double noise = noise_share * box.diagonal();
   const std::vector<Point> points = scan(*truth.mesh(), noise);

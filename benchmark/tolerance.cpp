@@ -13,9 +13,10 @@
 #include <CGAL/Surface_mesh_simplification/Policies/Edge_collapse/GarlandHeckbert_plane_policies.h>
 #include <CGAL/Surface_mesh_simplification/edge_collapse.h>
 
+#include <support/shared_data.h>
+
 #include <benchmark/benchmark.h>
 
-#include <cstdlib>
 #include <filesystem>
 #include <map>
 
@@ -83,10 +84,10 @@ const Model& model_at(const std::string& path) {
 }
 
 void run(benchmark::State& state, const std::string& name, double percent, const std::string& file) {
-  const char* folder = std::getenv("BCS_SHARED_DIR");
-  if (folder == nullptr)
+  const std::string path = support::shared_file("data/" + name);
+  if (path.empty())
     return state.SkipWithError("set BCS_SHARED_DIR to the folder that holds data/");
-  const Model& model = model_at(folder + ("/data/" + name));
+  const Model& model = model_at(path);
   const Triangles scan = BC::internal::without_unused_vertices(BC::internal::to_triangles(model.mesh));
   const double tolerance = percent / 100 * BC::internal::bounding_box(scan.points).diagonal();
 
