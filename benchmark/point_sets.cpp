@@ -119,8 +119,9 @@ void run(benchmark::State& state, const std::string& model, decltype(&ours) make
   BC::fit_to_implicit(surface, target.value());
   Mesh fine;
   BC::tessellate(surface, fine, BC::parameters::segments(12));
-  state.counters["surface"] =
-      mean_distance(to_triangles(fine, CGAL::parameters::default_values()), truth) / noise;
+  const Mesh_target result(to_triangles(fine, CGAL::parameters::default_values()));
+  state.counters["to_truth"] = mean_distance(*result.mesh(), truth) / noise;
+  state.counters["from_truth"] = mean_distance(*truth.mesh(), result) / noise;
 }
 
 } // namespace

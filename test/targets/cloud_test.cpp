@@ -42,6 +42,24 @@ TEST(Cloud, NoiseIsMeasuredAndAveragedAndOutliersGo) {
   EXPECT_GT(volume_of(result.mesh), 0);
 }
 
+TEST(Cloud, RipplesAsLowAsTheNoiseKeepMostOfTheirHeight) {
+  constexpr double noise = 0.002, height = noise;
+  const auto ripple = [](const Vec3& p) { return std::sin(60 * p.x); };
+  Random random(3);
+  Cloud cloud;
+  while (cloud.points.size() < 10'000) {
+    Vec3 p{random.uniform(), random.uniform(), 0};
+    p.z = height * ripple(p);
+    cloud.points.push_back(p + noise * gaussian_vector(random));
+  }
+  double found = 0, wanted = 0;
+  for (const Vec3& p : reconstruct(cloud, 0).mesh.points) {
+    found += ripple(p) * p.z;
+    wanted += ripple(p) * height * ripple(p);
+  }
+  EXPECT_NEAR(found / wanted, 1, 0.2);
+}
+
 TEST(Cloud, EachPartFacesOutAndACavityFacesIn) {
   Cloud cloud = sphere_cloud(2000, {}, 1);
   append(cloud, sphere_cloud(600, {}, 0.5));
@@ -107,6 +125,23 @@ TEST(Cloud, NormalsSetTheSideOfASheetUnlessTheyDisagree) {
     EXPECT_EQ(topology_of(mesh), (Topology{1, 1, 1}));
     EXPECT_GE(side * mesh.area_vector(mesh.faces.size() / 2).z, 0);
   }
+}
+
+TEST(Cloud, AMobiusStripIsSlitAndGrowsNoWall) {
+  Random random(4);
+  Cloud cloud;
+  while (cloud.points.size() < 8000) {
+    const double u = random.uniform(0, 2 * pi), v = random.uniform(-0.35, 0.35), r = 1 + v * std::cos(u / 2);
+    cloud.points.push_back({r * std::cos(u), r * std::sin(u), v * std::sin(u / 2)});
+  }
+  const auto height = [](const Vec3& p) {
+    const double u = std::atan2(p.y, p.x);
+    return p.z * std::cos(u / 2) - (std::hypot(p.x, p.y) - 1) * std::sin(u / 2);
+  };
+  const Triangles mesh = reconstruct(cloud, 0).mesh;
+  EXPECT_EQ(topology_of(mesh), (Topology{1, 1, 1}));
+  EXPECT_NEAR(area_of(mesh), 2 * pi * 0.7, 0.15);
+  EXPECT_LT(deviation_of(mesh, height).largest, 1e-3);
 }
 
 TEST(Cloud, AFewDozenPointsSuffice) {

@@ -62,8 +62,8 @@ private:
   /// A neighbourhood looks like a surface if it is thinner and rounder than this.
   static constexpr double thin_share = 0.16, least_roundness = 0.4;
   /// A neighbourhood grows while its deviation stays within this many standard errors of the noise. More
-  /// averages better and rounds off more detail; the fit averages too, but cannot bring detail back.
-  static constexpr double growth_errors = 0.5;
+  /// averages better and rounds off more detail, which `restore_detail()` brings back only in part.
+  static constexpr double growth_errors = 2;
   /// About how many sites lie in the smallest neighbourhood. More is slower, and hardly more exact.
   static constexpr std::size_t sites_per_neighborhood = 6;
   /// Normals are used if no more than this share of them is missing or opposes its neighbour.

@@ -21,6 +21,12 @@ struct Cloud {
   std::vector<Vec3> points, normals;
 };
 
+/// Near one for a residual that `noise` explains, and near zero for an outlier.
+inline double inlier_weight(double residual, double noise) {
+  constexpr double deviations_of_half_weight = 3.5;
+  return 1 / (1 + squared(squared(residual / (deviations_of_half_weight * noise))));
+}
+
 /// A height function of degree two over the plane that best fits some neighbouring points.
 class Local_quadric {
 public:
@@ -39,10 +45,8 @@ public:
     for (int pass = 0; pass < passes; ++pass) {
       if (pass > 0)
         for (Weighted& sample : samples)
-          sample.weight =
-              sample.closeness /
-              (1 + squared(squared(height_above(sample.point) /
-                                   (outlier_deviations * std::max(noise, m_deviation) + tiny * m_radius))));
+          sample.weight = sample.closeness * inlier_weight(height_above(sample.point),
+                                                           std::max(noise, m_deviation) + tiny * m_radius);
       fit_plane(samples);
       fit_heights(samples);
     }
@@ -75,8 +79,6 @@ private:
 
   /// Leaves some weight to the farthest points, of which a regular grid has many.
   static constexpr double rim_margin = 1.05;
-  /// The residual, in standard deviations, at which a point's weight is halved.
-  static constexpr double outlier_deviations = 3.5;
   /// Keeps the quadric flat where the points leave it free.
   static constexpr double ridge = 1e-5;
   static constexpr double tiny = 1e-9;

@@ -59,6 +59,12 @@ inline double radius_of(const std::vector<Neighbor>& neighbors) {
   return std::sqrt(neighbors.back().squared_distance);
 }
 
+/// A weight for one of `neighbors`, which falls from about one to nearly zero at the last. Some is left
+/// there, in case all are equally far.
+inline double closeness(const Neighbor& neighbor, const std::vector<Neighbor>& neighbors) {
+  return 1.001 - neighbor.squared_distance / neighbors.back().squared_distance;
+}
+
 /// The value below which lies the given share of `values`.
 inline double quantile(std::vector<double> values, double share) {
   const auto place = values.begin() + std::ptrdiff_t(share * double(values.size() - 1));

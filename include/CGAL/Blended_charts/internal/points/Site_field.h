@@ -14,7 +14,8 @@
 namespace CGAL::Blended_charts::internal {
 
 /// The blend of the distances to the nearest sites' quadrics. It is not a number far from all sites, so an
-/// open scan grows no surface where nothing was seen.
+/// open scan grows no surface where nothing was seen; nor where such a scan changes its side, so it is slit
+/// there.
 class Site_field : public Field {
 public:
   /// `solid` may be null. `slack` widens the domain, for the corners of the cells that the surface crosses.
@@ -38,21 +39,33 @@ private:
   /// The field's change, in reaches, per unit of winding number where that rules.
   static constexpr double veto_slope = 3;
 
+  /// Whether these sites lie on one sheet, but face to both of its sides. That must happen somewhere on a
+  /// Moebius strip, and their blend would have a wall there.
+  bool changes_side(const std::vector<Neighbor>& neighbors) const {
+    constexpr double opposed_cosine = -0.9, same_sheet_reaches = 0.15;
+    const Site& first = m_sites[neighbors[0].index];
+    const Vec3 normal = first.normal();
+    return std::any_of(neighbors.begin() + 1, neighbors.end(), [&](const Neighbor& neighbor) {
+      const Site& other = m_sites[neighbor.index];
+      return dot(normal, other.normal()) < opposed_cosine &&
+             std::abs(first.quadric.distance(other.point)) < same_sheet_reaches * first.reach;
+    });
+  }
+
   double value(const Vec3& p) const {
     const std::vector<Neighbor> neighbors = m_index.nearest(p, blended_sites + 1);
-    // The margin leaves some weight where all the neighbours are equally far.
-    const double rim = 1.001 * neighbors.back().squared_distance;
     double sum = 0, total = 0, doubt = 0, reach = 0;
     bool is_near = false;
-    for (const auto& [index, squared_distance] : neighbors) {
-      const double weight = squared(1 - squared_distance / rim);
-      sum += weight * m_sites[index].quadric.distance(p);
+    for (const Neighbor& neighbor : neighbors) {
+      const Site& site = m_sites[neighbor.index];
+      const double weight = squared(closeness(neighbor, neighbors));
+      sum += weight * site.quadric.distance(p);
       total += weight;
-      reach += weight * m_sites[index].reach;
-      doubt += m_sites[index].is_doubtful ? weight : 0;
-      is_near = is_near || squared_distance < squared(widest_hole * m_sites[index].reach + m_slack);
+      reach += weight * site.reach;
+      doubt += site.is_doubtful ? weight : 0;
+      is_near = is_near || neighbor.squared_distance < squared(widest_hole * site.reach + m_slack);
     }
-    if (!is_near)
+    if (!is_near || (m_solid == nullptr && changes_side(neighbors)))
       return std::numeric_limits<double>::quiet_NaN();
     const double local = sum / total;
     if (m_solid == nullptr || doubt == 0)

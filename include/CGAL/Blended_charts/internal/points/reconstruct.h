@@ -10,6 +10,7 @@
 #include <CGAL/Blended_charts/internal/points/clean_cloud.h>
 #include <CGAL/Blended_charts/internal/points/find_solid.h>
 #include <CGAL/Blended_charts/internal/points/orient_sites.h>
+#include <CGAL/Blended_charts/internal/points/restore_detail.h>
 #include <CGAL/Blended_charts/internal/points/trim_to_cloud.h>
 
 #include <algorithm>
@@ -115,6 +116,8 @@ inline Reconstruction reconstruct(Cloud cloud, std::size_t neighbors) {
   if (result.mesh.faces.empty())
     throw Invalid_target("the points are too few or too scattered to show a surface");
   collapse_short_edges(result.mesh);
+  if (neighbors == 0)
+    restore_detail(result.mesh, cloud.points, analysis, sites, site_index);
   for (Vec3& point : result.mesh.points)
     point = core.centre() + scale * point;
   return result;

@@ -56,7 +56,7 @@ inline void trim_to_cloud(Triangles& mesh, Span<const Vec3> points, const Point_
     Vec3 offset, normal;
     double total = 0;
     for (const Neighbor& neighbor : neighbors) {
-      const double weight = squared(1.001 - neighbor.squared_distance / neighbors.back().squared_distance);
+      const double weight = squared(closeness(neighbor, neighbors));
       offset += weight * (points[neighbor.index] - mesh.points[vertex]);
       total += weight;
     }
