@@ -8,7 +8,6 @@
 #include <CGAL/Blended_charts/internal/base/Span.h>
 #include <CGAL/Blended_charts/internal/base/Vec3.h>
 
-#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <cstring>
@@ -17,63 +16,48 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// Gives equal points the same number, in the order in which they first come.
+/// A sequence of points, with each different one stored once.
+struct Numbered_points {
+  /// The different points, in the order in which they first came.
+  std::vector<Vec3> points;
+  /// For each element of the sequence, its place in `points`.
+  std::vector<Index> numbers;
+};
+
+/// Gives equal points the same number. A large table does not fit in the cache, so points wait in a batch
+/// while their slots are fetched, and a slot tells by its hash whether its point is worth a look.
 class Point_numbering {
 public:
-  /// Makes room for `expected` different points. More may come.
-  explicit Point_numbering(std::size_t expected = 0) { make_room(expected); }
-
-  Index number(const Vec3& point) { return number(point, hash_of(point)); }
-
-  /// Appends the numbers of the `count` points that calls of `next()` give. In a table that is larger than
-  /// the cache this is faster, since the slots of a batch are fetched together.
-  template <class Next>
-  void append_numbers(std::size_t count, const Next& next, std::vector<Index>& numbers) {
-    constexpr std::size_t batch = 96;
-    std::array<std::pair<Vec3, std::uint64_t>, batch> pending;
-    numbers.reserve(numbers.size() + count);
-    for (std::size_t first = 0; first < count; first += batch) {
-      const std::size_t size = std::min(batch, count - first);
-      for (std::size_t i = 0; i < size; ++i) {
-        const Vec3 point = next();
-        pending[i] = {point, hash_of(point)};
-#ifdef __GNUC__
-        __builtin_prefetch(&m_slots[pending[i].second & (m_slots.size() - 1)]);
-#endif
-      }
-      for (std::size_t i = 0; i < size; ++i)
-        numbers.push_back(number(pending[i].first, pending[i].second));
-    }
+  /// Makes room for a sequence of `count` points, of which `different` differ. More may come.
+  explicit Point_numbering(std::size_t count = 0, std::size_t different = 0) {
+    m_result.numbers.reserve(count);
+    make_room(different);
   }
 
-  /// The different points, by number.
-  std::vector<Vec3>& points() {
-    return m_points;
+  void add(const Vec3& point) {
+    const std::uint32_t hash = hash_of(point);
+#ifdef __GNUC__
+    __builtin_prefetch(&m_slots[hash & (m_slots.size() - 1)]);
+#endif
+    m_batch[m_waiting++] = {point, hash};
+    if (m_waiting == m_batch.size())
+      number_batch();
+  }
+
+  /// Ends the sequence, and leaves this object unusable.
+  Numbered_points finish() {
+    number_batch();
+    m_slots = std::vector<Slot>();
+    return std::move(m_result);
   }
 
 private:
-  Index number(const Vec3& point, std::uint64_t hash) {
-    Index& slot = find(point, hash);
-    if (slot != no_index)
-      return slot;
-    slot = static_cast<Index>(m_points.size());
-    m_points.push_back(point);
-    if (2 * m_points.size() > m_slots.size())
-      make_room(2 * m_points.size());
-    return static_cast<Index>(m_points.size() - 1);
-  }
+  struct Slot {
+    std::uint32_t hash = 0;
+    Index number = no_index;
+  };
 
-  void make_room(std::size_t count) {
-    m_points.reserve(count);
-    std::size_t size = 64;
-    while (size < 2 * count)
-      size *= 2;
-    m_slots.assign(size, no_index);
-    for (Index i = 0; i < m_points.size(); ++i)
-      find(m_points[i], hash_of(m_points[i])) = i;
-  }
-
-  static std::uint64_t hash_of(const Vec3& point) {
+  static std::uint32_t hash_of(const Vec3& point) {
     std::uint64_t hash = 0;
     for (int axis = 0; axis < 3; ++axis) {
       const double value = point[axis] == 0 ? 0.0 : point[axis]; // Minus zero has other bits.
@@ -81,19 +65,49 @@ private:
       std::memcpy(&bits, &value, sizeof(bits));
       hash = Random(hash ^ bits).next();
     }
-    return hash;
+    return static_cast<std::uint32_t>(hash);
   }
 
-  Index& find(const Vec3& point, std::uint64_t hash) {
-    for (;; ++hash) {
-      Index& slot = m_slots[hash & (m_slots.size() - 1)];
-      if (slot == no_index || m_points[slot] == point)
+  void number_batch() {
+    for (std::size_t i = 0; i < m_waiting; ++i)
+      m_result.numbers.push_back(number(m_batch[i].first, m_batch[i].second));
+    m_waiting = 0;
+  }
+
+  Index number(const Vec3& point, std::uint32_t hash) {
+    std::vector<Vec3>& points = m_result.points;
+    Slot& slot = find(hash, [&](const Slot& s) { return s.hash == hash && points[s.number] == point; });
+    if (slot.number != no_index)
+      return slot.number;
+    slot = {hash, static_cast<Index>(points.size())};
+    points.push_back(point);
+    if (2 * points.size() > m_slots.size())
+      make_room(points.size());
+    return static_cast<Index>(points.size() - 1);
+  }
+
+  void make_room(std::size_t different) {
+    m_result.points.reserve(different);
+    std::size_t size = 64;
+    while (size < 2 * different)
+      size *= 2;
+    for (const Slot& slot : std::exchange(m_slots, std::vector<Slot>(size)))
+      if (slot.number != no_index)
+        find(slot.hash, [](const Slot&) { return false; }) = slot;
+  }
+
+  /// The first slot for `hash` that is empty or a match.
+  template <class Predicate>
+  Slot& find(std::size_t hash, const Predicate& is_match) {
+    for (;; ++hash)
+      if (Slot& slot = m_slots[hash & (m_slots.size() - 1)]; slot.number == no_index || is_match(slot))
         return slot;
-    }
   }
 
-  std::vector<Vec3> m_points;
-  std::vector<Index> m_slots;
+  Numbered_points m_result;
+  std::vector<Slot> m_slots;
+  std::array<std::pair<Vec3, std::uint32_t>, 96> m_batch{};
+  std::size_t m_waiting = 0;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -11,6 +11,8 @@
 
 #include <CGAL/boost/graph/helpers.h>
 
+#include <boost/range/irange.hpp>
+
 #include <utility>
 #include <vector>
 
@@ -23,30 +25,29 @@ struct Assigned {
   std::vector<typename Mesh_traits<Mesh>::face_descriptor> face;
 };
 
+/// The descriptors of `Indexed_triangles` are the numbers themselves.
+template <class Point>
+struct Assigned<Indexed_triangles<Point>> {
+  boost::integer_range<std::size_t> vertex, face;
+};
+
 /// Replaces `mesh` by `in`.
 template <class Point, class NamedParameters = parameters::Default_named_parameters>
 Assigned<Indexed_triangles<Point>>
 assign_triangles(const Triangles& in, Indexed_triangles<Point>& mesh,
                  const NamedParameters& = CGAL::parameters::default_values()) {
-  Assigned<Indexed_triangles<Point>> made;
   Indexed_triangles<Point> out;
-  made.vertex.reserve(in.points.size());
-  made.face.reserve(in.faces.size());
   out.points.reserve(in.points.size());
   out.triangles.reserve(in.faces.size());
-  for (const Vec3& p : in.points) {
-    made.vertex.push_back(out.points.size());
+  for (const Vec3& p : in.points)
     out.points.push_back(from_vec3<Point>(p));
-  }
-  for (const Face& f : in.faces) {
-    made.face.push_back(out.triangles.size());
+  for (const Face& f : in.faces)
     out.triangles.push_back({f[0], f[1], f[2]});
-  }
   for (const Edge& e : in.sharp_edges)
     out.sharp_edges.push_back({e[0], e[1]});
   out.corners.assign(in.corners.begin(), in.corners.end());
   mesh = std::move(out);
-  return made;
+  return {boost::irange(in.points.size()), boost::irange(in.faces.size())};
 }
 
 /// `CGAL::clear()` would also drop the property maps of a `Surface_mesh`, which the caller may hold.

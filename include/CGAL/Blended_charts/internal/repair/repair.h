@@ -77,6 +77,8 @@ inline Triangles repair(Soup soup, Repair_report& report) {
     append_fan(soup.polygon(i), fans.faces);
     has_only_triangles = has_only_triangles && soup.polygon(i).size() == 3;
   }
+  if (has_only_triangles)
+    soup = {};
   Untidy_mesh mesh(std::move(fans));
   Union_find same = find_seams(mesh);
   report.merged_vertices += merge_vertices(mesh, same);

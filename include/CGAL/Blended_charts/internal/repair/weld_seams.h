@@ -56,12 +56,15 @@ inline void unite_near_vertices(const Triangles& mesh, const std::vector<Index>&
 
   // Two points within `gap` are parted by at most one grid on each axis, so they share a cell in one of four.
   for (const double shift : {0.0, 0.25, 0.5, 0.75}) {
-    Point_numbering cells(vertices.size());
-    std::vector<Index> first_in_cell;
+    Point_numbering numbering(vertices.size(), vertices.size());
     for (const Index v : vertices) {
       const Vec3 at = (mesh.points[v] - box.low) / (4 * gap);
-      const Index cell =
-          cells.number({std::floor(at.x + shift), std::floor(at.y + shift), std::floor(at.z + shift)});
+      numbering.add({std::floor(at.x + shift), std::floor(at.y + shift), std::floor(at.z + shift)});
+    }
+    const std::vector<Index> cells = numbering.finish().numbers;
+    std::vector<Index> first_in_cell;
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+      const Index v = vertices[i], cell = cells[i];
       if (cell == first_in_cell.size())
         first_in_cell.push_back(v);
       const Index w = first_in_cell[cell];
@@ -74,13 +77,12 @@ inline void unite_near_vertices(const Triangles& mesh, const std::vector<Index>&
 /// The sets of vertices that are one point of a seam.
 inline Union_find find_seams(Untidy_mesh& mesh) {
   const std::size_t size = mesh.points().size();
-  Point_numbering numbering(size);
-  std::vector<Index> place;
-  auto point = mesh.points().begin();
-  numbering.append_numbers(
-      size, [&] { return *point++; }, place);
+  Point_numbering numbering(size, size);
+  for (const Vec3& point : mesh.points())
+    numbering.add(point);
+  const auto [places, place] = numbering.finish();
   Union_find same(size);
-  if (numbering.points().size() == size && mesh.adjacency().is_closed())
+  if (places.size() == size && mesh.adjacency().is_closed())
     return same;
 
   const std::vector<bool> is_candidate = seam_candidates(mesh, place);

@@ -28,6 +28,11 @@ inline bool has_size_of_binary_stl(const Source& source) {
                  stl_triangle_bytes * std::uint64_t(load<std::uint32_t>(&source.bytes[stl_comment_bytes]));
 }
 
+inline void set_corners(Soup& soup, Numbered_points corners) {
+  soup.points = std::move(corners.points);
+  soup.corners = std::move(corners.numbers);
+}
+
 inline Soup parse_binary_stl(const Source& source) {
   Binary_reader in(source, 0);
   in.take(stl_comment_bytes);
@@ -39,25 +44,19 @@ inline Soup parse_binary_stl(const Source& source) {
     return {};
 
   Soup soup;
-  Point_numbering numbering(count / 2);
+  soup.ends.reserve(count);
+  Point_numbering numbering(3 * count, count / 2);
   const auto coordinate = [&] { return in.checked_coordinate(in.read<float>()); };
-  int corner = 0;
-  const auto next_point = [&] {
-    if (corner == 0)
-      in.take(3 * sizeof(float));
-    const Vec3 point{coordinate(), coordinate(), coordinate()};
-    if (corner == 2)
-      in.read<std::uint16_t>();
-    corner = (corner + 1) % 3;
-    return point;
-  };
-  numbering.append_numbers(3 * count, next_point, soup.corners);
-  soup.ends.resize(count);
-  for (std::size_t f = 0; f < count; ++f)
-    soup.ends[f] = 3 * (f + 1);
+  for (std::size_t f = 1; f <= count; ++f) {
+    in.take(3 * sizeof(float));
+    for (int corner = 0; corner < 3; ++corner)
+      numbering.add({coordinate(), coordinate(), coordinate()});
+    in.take(sizeof(std::uint16_t));
+    soup.ends.push_back(static_cast<Index>(3 * f));
+  }
   if (in.left() >= stl_triangle_bytes)
     in.expect_end();
-  soup.points = std::move(numbering.points());
+  set_corners(soup, numbering.finish());
   return soup;
 }
 
@@ -80,15 +79,16 @@ inline Soup parse_stl(const Source& source) {
   std::int64_t corners = 0;
   bool in_solid = false;
   const auto end_facet = [&] {
-    if (checked_polygon_size(text, std::exchange(corners, 0)) < 3)
+    const auto size = static_cast<Index>(checked_polygon_size(text, std::exchange(corners, 0)));
+    if (size < 3)
       text.fail("a facet has fewer than three vertices");
-    soup.end_polygon();
+    soup.ends.push_back((soup.ends.empty() ? 0 : soup.ends.back()) + size);
   };
   const auto coordinate = [&] { return text.coordinate(text.word_on_any_line()); };
 
   for (auto word = text.word_on_any_line(); !word.empty(); word = text.word_on_any_line()) {
     if (is_word(word, "vertex")) {
-      soup.corners.push_back(numbering.number({coordinate(), coordinate(), coordinate()}));
+      numbering.add({coordinate(), coordinate(), coordinate()});
       ++corners;
     } else if (is_word(word, "normal")) {
       text.normal();
@@ -115,7 +115,7 @@ inline Soup parse_stl(const Source& source) {
   }
   if (in_solid || corners > 0)
     text.fail("the file is cut short: it ends before \"endsolid\"");
-  soup.points = std::move(numbering.points());
+  set_corners(soup, numbering.finish());
   return soup;
 }
 
