@@ -62,11 +62,11 @@ void add_method_options(CLI::App& app, Fit_options& options) {
       [&](std::int64_t count) { options.area_weighting = count > 0; },
       "Whether samples count by their area [yes; under Adam no]");
   add_number<double>(app, "--normal-weight", options.normal_weight, weights,
-                     "The weight of the normal loss [0.01; under Adam 0]");
+                     "The weight of the normal loss [0.01; under Adam 0; with --tolerance 0.05]");
   add_number<double>(app, "--curvature-weight", options.curvature_weight, weights,
                      "The weight of the curvature term [from the target; under Adam 0]");
   add_number<double>(app, "--fold-weight", options.fold_weight, weights,
-                     "The weight of the barrier against folds [0.05; under Adam 0]");
+                     "The weight of the barrier against folds [0.05; under Adam 0; with --tolerance 0.3]");
   add_number<double>(app, "--distortion-weight", options.distortion_weight, weights,
                      "The weight of the distortion term [0]");
 }

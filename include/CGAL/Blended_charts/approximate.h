@@ -21,7 +21,8 @@ namespace CGAL::Blended_charts {
 /// Without a tolerance, the proxy has the faces that are asked for, and a mesh with no more is its own proxy.
 /// With a tolerance, the proxy starts coarse and is refined where needed, until the largest distance, both
 /// ways, is within it. That distance is a measurement on dense samples and on every vertex of the input, not
-/// a proof. If the faces run out first, the best surface is returned with `tolerance_met` false.
+/// a proof. If the faces run out first, the best surface is returned with `tolerance_met` false. With a
+/// tolerance, the weights of the normals, the folds and the borders have higher defaults.
 ///
 /// The result does not depend on the number of threads. If the call throws, `proxy` is as it was.
 ///
