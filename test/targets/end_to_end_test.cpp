@@ -6,6 +6,7 @@
 #include "fitting.h"
 #include "images.h"
 
+#include <CGAL/Blended_charts/approximate.h>
 #include <CGAL/Blended_charts/targets/Formula.h>
 #include <CGAL/Blended_charts/targets/Image_function.h>
 #include <CGAL/Blended_charts/targets/Point_set_distance.h>
@@ -82,6 +83,14 @@ TEST(FitTarget, TwoUnsignedFunctionsGiveTheMobiusStripAndItsBorder) {
       BC::parameters::border_target([](const Point& p) { return mobius_distance(to_vec3(p), true); }));
   BC::tessellate(surface, fine);
   expect_the_mobius_strip(to_triangles(fine, CGAL::parameters::default_values()));
+}
+
+TEST(FitTarget, TheReportOfAnExactCubeHasNoErrorAlongItsCreases) {
+  const BC::Formula cube("max(abs(x), abs(y), abs(z)) - 0.7");
+  BC::Indexed_triangles<Point> proxy;
+  const auto made = BC::approximate(BC::Bounded_function(cube, CGAL::Bbox_3(-1, -1, -1, 1, 1, 1)), proxy,
+                                    BC::parameters::number_of_faces(500).crease_angle(30));
+  EXPECT_LT(made.report.max_distance, 1e-7);
 }
 
 TEST(FitTarget, ANoisyScanGivesASurfaceWithinAQuarterOfTheNoise) {

@@ -64,10 +64,13 @@ private:
     if (normal == Vec3{})
       return {at, flat.offset};
     const Vec3 offset = query - jet[0], along = dot(offset, normal) * normal;
-    if (on_feature)
-      return {at, across == Vec3{}
-                      ? along
-                      : along + std::max(dot(offset, normalized(across)), 0.0) * normalized(across)};
+    if (on_feature) {
+      // Rounding alone may point along the feature, where interpolation has made `at` slip.
+      constexpr double least_share = 1e-3;
+      const Vec3 outward =
+          norm(across) > least_share * norm(offset - flat.offset) ? normalized(across) : Vec3{};
+      return {at, along + std::max(dot(offset, outward), 0.0) * outward};
+    }
     return {at, 4 * squared_norm(across) > flat.squared_distance &&
                         flat.squared_distance > squared_norm(offset - flat.offset)
                     ? offset
