@@ -12,7 +12,7 @@ using CGAL::Blended_charts::internal::Point_numbering;
 using CGAL::Blended_charts::internal::Vec3;
 
 // The sizes lie round that of a batch. The last is so large that some different points share their hash.
-TEST(Point_numbering, numbers_points_as_they_first_come) {
+TEST(PointNumbering, PointsAreNumberedAsTheyFirstCome) {
   for (const Index different : {0U, 1U, 47U, 48U, 49U, 300000U}) {
     Point_numbering numbering;
     std::vector<Vec3> points;
@@ -30,7 +30,7 @@ TEST(Point_numbering, numbers_points_as_they_first_come) {
   }
 }
 
-TEST(Point_numbering, takes_minus_zero_for_zero) {
+TEST(PointNumbering, MinusZeroIsZero) {
   Point_numbering numbering;
   numbering.add({0.0, 1, -0.0});
   numbering.add({-0.0, 1, 0.0});

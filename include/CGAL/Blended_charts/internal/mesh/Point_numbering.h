@@ -30,6 +30,7 @@ class Point_numbering {
 public:
   /// Makes room for a sequence of `count` points, of which `different` differ. More may come.
   explicit Point_numbering(std::size_t count = 0, std::size_t different = 0) {
+    m_result.points.reserve(different);
     m_result.numbers.reserve(count);
     make_room(different);
   }
@@ -87,7 +88,6 @@ private:
   }
 
   void make_room(std::size_t different) {
-    m_result.points.reserve(different);
     std::size_t size = 64;
     while (size < 2 * different)
       size *= 2;
