@@ -20,10 +20,10 @@ public:
   explicit Atlas(const Triangles& proxy, std::vector<Chart_seed> seeds = {})
       : m_adjacency(proxy), m_sharp(sharp_sides(proxy, m_adjacency)), m_seeds(std::move(seeds)),
         m_corners(3 * proxy.faces.size()), m_first_chart(proxy.points.size() + 1, 0) {
-    const Ring_walker walker(proxy, m_adjacency, m_sharp);
     for (Index v = 0; v < proxy.points.size(); ++v)
-      if (!m_adjacency.corners(v).empty() && !walker.is_manifold(v))
+      if (!m_adjacency.is_manifold(proxy.faces, v))
         throw Invalid_mesh(message("the mesh is not a manifold: separate fans of faces meet at vertex ", v));
+    const Ring_walker walker(proxy, m_adjacency, m_sharp);
     if (m_seeds.empty())
       m_seeds = default_chart_seeds(proxy, m_adjacency, walker);
     for (const Chart_seed& seed : m_seeds)

@@ -60,13 +60,6 @@ public:
     return halves / 2;
   }
 
-  /// Whether the faces at `vertex`, which has some, form one fan.
-  bool is_manifold(Index vertex) const {
-    const Span<const Index> corners = m_adjacency.corners(vertex);
-    const Step end = walk({corners[0], false}, false).back();
-    return walk({end.corner, !end.flipped}, false).size() == corners.size();
-  }
-
 private:
   const Triangles& m_proxy;
   const Adjacency& m_adjacency;

@@ -94,11 +94,31 @@ public:
     return true;
   }
 
+  /// Whether the faces at `vertex`, if it has any, form one fan. Those at the ends of a cut edge do not.
+  bool is_manifold(Span<const Face> faces, Index vertex) const {
+    const Span<const Index> all = corners(vertex);
+    return all.empty() || fan_size(faces, all[0]) == all.size();
+  }
+
   bool is_closed() const {
     return std::find(m_opposite.begin(), m_opposite.end(), no_index) == m_opposite.end();
   }
 
 private:
+  /// The number of faces in the fan of `corner`.
+  std::size_t fan_size(Span<const Face> faces, Index corner) const {
+    const Index vertex = side_source(faces, corner);
+    std::size_t size = 1;
+    for (Index exit : {corner, previous_side(corner)})
+      for (; !is_border(exit); ++size) {
+        const Index entry = opposite(exit);
+        if (entry / 3 == corner / 3)
+          return size;
+        exit = side_source(faces, entry) == vertex ? previous_side(entry) : next_side(entry);
+      }
+    return size;
+  }
+
   /// Pairs the sides that join `v` to a higher vertex. `spokes` is scratch space.
   void pair_sides_at(Index v, Span<const Face> faces, Non_manifold policy,
                      std::vector<std::pair<Index, Index>>& spokes) {

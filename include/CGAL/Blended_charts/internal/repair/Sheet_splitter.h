@@ -50,26 +50,11 @@ private:
   const std::vector<Face>& faces() const { return m_mesh.faces(); }
   bool run_alike(Index a, Index b) const { return side_source(faces(), a) == side_source(faces(), b); }
 
-  /// The number of faces in the fan of `corner`.
-  std::size_t fan_size(const Adjacency& adjacency, Index corner) const {
-    const Index vertex = side_source(faces(), corner);
-    std::size_t size = 1;
-    for (Index exit : {corner, previous_side(corner)})
-      for (; !adjacency.is_border(exit); ++size) {
-        const Index entry = adjacency.opposite(exit);
-        if (entry / 3 == corner / 3)
-          return size;
-        exit = side_source(faces(), entry) == vertex ? previous_side(entry) : next_side(entry);
-      }
-    return size;
-  }
-
-  /// Whether each vertex has one fan, which the ends of a crowded edge have not. Asking needs no memory.
+  /// Whether there is nothing to split. Asking needs no memory.
   bool is_manifold() {
     const Adjacency& adjacency = m_mesh.adjacency();
     for (Index v = 0; v < m_mesh.points().size(); ++v)
-      if (const Span<const Index> corners = adjacency.corners(v);
-          !corners.empty() && fan_size(adjacency, corners[0]) < corners.size())
+      if (!adjacency.is_manifold(faces(), v))
         return false;
     return true;
   }
