@@ -26,7 +26,7 @@ add_library(Blended_charts INTERFACE)
 add_library(Blended_charts::Blended_charts ALIAS Blended_charts)
 target_include_directories(Blended_charts INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_compile_features(Blended_charts INTERFACE cxx_std_17)
-target_compile_definitions(Blended_charts INTERFACE CGAL_EIGEN3_ENABLED)
+target_compile_definitions(Blended_charts INTERFACE CGAL_EIGEN3_ENABLED $<$<PLATFORM_ID:Windows>:NOMINMAX>)
 target_link_libraries(Blended_charts INTERFACE CGAL::CGAL Eigen3::Eigen)
 
 # An installed package looks for TBB on the machine where it is used.

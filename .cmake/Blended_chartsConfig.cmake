@@ -1,4 +1,4 @@
-# find_package(Blended_charts [COMPONENTS Formula GLB Image PNG Torch])
+# find_package(Blended_charts [COMPONENTS 3MF DICOM Formula GLB Image PNG Torch])
 
 include(CMakeFindDependencyMacro)
 find_dependency(CGAL)

@@ -18,6 +18,16 @@ struct Approximation_report : Fit_report {
   /// How far the surface may still move and keep the tolerance: pass it to `IO::write_bcs()` as its
   /// `tolerance`. It is zero if no tolerance was asked for or met, and positive otherwise.
   double spare_tolerance = 0;
+  /// Whether the input has sharp edges that are no creases, and so were rounded: edges that bend by over 65
+  /// degrees, and are together longer than its diagonal.
+  bool has_rounded_edges = false;
+  /// The edges of the proxy that lie on creases of the input but were rounded, since no sound surface was
+  /// found with them sharp.
+  std::size_t dropped_crease_edges = 0;
+  /// The standard deviation of the input's noise, as `estimate_noise()` gives it.
+  double noise = 0;
+  /// The length below which detail was taken for noise, as it was given or found; zero if none was.
+  double smoothing = 0;
 };
 
 /// \ingroup PkgBlendedChartsProxy

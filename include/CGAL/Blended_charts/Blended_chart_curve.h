@@ -7,11 +7,13 @@
 #include <CGAL/Blended_charts/blending/Smooth_transition_blending.h>
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/Access.h>
-#include <CGAL/Blended_charts/internal/base/named_parameters.h>
 #include <CGAL/Blended_charts/internal/basis/concept_checks.h>
 #include <CGAL/Blended_charts/internal/curve/Curve_core.h>
 #include <CGAL/Blended_charts/internal/curve/plane_conversion.h>
 #include <CGAL/Blended_charts/internal/curve/segment_weight.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
 
 #include <CGAL/Kernel_traits.h>
@@ -87,7 +89,9 @@ public:
   explicit Blended_chart_curve(const PointRange& polyline,
                                const NamedParameters& np = CGAL::parameters::default_values())
       : m_core(internal::to_plane_points(polyline), internal::parameter_or<internal::tag::degree>(np, 2),
-               internal::parameter_or<internal::tag::patch_scale>(np, 0.5), weight_from(np)) {}
+               internal::parameter_or<internal::tag::patch_scale>(np, 0.5), weight_from(np)) {
+    internal::warn_of_unread<internal::tag::degree, internal::tag::patch_scale, internal::tag::blending>(np);
+  }
 
   /// \name The proxy and the patches
   /// These throw `Invalid_parameter` if there is no vertex `v`.
@@ -192,7 +196,7 @@ private:
     if (at.segment >= number_of_segments())
       throw Invalid_parameter(
           internal::message("there is no segment ", at.segment, ": the curve has ", number_of_segments()));
-    if (!(at.t >= 0 && at.t <= 1))
+    if (!(internal::is_finite(at.t) && at.t >= 0 && at.t <= 1))
       throw Invalid_parameter(internal::message("t is ", at.t, ", but must be from 0 to 1"));
     return m_core.evaluate(at.segment, at.t);
   }

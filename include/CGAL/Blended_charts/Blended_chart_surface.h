@@ -10,7 +10,9 @@
 #include <CGAL/Blended_charts/Fundamental_forms.h>
 #include <CGAL/Blended_charts/Patch.h>
 #include <CGAL/Blended_charts/internal/base/Access.h>
+#include <CGAL/Blended_charts/internal/base/Held.h>
 #include <CGAL/Blended_charts/internal/basis/concept_checks.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/query/curvature_gradients.h>
 #include <CGAL/Blended_charts/internal/query/signed_distance.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
@@ -33,6 +35,9 @@ namespace CGAL::Blended_charts {
 /// side. The arithmetic is in `double`, whatever the kernel. Const calls are safe from many threads, and
 /// those at a location take constant time. A copy has its own coefficients. Every call that takes a location
 /// or a vertex throws `Invalid_parameter` if that is not on the proxy.
+///
+/// A surface from `approximate<Mesh>(input)` or `IO::read_bcs<Mesh>(path)` owns its proxy, together with its
+/// copies. Any other refers to the caller's.
 ///
 /// \cgalModels{ImplicitFunction}
 ///
@@ -129,11 +134,13 @@ public:
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Blended_chart_surface(const TriangleMesh& proxy,
                                  const NamedParameters& np = CGAL::parameters::default_values())
-      : m_proxy(&proxy), m_point_map(internal::point_map_of(proxy, np)),
+      : m_proxy(proxy), m_point_map(internal::point_map_of(proxy, np)),
         m_numbering(std::make_shared<const Numbering>(proxy)),
         m_core(internal::make_surface_core(
             internal::to_triangles(proxy, *m_numbering, np),
-            internal::make_chart_model<BlendingFunction, OneRingParameterization>(np), np)) {}
+            internal::make_chart_model<BlendingFunction, OneRingParameterization>(np), np)) {
+    internal::warn_of_unread<internal::names::surface, internal::names::feature_maps>(np);
+  }
 
   /// A temporary cannot serve as the proxy.
   template <class... NamedParameters>
@@ -319,7 +326,7 @@ private:
   /// `core` must have been made from `proxy`, and with a `Model`.
   Blended_chart_surface(internal::Surface_core core, const TriangleMesh& proxy,
                         const VertexPointMap& point_map)
-      : m_proxy(&proxy), m_point_map(point_map), m_numbering(std::make_shared<const Numbering>(proxy)),
+      : m_proxy(proxy), m_point_map(point_map), m_numbering(std::make_shared<const Numbering>(proxy)),
         m_core(std::move(core)) {}
 
   const Model& model() const { return static_cast<const Model&>(m_core.model()); }
@@ -336,7 +343,7 @@ private:
     return out;
   }
 
-  const TriangleMesh* m_proxy;
+  internal::Held<TriangleMesh> m_proxy;
   VertexPointMap m_point_map;
   std::shared_ptr<const Numbering> m_numbering;
   internal::Surface_core m_core;

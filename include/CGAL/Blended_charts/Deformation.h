@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/Strain.h>
 #include <CGAL/Blended_charts/internal/elasticity/Membrane.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 
 #include <array>
 #include <cmath>
@@ -60,6 +61,7 @@ public:
   Deformation(const Surface& rest, const Surface& deformed,
               const NamedParameters& np = CGAL::parameters::default_values())
       : m_rest(&rest), m_deformed(&deformed), m_membrane(internal::Membrane::from(np)) {
+    internal::warn_of_unread<internal::names::membrane>(np);
     internal::check_states(rest_core(), deformed_core());
   }
 

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Blended_charts {
@@ -32,6 +33,19 @@ struct Fit_report {
   std::vector<std::array<double, 3>> folds;
   /// A point of the surface in each face of the proxy over which it passes through itself.
   std::vector<std::array<double, 3>> self_intersections;
+  /// Whether the surface has no fold and no self-intersection, by `check_soundness()`.
+  bool sound = true;
+
+  /// The mean and the largest of some distances.
+  struct Distances {
+    /// The mean.
+    double mean = 0;
+    /// The largest.
+    double max = 0;
+  };
+  /// For a point cloud, the distances from the points that were kept to the surface. `mean_distance` and
+  /// `max_distance` are then these too.
+  std::optional<Distances> point_distance;
 };
 
 } // namespace CGAL::Blended_charts

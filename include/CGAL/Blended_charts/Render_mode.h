@@ -23,7 +23,9 @@ enum class Render_mode {
   /// The unblended patches, in several colours.
   patches,
   /// The proxy with its edges.
-  proxy
+  proxy,
+  /// The Gaussian curvature, with a colour bar.
+  gaussian_curvature
 };
 
 } // namespace CGAL::Blended_charts

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/batch/evaluate_locations.h>
 #include <CGAL/Blended_charts/internal/batch/results.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -38,6 +39,7 @@ template <class Surface, class LocationRange, class Result,
           class NamedParameters = parameters::Default_named_parameters>
 void batch_evaluate(const Surface& surface, const LocationRange& locations, std::vector<Result>& results,
                     const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::number_of_threads>(np);
   constexpr int order = internal::order_of_result<Surface, Result>();
   constexpr std::size_t block = internal::locations_per_block;
   const int threads = internal::checked_threads(np);
@@ -63,6 +65,7 @@ void batch_evaluate(const Surface& surface, const LocationRange& locations, std:
 template <class Surface, class Result, class NamedParameters = parameters::Default_named_parameters>
 void batch_evaluate(const Surface& surface, const Face_pattern& pattern, std::vector<Result>& results,
                     const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::number_of_threads>(np);
   constexpr int order = internal::order_of_result<Surface, Result>();
   const int threads = internal::checked_threads(np);
   const internal::Surface_core& core = internal::Access::core(surface);

@@ -10,7 +10,8 @@
 #include <CGAL/Blended_charts/internal/curve/Extruded_function.h>
 #include <CGAL/Blended_charts/internal/curve/fit_curve.h>
 #include <CGAL/Blended_charts/internal/fit/read_fit_options.h>
-#include <CGAL/Blended_charts/internal/target/to_target.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/query/to_target.h>
 
 #include <type_traits>
 
@@ -68,6 +69,9 @@ template <class Point, class BlendingFunction, class Function,
           class NamedParameters = parameters::Default_named_parameters>
 Fit_report fit_to_implicit(Blended_chart_curve<Point, BlendingFunction>& curve, const Function& function,
                            const NamedParameters& np = CGAL::parameters::default_values()) {
+  namespace tag = internal::tag;
+  internal::warn_of_unread<tag::number_of_iterations, tag::is_unsigned, tag::normal_weight,
+                           tag::curvature_weight, tag::fold_weight, tag::solver, tag::visitor>(np);
   static_assert(std::is_invocable_v<const Function&, const Point&>,
                 "the target of a curve must be callable, as const, on the Point_2 of the curve");
   using Extruded = internal::Extruded_function<Point, Function>;

@@ -10,6 +10,7 @@
 #include <CGAL/Blended_charts/Solver.h>
 #include <CGAL/Blended_charts/internal/fit/fit.h>
 #include <CGAL/Blended_charts/internal/fit/read_fit_options.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 
 namespace CGAL::Blended_charts {
 
@@ -21,8 +22,10 @@ namespace CGAL::Blended_charts {
 /// weights do not depend on the scale. Zero turns a term off. Under `Solver::adam` the defaults are the
 /// paper's: the distance and border terms alone, and no area weighting.
 ///
-/// If folds are left, the patches near them are fitted again with a stronger barrier, at some cost in
-/// distance. That is left out if `number_of_iterations` or `fold_weight` is given.
+/// Under the default solver, a start that folds is mended first, and no step is taken that makes the surface
+/// fold or cross itself. So a sound surface stays sound.
+///
+/// The target is followed as it is: `smoothing` is a parameter of `approximate()` only.
 ///
 /// \param surface a `Blended_chart_surface`
 /// \param target a model of `::ImplicitFunction`; it need not be a distance, and either side may be the
@@ -125,6 +128,7 @@ template <class TriangleMesh, class BlendingFunction, class OneRingParameterizat
 Fit_report fit_to_implicit(
     Blended_chart_surface<TriangleMesh, BlendingFunction, OneRingParameterization, VertexPointMap>& surface,
     const ImplicitFunction& target, const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::names::fit>(np);
   using Point = typename boost::property_traits<VertexPointMap>::value_type;
   return internal::fit(internal::Access::core(surface), *internal::to_target<Point>(target, np),
                        internal::read_fit_options<Point>(np));

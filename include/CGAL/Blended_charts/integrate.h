@@ -5,7 +5,8 @@
 #define CGAL_BLENDED_CHARTS_INTEGRATE_H
 
 #include <CGAL/Blended_charts/internal/base/Access.h>
-#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 #include <CGAL/Blended_charts/internal/query/integrals.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
 
@@ -37,6 +38,7 @@ namespace CGAL::Blended_charts {
 template <class Surface, class Function, class NamedParameters = parameters::Default_named_parameters>
 double integrate(const Surface& surface, const Function& function,
                  const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::tolerance, internal::tag::is_thread_safe>(np);
   double tolerance = internal::default_quadrature_tolerance;
   bool is_thread_safe = false;
   internal::read_parameter<internal::tag::tolerance>(np, tolerance);

@@ -6,8 +6,11 @@
 
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/mesh/assign_triangles.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/proxy/Graded_decimator.h>
 #include <CGAL/Blended_charts/internal/proxy/Proxy_options.h>
 #include <CGAL/Blended_charts/internal/proxy/decimate.h>
+#include <CGAL/Blended_charts/internal/target/check_shape.h>
 #include <CGAL/Blended_charts/parameters.h>
 
 namespace CGAL::Blended_charts {
@@ -33,7 +36,7 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNBegin{number_of_faces}
 ///     \cgalParamDescription{the faces of the proxy; a mesh with no border has an even number and gets one fewer if this is odd}
 ///     \cgalParamType{an integer from 1 to `limits::proxy_faces`}
-///     \cgalParamDefault{500}
+///     \cgalParamDefault{500; or as many more as the topology and the creases need}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{crease_angle}
 ///     \cgalParamDescription{edges across which the input turns by more than this many degrees are sharp; so are the vertices at which a crease or a border does}
@@ -88,11 +91,22 @@ template <class Input, class TriangleMesh, class NamedParametersIn = parameters:
 void make_proxy(const Input& input, TriangleMesh& proxy,
                 const NamedParametersIn& np_in = CGAL::parameters::default_values(),
                 const NamedParametersOut& np_out = CGAL::parameters::default_values()) {
-  const std::size_t faces = internal::number_of_faces_of(np_in);
+  internal::warn_of_unread<internal::tag::number_of_faces, internal::tag::crease_angle,
+                           internal::tag::number_of_threads, internal::Input_maps<Input>>(np_in);
+  internal::warn_of_unread<internal::names::output_maps<TriangleMesh>>(np_out);
+  internal::check_shape<Input>();
+  const std::optional<std::size_t> faces = internal::number_of_faces_of(np_in);
   int threads = 0;
   internal::read_parameter<internal::tag::number_of_threads>(np_in, threads);
-  internal::Triangles mesh = internal::dense_mesh_of(input, np_in);
-  internal::with_threads(threads, [&] { mesh = internal::decimate(mesh, faces); });
+  internal::Triangles mesh;
+  if constexpr (internal::is_shape<Input>)
+    mesh = internal::dense_mesh_of(input, np_in);
+  internal::with_threads(threads, [&] {
+    mesh = faces || mesh.faces.size() <= internal::default_number_of_faces
+               ? internal::decimate(mesh, faces.value_or(mesh.faces.size()))
+               : internal::Graded_decimator(mesh).decimate_with_room(internal::default_number_of_faces,
+                                                                     limits::proxy_faces);
+  });
   internal::assign_triangles(mesh, proxy, np_out);
 }
 

@@ -4,14 +4,17 @@
 #ifndef CGAL_BLENDED_CHARTS_PARAMETERS_H
 #define CGAL_BLENDED_CHARTS_PARAMETERS_H
 
-#include <CGAL/Blended_charts/internal/base/parameter_names.h>
+#include <CGAL/Blended_charts/internal/parameters/parameter_names.h>
 
 #include <CGAL/Named_function_parameters.h>
 
 /// \ingroup PkgBlendedChartsParameters
 /// Begins a chain of named parameters, such as `parameters::degree(3).number_of_iterations(20)`. A chain
 /// takes the package's names and those of CGAL that the package reads, in any order. A chain begun in
-/// `CGAL::parameters` is accepted too. Each function lists the names that it reads.
+/// `CGAL::parameters` is accepted too. Each function lists the names that it reads. For any other
+/// of these names, but `geom_traits` and `vertex_point_map`, the compiler gives a warning, which `-Werror`
+/// does not make an error. Define `CGAL_BLENDED_CHARTS_NO_PARAMETER_WARNINGS` to pass one chain to several
+/// functions without it.
 namespace CGAL::Blended_charts::parameters {
 
 /// The type of the empty chain.

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/Deformation.h>
 #include <CGAL/Blended_charts/Relaxation_report.h>
 #include <CGAL/Blended_charts/internal/elasticity/Relaxation.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 
 #include <vector>
 
@@ -42,6 +43,8 @@ namespace CGAL::Blended_charts {
 template <class Surface, class NamedParameters = parameters::Default_named_parameters>
 Relaxation_report relax(Surface& surface, const Surface& rest,
                         const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::names::membrane, internal::tag::number_of_iterations,
+                           internal::tag::vertex_is_constrained_map>(np);
   internal::Surface_core& core = internal::Access::core(surface);
   internal::check_states(internal::Access::core(rest), core);
   const internal::Membrane membrane = internal::Membrane::from(np);

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/Picture.h>
 #include <CGAL/Blended_charts/Render_mode.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/render/read_render_options.h>
 #include <CGAL/Blended_charts/internal/render/render.h>
 
@@ -66,6 +67,9 @@ namespace CGAL::Blended_charts {
 /// \throws Invalid_target if the target fails.
 template <class Surface, class NamedParameters = parameters::Default_named_parameters>
 Picture render(const Surface& surface, const NamedParameters& np = CGAL::parameters::default_values()) {
+  namespace tag = internal::tag;
+  internal::warn_of_unread<tag::render_mode, tag::target, tag::image_size, tag::view_direction,
+                           tag::up_direction, tag::zoom, tag::color_range, tag::show_proxy>(np);
   return internal::render(internal::Access::core(surface),
                           internal::read_render_options<typename Surface::Point_3>(np));
 }

@@ -6,10 +6,11 @@
 
 #include <CGAL/Blended_charts/Repair_report.h>
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/io/Source.h>
+#include <CGAL/Blended_charts/internal/files/Source.h>
 #include <CGAL/Blended_charts/internal/mesh/assign_triangles.h>
+#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/repair/repair.h>
 
 #include <utility>
@@ -42,6 +43,7 @@ template <class PointRange, class PolygonRange, class Mesh,
           class NamedParameters = parameters::Default_named_parameters>
 Repair_report repair_mesh(const PointRange& points, const PolygonRange& polygons, Mesh& mesh,
                           const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::names::output_maps<Mesh>>(np);
   internal::Soup soup;
   for (const auto& point : points) {
     const internal::Vec3& p = soup.points.emplace_back(internal::to_vec3(point));

@@ -5,7 +5,8 @@
 #define CGAL_BLENDED_CHARTS_SAMPLE_LOCATIONS_H
 
 #include <CGAL/Blended_charts/internal/base/Access.h>
-#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 #include <CGAL/Blended_charts/internal/query/sample_by_area.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
 
@@ -35,6 +36,7 @@ template <class Surface, class NamedParameters = parameters::Default_named_param
 std::vector<typename Surface::Location>
 sample_locations(const Surface& surface, std::size_t count,
                  const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::random_seed>(np);
   const auto seed = static_cast<std::uint64_t>(internal::parameter_or<internal::tag::random_seed>(np, 0U));
   std::vector<typename Surface::Location> locations;
   locations.reserve(count);

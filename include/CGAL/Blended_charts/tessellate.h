@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_TESSELLATE_H
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/tessellation/assign_tessellation.h>
 #include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
 
@@ -72,6 +73,8 @@ namespace CGAL::Blended_charts {
 template <class Surface, class TriangleMesh, class NamedParameters = parameters::Default_named_parameters>
 void tessellate(const Surface& surface, TriangleMesh& mesh,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::names::tessellation, internal::tag::split_creases,
+                           internal::names::location_maps, internal::names::output_maps<TriangleMesh>>(np);
   bool split_creases = false;
   internal::read_parameter<internal::tag::split_creases>(np, split_creases);
   const internal::Surface_core& core = internal::Access::core(surface);

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_TESSELLATE_PATCHES_H
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/tessellation/assign_tessellation.h>
 #include <CGAL/Blended_charts/internal/tessellation/patch_tessellation.h>
 #include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
@@ -25,6 +26,8 @@ namespace CGAL::Blended_charts {
 template <class Surface, class TriangleMesh, class NamedParameters = parameters::Default_named_parameters>
 void tessellate_patches(const Surface& surface, TriangleMesh& mesh,
                         const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::segments, internal::names::location_maps,
+                           internal::names::output_maps<TriangleMesh>>(np);
   int segments = internal::default_segments;
   internal::read_parameter<internal::tag::segments>(np, segments);
   const internal::Patch_tessellation patches =

@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_IO_CHECK_OUTPUT_PATH_H
 #define CGAL_BLENDED_CHARTS_IO_CHECK_OUTPUT_PATH_H
 
-#include <CGAL/Blended_charts/internal/io/Output_file.h>
+#include <CGAL/Blended_charts/internal/files/Output_file.h>
 
 #include <string>
 

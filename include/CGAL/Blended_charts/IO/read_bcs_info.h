@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_IO_READ_BCS_INFO_H
 #define CGAL_BLENDED_CHARTS_IO_READ_BCS_INFO_H
 
-#include <CGAL/Blended_charts/internal/io/bcs/parse_bcs.h>
+#include <CGAL/Blended_charts/internal/bcs/parse_bcs.h>
 
 #include <cstddef>
 #include <string>

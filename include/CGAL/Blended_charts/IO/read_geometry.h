@@ -7,12 +7,14 @@
 #include <CGAL/Blended_charts/IO/read_mesh.h>
 #include <CGAL/Blended_charts/IO/read_points.h>
 #include <CGAL/Blended_charts/Indexed_triangles.h>
+#include <CGAL/Blended_charts/Polygon_soup.h>
 #include <CGAL/Blended_charts/Repair_report.h>
 
 #include <string>
 #include <utility>
 
-namespace CGAL::Blended_charts::IO {
+namespace CGAL::Blended_charts {
+namespace IO {
 
 /// \ingroup PkgBlendedChartsIO
 /// What a file holds: a mesh if it has faces, and otherwise a point cloud. The other of the two is empty.
@@ -30,23 +32,57 @@ struct Geometry {
   bool is_mesh() const { return !mesh.triangles.empty(); }
 };
 
+} // namespace IO
+
+/// \cond SKIP_IN_MANUAL
+namespace internal {
+
+template <class Point>
+IO::Geometry<Point> to_geometry(const std::string& path, Soup soup, IO::Read_report* report) {
+  IO::Read_report learnt = std::move(soup.report);
+  IO::Geometry<Point> geometry;
+  if (soup.ends.empty())
+    geometry.cloud = to_point_cloud<Point>(soup);
+  else
+    geometry.repairs = assign_soup(path, std::move(soup), geometry.mesh, CGAL::parameters::default_values());
+  if (report != nullptr)
+    *report = std::move(learnt);
+  return geometry;
+}
+
+} // namespace internal
+/// \endcond
+
+namespace IO {
+
 /// \ingroup PkgBlendedChartsIO
-/// Reads a file that may hold a mesh or a point cloud, once, as `read_mesh()` or `read_points()` would.
+/// Reads a file that may hold a mesh or a point cloud, once, as `read_mesh()` or `read_points()` would. A
+/// `report` that is not null gets what was left out.
 ///
 /// \tparam Point the `Point_3` of a CGAL kernel
 /// \throws File_error as they do.
 template <class Point>
-Geometry<Point> read_geometry(const std::string& path) {
-  internal::Soup soup = internal::read_soup(path);
-  Geometry<Point> geometry;
-  if (soup.ends.empty())
-    geometry.cloud = internal::to_point_cloud<Point>(soup);
-  else
-    geometry.repairs =
-        internal::assign_soup(path, std::move(soup), geometry.mesh, CGAL::parameters::default_values());
-  return geometry;
+Geometry<Point> read_geometry(const std::string& path, Read_report* report = nullptr) {
+  return internal::to_geometry<Point>(path, internal::read_soup(path), report);
 }
 
-} // namespace CGAL::Blended_charts::IO
+/// \ingroup PkgBlendedChartsIO
+/// Reads the same files with no repair: vertices and polygons keep their order, and none is welded, split or
+/// turned. Only the missing points of a cloud are left out; a `report` that is not null gets their numbers.
+///
+/// \tparam Point the `Point_3` of a CGAL kernel
+/// \throws File_error as `read_points()` does.
+template <class Point>
+Polygon_soup<Point> read_polygon_soup(const std::string& path, Read_report* report = nullptr) {
+  const internal::Soup soup = internal::reported(internal::read_soup(path), report);
+  Polygon_soup<Point> result{internal::to_point_cloud<Point>(soup).points};
+  result.polygons.reserve(soup.ends.size());
+  for (std::size_t f = 0; f < soup.ends.size(); ++f)
+    result.polygons.emplace_back(soup.polygon(f).begin(), soup.polygon(f).end());
+  return result;
+}
+
+} // namespace IO
+} // namespace CGAL::Blended_charts
 
 #endif // CGAL_BLENDED_CHARTS_IO_READ_GEOMETRY_H

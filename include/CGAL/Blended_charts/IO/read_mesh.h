@@ -5,8 +5,9 @@
 #define CGAL_BLENDED_CHARTS_IO_READ_MESH_H
 
 #include <CGAL/Blended_charts/Repair_report.h>
-#include <CGAL/Blended_charts/internal/io/assign_soup.h>
-#include <CGAL/Blended_charts/internal/io/read_soup.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/readers/assign_soup.h>
+#include <CGAL/Blended_charts/internal/readers/read_soup.h>
 
 #include <string>
 
@@ -39,6 +40,7 @@ namespace CGAL::Blended_charts::IO {
 template <class Mesh, class NamedParameters = parameters::Default_named_parameters>
 Repair_report read_mesh(const std::string& path, Mesh& mesh,
                         const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::repair, internal::names::output_maps<Mesh>>(np);
   return internal::assign_soup(path, internal::read_soup(path), mesh, np);
 }
 

@@ -4,12 +4,14 @@
 #ifndef CGAL_BLENDED_CHARTS_IO_READ_POINTS_H
 #define CGAL_BLENDED_CHARTS_IO_READ_POINTS_H
 
-#include <CGAL/Blended_charts/internal/base/kernel_conversion.h>
-#include <CGAL/Blended_charts/internal/io/read_soup.h>
+#include <CGAL/Blended_charts/IO/Read_report.h>
+#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
+#include <CGAL/Blended_charts/internal/readers/read_soup.h>
 
 #include <CGAL/Kernel_traits.h>
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace CGAL::Blended_charts {
@@ -52,14 +54,25 @@ IO::Point_cloud<Point> to_point_cloud(const Soup& soup) {
 namespace IO {
 
 /// \ingroup PkgBlendedChartsIO
-/// Reads a point cloud from an XYZ, PWN, PTS, CSV or PLY file, or the vertices of a mesh. Columns of colour
-/// or intensity are not taken for normals. \ref formats has the forms that are understood.
+/// Reads a point cloud from an XYZ, PWN, PTS, CSV, PLY, PCD or LAS file, or the vertices of a mesh. Columns
+/// of colour or intensity are not taken for normals. Points that are not finite or have a no-data value are
+/// left out. \ref formats has the forms that are understood.
 ///
 /// \tparam Point the `Point_3` of a CGAL kernel
+/// \param path the file; its content tells the format, and failing that its extension
+/// \param report if not null, gets what was left out
 /// \throws File_error if the file cannot be read, is damaged or ambiguous, or is past one of `IO::limits`.
 template <class Point>
-Point_cloud<Point> read_points(const std::string& path) {
-  return internal::to_point_cloud<Point>(internal::read_soup(path));
+Point_cloud<Point> read_points(const std::string& path, Read_report* report = nullptr) {
+  return internal::to_point_cloud<Point>(internal::reported(internal::read_soup(path), report));
+}
+
+/// \ingroup PkgBlendedChartsIO
+/// The same as `read_points()`, for the `bytes` of a file that is called `name`.
+template <class Point>
+Point_cloud<Point> parse_points(std::string_view bytes, const std::string& name,
+                                Read_report* report = nullptr) {
+  return internal::to_point_cloud<Point>(internal::reported(internal::parse_soup({name, bytes}), report));
 }
 
 } // namespace IO

@@ -5,9 +5,10 @@
 #define CGAL_BLENDED_CHARTS_IO_WRITE_GLB_H
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
-#include <CGAL/Blended_charts/internal/io/writers/sample_surface.h>
-#include <CGAL/Blended_charts/internal/io/writers/write_glb.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
+#include <CGAL/Blended_charts/internal/writers/sample_surface.h>
+#include <CGAL/Blended_charts/internal/writers/write_glb.h>
 
 #include <string>
 
@@ -41,6 +42,7 @@ template <class Mesh, class Blending, class Parameterization, class PointMap,
 void write_GLB(const std::string& path,
                const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
                const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::names::tessellation>(np);
   const internal::Surface_core& core = internal::Access::core(surface);
   internal::Output_file file(path);
   internal::write_glb(file, internal::sample_surface(core, internal::tessellation_of(core, np)));
@@ -67,6 +69,7 @@ void write_GLB(const std::string& path,
 template <class Mesh, class NamedParameters = parameters::Default_named_parameters>
 void write_GLB(const std::string& path, const Mesh& mesh,
                const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<>(np);
   internal::Output_file file(path);
   internal::write_glb(file, {internal::to_triangles(mesh, np)});
   file.commit();

@@ -8,9 +8,9 @@
 #include <CGAL/Blended_charts/Picture.h>
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/files/stb_write.h>
 
 #include <new>
-#include <stb_image_write.h>
 #include <string>
 
 namespace CGAL::Blended_charts::IO {
@@ -31,7 +31,8 @@ inline void write_PNG(const std::string& path, const Picture& picture) {
   const auto append = [](void* out, void* data, int size) {
     static_cast<std::string*>(out)->append(static_cast<const char*>(data), size);
   };
-  if (stbi_write_png_to_func(append, &bytes, width, height, 3, picture.rgb.data(), 3 * width) == 0)
+  if (internal::stb::stbi_write_png_to_func(append, &bytes, width, height, 3, picture.rgb.data(),
+                                            3 * width) == 0)
     throw std::bad_alloc();
   write_file(path, bytes);
 }

@@ -6,7 +6,8 @@
 
 #include <CGAL/Blended_charts/Blended_chart_curve.h>
 #include <CGAL/Blended_charts/internal/curve/curve_svg.h>
-#include <CGAL/Blended_charts/internal/io/Output_file.h>
+#include <CGAL/Blended_charts/internal/files/Output_file.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 
 #include <string>
 
@@ -39,6 +40,7 @@ namespace CGAL::Blended_charts::IO {
 template <class Point, class BlendingFunction, class NamedParameters = parameters::Default_named_parameters>
 void write_SVG(const std::string& path, const Blended_chart_curve<Point, BlendingFunction>& curve,
                const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::segments, internal::tag::show_proxy>(np);
   internal::write_file(path,
                        internal::curve_svg(internal::Access::core(curve),
                                            internal::parameter_or<internal::tag::segments>(np, 16),

@@ -5,9 +5,11 @@
 #define CGAL_BLENDED_CHARTS_IO_WRITE_BCS_H
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
-#include <CGAL/Blended_charts/internal/io/Output_file.h>
-#include <CGAL/Blended_charts/internal/io/bcs/bcs_bytes.h>
+#include <CGAL/Blended_charts/internal/bcs/bcs_bytes.h>
+#include <CGAL/Blended_charts/internal/files/Output_file.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 
+#include <optional>
 #include <string>
 
 namespace CGAL::Blended_charts::IO {
@@ -26,7 +28,7 @@ namespace CGAL::Blended_charts::IO {
 ///     \cgalParamDescription{asks for the compact form: the point at each location may move this far}
 ///     \cgalParamType{`double`}
 ///     \cgalParamDefault{the exact form}
-///     \cgalParamExtra{Faces and vertices keep their numbers. The vertices of the proxy are rounded too and may move further.}
+///     \cgalParamExtra{Faces and vertices keep their numbers. The vertices of the proxy are rounded too and may move further. A sound surface stays sound.}
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
@@ -37,14 +39,17 @@ template <class Mesh, class Blending, class Parameterization, class PointMap,
           class NamedParameters = parameters::Default_named_parameters>
 void write_bcs(const std::string& path,
                const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
-               [[maybe_unused]] const NamedParameters& np = CGAL::parameters::default_values()) {
+               const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::tolerance>(np);
   if constexpr (internal::has_parameter<internal::tag::tolerance, NamedParameters>) {
-    double tolerance = 0;
+    std::optional<double> tolerance;
     internal::read_parameter<internal::tag::tolerance>(np, tolerance);
-    internal::write_file(path, internal::compact_bcs(internal::Access::core(surface), tolerance));
-  } else {
-    internal::write_file(path, internal::exact_bcs(internal::Access::core(surface)));
+    if (tolerance) {
+      internal::write_file(path, internal::compact_bcs(internal::Access::core(surface), *tolerance));
+      return;
+    }
   }
+  internal::write_file(path, internal::exact_bcs(internal::Access::core(surface)));
 }
 
 } // namespace CGAL::Blended_charts::IO

@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_IO_WRITE_FILE_H
 #define CGAL_BLENDED_CHARTS_IO_WRITE_FILE_H
 
-#include <CGAL/Blended_charts/internal/io/Output_file.h>
+#include <CGAL/Blended_charts/internal/files/Output_file.h>
 
 #include <string>
 #include <string_view>
@@ -13,8 +13,8 @@ namespace CGAL::Blended_charts::IO {
 
 /// \ingroup PkgBlendedChartsIO
 /// Writes `bytes` to `path` as the package writes all its files: whole or not at all. A full disk or
-/// Ctrl-C leaves an earlier file as it was. A symbolic link is followed, and a device or a pipe is written
-/// in place.
+/// Ctrl-C leaves an earlier file as it was. A symbolic link is followed. A device or a pipe is written in
+/// place, and so is an open stream such as `/dev/stdout`: a file behind it keeps what it holds.
 ///
 /// \throws File_error if the file cannot be written.
 inline void write_file(const std::string& path, std::string_view bytes) {

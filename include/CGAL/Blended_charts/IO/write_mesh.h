@@ -5,9 +5,10 @@
 #define CGAL_BLENDED_CHARTS_IO_WRITE_MESH_H
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
-#include <CGAL/Blended_charts/internal/io/writers/Mesh_format.h>
-#include <CGAL/Blended_charts/internal/io/writers/sample_surface.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
+#include <CGAL/Blended_charts/internal/writers/Mesh_format.h>
+#include <CGAL/Blended_charts/internal/writers/sample_surface.h>
 
 #include <string>
 #include <utility>
@@ -49,6 +50,7 @@ template <class Mesh, class Blending, class Parameterization, class PointMap,
 void write_mesh(const std::string& path,
                 const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::names::tessellation, internal::tag::use_binary_mode>(np);
   namespace tag = internal::tag;
   const internal::Mesh_format& format = internal::mesh_format_of(path);
   const internal::Surface_core& core = internal::Access::core(surface);
@@ -96,6 +98,7 @@ void write_mesh(const std::string& path,
 template <class Mesh, class NamedParameters = parameters::Default_named_parameters>
 void write_mesh(const std::string& path, const Mesh& mesh,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::use_binary_mode>(np);
   const internal::Mesh_format& format = internal::mesh_format_of(path);
   internal::Export_mesh model{internal::to_triangles(mesh, np)};
   model.is_binary = internal::parameter_or<internal::tag::use_binary_mode>(np, std::nullopt);

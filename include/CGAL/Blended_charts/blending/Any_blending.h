@@ -8,7 +8,7 @@
 #include <CGAL/Blended_charts/blending/Exponential_blending.h>
 #include <CGAL/Blended_charts/blending/Smooth_transition_blending.h>
 #include <CGAL/Blended_charts/blending/Trigonometric_blending.h>
-#include <CGAL/Blended_charts/internal/base/is_alternative.h>
+#include <CGAL/Blended_charts/internal/parameters/is_alternative.h>
 
 #include <array>
 #include <type_traits>

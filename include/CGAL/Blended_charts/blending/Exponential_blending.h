@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/basis/radial_weights.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <array>
 #include <cmath>
@@ -20,7 +21,7 @@ class Exponential_blending {
 public:
   /// \throws Invalid_parameter unless `base` lies strictly between 0 and 1.
   explicit Exponential_blending(double base = 0.01) : m_base(base) {
-    if (!(base > 0 && base < 1))
+    if (!(internal::is_finite(base) && base > 0 && base < 1))
       throw Invalid_parameter(internal::message("the base of the exponential blending is ", base,
                                                 ", but must lie strictly between 0 and 1"));
   }

@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_PARAMETERIZATION_ANY_ONE_RING_PARAMETERIZATION_H
 #define CGAL_BLENDED_CHARTS_PARAMETERIZATION_ANY_ONE_RING_PARAMETERIZATION_H
 
-#include <CGAL/Blended_charts/internal/base/is_alternative.h>
+#include <CGAL/Blended_charts/internal/parameters/is_alternative.h>
 #include <CGAL/Blended_charts/parameterization/Conformal_one_ring_parameterization.h>
 #include <CGAL/Blended_charts/parameterization/Equilateral_one_ring_parameterization.h>
 

@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_PARAMETERIZATION_ONE_RING_CORNER_H
 #define CGAL_BLENDED_CHARTS_PARAMETERIZATION_ONE_RING_CORNER_H
 
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 namespace CGAL::Blended_charts {
 

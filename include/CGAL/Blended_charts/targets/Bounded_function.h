@@ -4,7 +4,9 @@
 #ifndef CGAL_BLENDED_CHARTS_TARGETS_BOUNDED_FUNCTION_H
 #define CGAL_BLENDED_CHARTS_TARGETS_BOUNDED_FUNCTION_H
 
+#include <CGAL/Blended_charts/Selection_report.h>
 #include <CGAL/Blended_charts/internal/contour/bounded_target.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
 #include <CGAL/Blended_charts/parameters.h>
 
@@ -37,6 +39,22 @@ public:
   ///   \cgalParamType{`int` from 2 to `limits::grid_resolution`}
   ///   \cgalParamDefault{the grid is halved until the surface is dense and its topology has settled}
   /// \cgalParamNEnd
+  /// \cgalParamNBegin{number_of_parts}
+  ///   \cgalParamDescription{keeps so many parts of the surface, those of the largest area}
+  ///   \cgalParamType{a positive integer}
+  ///   \cgalParamDefault{all}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{fill_cavities}
+  ///   \cgalParamDescription{removes each part that lies within another}
+  ///   \cgalParamType{`bool`}
+  ///   \cgalParamDefault{`false`}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{close_borders}
+  ///   \cgalParamDescription{caps the solid where the box cuts it; see \ref targets_choosing}
+  ///   \cgalParamType{`bool`}
+  ///   \cgalParamDefault{`false`}
+  ///   \cgalParamExtra{If there are caps, the value at a point is only roughly the distance to the capped solid.}
+  /// \cgalParamNEnd
   /// \cgalParamNBegin{is_thread_safe}
   ///   \cgalParamDescription{whether the function may be called from several threads at once}
   ///   \cgalParamType{`bool`}
@@ -55,8 +73,19 @@ public:
   template <class ImplicitFunction, class NamedParameters = parameters::Default_named_parameters>
   Bounded_function(const ImplicitFunction& function, const Bbox_3& box,
                    const NamedParameters& np = CGAL::parameters::default_values())
-      : Target_handle(internal::bounded_target(internal::held_field(function, np), internal::to_box(box),
-                                               internal::Contour_options::from(np))) {}
+      : Bounded_function(internal::bounded_target(internal::held_field(function, np), internal::to_box(box),
+                                                  internal::Contour_options::from(np))) {
+    internal::warn_of_unread<internal::names::contour, internal::tag::is_thread_safe>(np);
+  }
+
+  /// What was kept and what was left out.
+  const Selection_report& selection() const { return m_selection; }
+
+private:
+  explicit Bounded_function(const internal::Bounded_target& made)
+      : Target_handle(made.target), m_selection(made.selection) {}
+
+  Selection_report m_selection;
 };
 
 } // namespace CGAL::Blended_charts

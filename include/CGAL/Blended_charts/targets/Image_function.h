@@ -4,24 +4,28 @@
 #ifndef CGAL_BLENDED_CHARTS_TARGETS_IMAGE_FUNCTION_H
 #define CGAL_BLENDED_CHARTS_TARGETS_IMAGE_FUNCTION_H
 
+#include <CGAL/Blended_charts/Selection_report.h>
 #include <CGAL/Blended_charts/Voxel_image.h>
 #include <CGAL/Blended_charts/internal/image/contour_image.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
 #include <CGAL/Blended_charts/parameters.h>
 
 #include <memory>
+#include <string>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsTargets
 /// A level set of a 3D image, as a target. The voxels are interpolated by a cubic spline. A mask is first
 /// smoothed so that it loses its staircase while each voxel stays on its side, and grey values are blurred
-/// once if their noise crosses the iso value. The surface gets a border where it leaves the image. The value
-/// at a point is its signed distance to the surface, in the units of the image's axes, and is positive on the
-/// side that most of the outermost voxels have. Copies are cheap.
+/// once if their noise crosses the iso value. Specks are left out, and narrow handles are closed. The surface
+/// gets a border where it leaves the image. The value at a point is its signed distance to the surface, in
+/// the units of the image's axes, and is negative in the object. Copies are cheap.
 ///
 /// \cgalModels{ImplicitFunction}
 class Image_function : public internal::Target_handle {
@@ -37,6 +41,31 @@ public:
   ///   \cgalParamType{`double`}
   ///   \cgalParamDefault{round all labels of a mask; zero for a signed distance; else between dark and bright}
   /// \cgalParamNEnd
+  /// \cgalParamNBegin{labels}
+  ///   \cgalParamDescription{the values of the voxels that are the object, instead of an iso value}
+  ///   \cgalParamType{a number or a range of numbers}
+  ///   \cgalParamDefault{none}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{number_of_parts}
+  ///   \cgalParamDescription{keeps so many parts of the surface, those of the largest area}
+  ///   \cgalParamType{a positive integer}
+  ///   \cgalParamDefault{all but specks, and at most 100}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{fill_cavities}
+  ///   \cgalParamDescription{removes cavities, and all else that lies within another part}
+  ///   \cgalParamType{`bool`}
+  ///   \cgalParamDefault{`false`}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{close_borders}
+  ///   \cgalParamDescription{caps the object at the outer faces of the outermost voxels}
+  ///   \cgalParamType{`bool`}
+  ///   \cgalParamDefault{`false`}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{keep_handles}
+  ///   \cgalParamDescription{keeps the tunnels and bridges that are up to two voxels wide}
+  ///   \cgalParamType{`bool`}
+  ///   \cgalParamDefault{`false`}
+  /// \cgalParamNEnd
   /// \cgalParamNBegin{grid_resolution}
   ///   \cgalParamDescription{the cells of the contouring grid along the axis with the most voxels}
   ///   \cgalParamType{`int` from 2 to `limits::grid_resolution`}
@@ -46,10 +75,14 @@ public:
   ///
   /// \throws Invalid_parameter if the image's size, values and axes do not agree, or a parameter is out of
   /// range.
-  /// \throws Invalid_target if the image has no surface at the iso value, or one that is too large.
+  /// \throws Invalid_target if the image has no surface at the iso value or one that is too large, or if no
+  /// voxel has one of the labels.
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Image_function(Voxel_image image, const NamedParameters& np = CGAL::parameters::default_values())
-      : Image_function(internal::contour_image(std::move(image), internal::Contour_options::from(np))) {}
+      : Image_function(internal::contour_image(std::move(image), internal::Contour_options::from(np))) {
+    internal::warn_of_unread<internal::names::contour, internal::tag::labels, internal::tag::keep_handles>(
+        np);
+  }
 
   /// The same for a `CGAL::Image_3`, which is placed by its spacing and its translation, as in CGAL's
   /// meshers.
@@ -59,13 +92,39 @@ public:
                           const NamedParameters& np = CGAL::parameters::default_values())
       : Image_function(to_voxel_image(image), np) {}
 
-  /// The value of the image on the surface, as it was given or chosen.
-  double iso_value() const { return m_iso_value; }
+  /// The value of the image on the surface, as it was given or chosen. It is not a number if labels chose the
+  /// object.
+  double iso_value() const { return m_object.iso_value; }
+
+  /// The values of a label map in rising order, with that of its background. It is empty for grey values.
+  const std::vector<double>& labels() const { return m_object.labels; }
+
+  /// The same in words, such as "0 to 4, 7, 9".
+  std::string label_summary() const { return internal::listed_labels(m_object.labels); }
+
+  /// What was kept and what was left out.
+  const Selection_report& selection() const { return m_selection; }
+
+  /// Whether the surface was so large that voxels were averaged into larger ones.
+  bool is_coarsened() const { return m_is_coarsened; }
+
+  /// The shortest side of the voxels that were contoured.
+  double voxel_size() const { return m_voxel_size; }
 
 private:
   explicit Image_function(internal::Image_contour contour)
-      : Target_handle(std::make_shared<internal::Mesh_target>(std::move(contour.mesh))),
-        m_iso_value(contour.iso_value) {}
+      : Target_handle(std::make_shared<internal::Mesh_target>(std::move(contour.mesh), source_of(contour))),
+        m_object(std::move(contour.object)), m_selection(contour.selection), m_voxel_size(contour.voxel_size),
+        m_is_coarsened(contour.is_coarsened) {}
+
+  static internal::Data_source source_of(const internal::Image_contour& contour) {
+    // Rounding to whole voxels leaves this much noise, even where the steps have been smoothed out of sight.
+    constexpr double noise_per_voxel = 0.18;
+    internal::Data_source source{contour.wanted_mean_distance()};
+    if (contour.object.is_mask)
+      source.noise = {noise_per_voxel * contour.voxel_size, contour.voxel_size};
+    return source;
+  }
 
   template <class Image_3>
   static Voxel_image to_voxel_image(const Image_3& image) {
@@ -83,7 +142,10 @@ private:
     return result;
   }
 
-  double m_iso_value;
+  internal::Image_object m_object;
+  Selection_report m_selection;
+  double m_voxel_size;
+  bool m_is_coarsened;
 };
 
 } // namespace CGAL::Blended_charts

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_TARGETS_MESH_DISTANCE_H
 #define CGAL_BLENDED_CHARTS_TARGETS_MESH_DISTANCE_H
 
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
 #include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
@@ -56,7 +57,9 @@ public:
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Mesh_distance(const TriangleMesh& mesh,
                          const NamedParameters& np = CGAL::parameters::default_values())
-      : Target_handle(make(mesh, np)) {}
+      : Target_handle(make(mesh, np)) {
+    internal::warn_of_unread<internal::names::feature_maps, internal::tag::crease_angle>(np);
+  }
 
 private:
   template <class NamedParameters>

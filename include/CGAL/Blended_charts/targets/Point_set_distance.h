@@ -5,7 +5,8 @@
 #define CGAL_BLENDED_CHARTS_TARGETS_POINT_SET_DISTANCE_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 #include <CGAL/Blended_charts/internal/points/reconstruct.h>
 #include <CGAL/Blended_charts/internal/points/to_cloud.h>
 #include <CGAL/Blended_charts/internal/target/Mesh_target.h>
@@ -22,8 +23,9 @@ namespace CGAL::Blended_charts {
 /// \ingroup PkgBlendedChartsTargets
 /// The signed distance to the surface that a point cloud samples, with or without normals. Outliers are
 /// dropped, and noise is measured and averaged over as many neighbours as the shape allows. Small gaps are
-/// closed; an open scan keeps its border. The distance is positive outside a closed surface, and else on the
-/// side of the given normals. Copies are cheap, and do not refer to the points.
+/// closed; an open scan keeps its border; a thin wall keeps both its sides. The distance is positive outside
+/// a closed surface, and else on the side of the given normals. Copies are cheap, and do not refer to the
+/// points.
 ///
 /// This header is not part of `<CGAL/Blended_charts.h>`, because it is slow to compile.
 ///
@@ -45,37 +47,71 @@ public:
   ///   \cgalParamDescription{the normal of each element; it tells the two sides of the surface apart}
   ///   \cgalParamType{a model of `ReadablePropertyMap` whose values are a kernel's `Vector_3`}
   ///   \cgalParamDefault{none; for a `CGAL::Point_set_3` its own map}
-  ///   \cgalParamExtra{Normals are ignored if many are zero or point to the other side than their neighbours.}
+  ///   \cgalParamExtra{Normals are a hint: they are tested against the points, and turned where they disagree.}
   /// \cgalParamNEnd
   /// \cgalParamNBegin{number_of_neighbors}
   ///   \cgalParamDescription{the points that are averaged at each place; more is smoother}
   ///   \cgalParamType{`int` from 8 to 4096}
   ///   \cgalParamDefault{chosen at each place from the noise and the shape}
   /// \cgalParamNEnd
+  /// \cgalParamNBegin{number_of_parts}
+  ///   \cgalParamDescription{keeps so many parts of the surface, those of the largest area}
+  ///   \cgalParamType{a positive integer}
+  ///   \cgalParamDefault{all}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{fill_cavities}
+  ///   \cgalParamDescription{removes each part that lies within another}
+  ///   \cgalParamType{`bool`}
+  ///   \cgalParamDefault{`false`}
+  /// \cgalParamNEnd
   /// \cgalNamedParamsEnd
   ///
-  /// \throws Invalid_target if a point is not finite, or the points are fewer than 16 or lie near no surface.
+  /// \throws Invalid_target if a point is not finite, or the points are fewer than 16 or lie near no surface,
+  /// or if they seem to be longitudes and latitudes beside heights.
   /// \throws Invalid_parameter if a parameter is out of range.
   template <class PointRange, class NamedParameters = parameters::Default_named_parameters,
             class = decltype(std::begin(std::declval<const PointRange&>()))>
   explicit Point_set_distance(const PointRange& points,
                               const NamedParameters& np = CGAL::parameters::default_values())
-      : Point_set_distance(
-            internal::reconstruct(internal::to_cloud(points, np), internal::number_of_neighbors_of(np))) {}
+      : Point_set_distance(internal::reconstruct(internal::to_cloud(points, np),
+                                                 internal::number_of_neighbors_of(np),
+                                                 internal::Part_choice::from(np)),
+                           internal::number_of_neighbors_of(np) > 0) {
+    internal::warn_of_unread<internal::names::parts, internal::tag::point_map, internal::tag::normal_map,
+                             internal::tag::number_of_neighbors>(np);
+  }
 
   /// The standard deviation of the points from the surface, as it was measured.
   double noise() const { return m_noise; }
 
-  /// The number of points that were dropped for being far from the surface, among those that were used.
+  /// The number of points that were dropped for being far from the surface.
   std::size_t number_of_outliers() const { return m_outliers; }
 
+  /// The share of the given normals, from 0 to 1, that disagreed with the points and were turned.
+  double share_of_turned_normals() const { return m_turned_normals; }
+
+  /// Whether the surface was cut open because no choice of its side agrees all round, as on a Möbius strip.
+  bool is_slit() const { return m_is_slit; }
+
+  /// What was kept and what was left out.
+  const Selection_report& selection() const { return m_selection; }
+
 private:
-  explicit Point_set_distance(internal::Reconstruction result)
-      : Target_handle(std::make_shared<internal::Mesh_target>(std::move(result.mesh))), m_noise(result.noise),
-        m_outliers(result.outliers) {}
+  /// If the caller has chosen how much to average, that is all the smoothing there is.
+  Point_set_distance(internal::Reconstruction result, bool is_averaged_as_given)
+      : Target_handle(std::make_shared<internal::Mesh_target>(
+            std::move(result.mesh),
+            internal::Data_source{
+                0, is_averaged_as_given ? std::nullopt : std::optional(internal::Noise{result.noise}),
+                std::move(result.kept_points)})),
+        m_noise(result.noise), m_outliers(result.outliers), m_selection(result.selection),
+        m_turned_normals(result.turned_normals), m_is_slit(result.is_slit) {}
 
   double m_noise;
   std::size_t m_outliers;
+  Selection_report m_selection;
+  double m_turned_normals;
+  bool m_is_slit;
 };
 
 } // namespace CGAL::Blended_charts

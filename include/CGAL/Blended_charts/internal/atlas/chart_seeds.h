@@ -5,39 +5,25 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_ATLAS_CHART_SEEDS_H
 
 #include <CGAL/Blended_charts/internal/atlas/Ring_walker.h>
+#include <CGAL/Blended_charts/internal/mesh/Sector.h>
 
 #include <algorithm>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// Where creases meet, two that bend by less than this, in radians, pass through as one smooth curve. A
-/// sector that is flatter would be near singular as a quarter plane; one that is sharper would be rounded.
-inline constexpr double straight_crease_bend = 0.3;
-/// The same for a vertex that is marked as a corner of one crease or border, where the mark counts for more.
-inline constexpr double straight_corner_bend = 0.02;
-
-/// The shape that a sector has on the proxy.
-struct Sector_shape {
-  Sector_shape(const Triangles& proxy, const Ring_walker& walker,
-               const std::vector<Ring_walker::Step>& sector) {
-    const Index vertex = side_source(proxy.faces, sector[0].corner);
-    const auto spoke = [&](Index side) {
-      return proxy.points[walker.neighbour(side, vertex)] - proxy.points[vertex];
-    };
-    const Vec3 first = spoke(sector.front().entry_side()), last = spoke(sector.back().exit_side());
-    bend = angle_between(first, -last);
-    // The angles of the faces overrate a sector that is bent, so measure in its mean plane.
-    Vec3 normal;
-    for (const Ring_walker::Step& step : sector)
-      normal += cross(spoke(step.entry_side()), spoke(step.exit_side()));
-    is_reflex = dot(normal, cross(first, last)) < 0;
-  }
-
-  /// The angle by which its two edges miss a straight line.
-  double bend;
-  bool is_reflex;
-};
+/// The shape of the faces `steps`, in units of `length`.
+inline Sector sector_of(const Triangles& proxy, Span<const Ring_walker::Step> steps, double length) {
+  const Index vertex = side_source(proxy.faces, steps[0].corner);
+  const auto spoke = [&](Index side) {
+    const Edge edge = side_edge(proxy.faces, side);
+    return (proxy.points[edge[0] == vertex ? edge[1] : edge[0]] - proxy.points[vertex]) / length;
+  };
+  Sector sector{{spoke(steps[0].entry_side())}};
+  for (const Ring_walker::Step& step : steps)
+    sector.spokes.push_back(spoke(step.exit_side()));
+  return sector;
+}
 
 /// Appends the charts of one vertex. A ring with one crease stays whole, so that the crease fades out there.
 inline void add_chart_seeds(const Triangles& proxy, const Ring_walker& walker, Span<const Index> corners,
@@ -53,7 +39,8 @@ inline void add_chart_seeds(const Triangles& proxy, const Ring_walker& walker, S
     seeds.push_back({sorted[0], false, 4});
     return;
   }
-  std::vector<double> bends;
+  const double length = max_norm(proxy.points[side_target(proxy.faces, sorted[0])] - proxy.points[vertex]);
+  Sectors sectors;
   std::vector<Index> ends; // a sector can be entered from both ends, but is wanted once
   for (const bool flipped : {false, true})
     for (const Index corner : sorted) {
@@ -62,18 +49,12 @@ inline void add_chart_seeds(const Triangles& proxy, const Ring_walker& walker, S
         continue;
       const std::vector<Ring_walker::Step> sector = walker.walk(first, true);
       ends.push_back(sector.back().corner);
-      const Sector_shape shape(proxy, walker, sector);
-      seeds.push_back({corner, flipped, shape.is_reflex ? 3 : 1});
-      bends.push_back(shape.bend);
+      sectors.push_back(sector_of(proxy, sector, length));
+      seeds.push_back({corner, flipped});
     }
-
-  // Only one curve passes through: with two, the branches of a fork would meet in a cusp.
-  const auto straightest = std::min_element(bends.begin(), bends.end());
-  if (features == 2 && (!is_corner || *straightest < straight_corner_bend))
-    std::for_each(seeds.end() - std::ptrdiff_t(bends.size()), seeds.end(),
-                  [](Chart_seed& seed) { seed.quarters = 2; });
-  else if (features > 2 && *straightest < straight_crease_bend)
-    (seeds.end() - (bends.end() - straightest))->quarters = 2;
+  choose_quarters(sectors, features, is_corner);
+  for (std::size_t i = 0; i < sectors.size(); ++i)
+    seeds[seeds.size() - sectors.size() + i].quarters = sectors[i].quarters;
 }
 
 /// The charts that a proxy gets by default, ordered by vertex.

@@ -20,6 +20,12 @@ struct Access {
     return *surface.m_numbering;
   }
 
+  /// The `Held` proxy of a surface.
+  template <class Surface>
+  static auto& proxy(Surface& surface) {
+    return surface.m_proxy;
+  }
+
   /// The shared `Target` inside one of the package's own targets.
   template <class Handle>
   static const auto& target(const Handle& handle) {

@@ -15,7 +15,7 @@
 namespace CGAL::Blended_charts::internal {
 
 /// An immutable value that is made on first use, by one of the threads that ask. Copies share it. `T` may be
-/// incomplete until `get()` is called.
+/// incomplete until `get()` is called. A `std::once_flag` could be neither copied nor reset.
 template <class T>
 class Lazy {
 public:

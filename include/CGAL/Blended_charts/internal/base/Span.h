@@ -16,7 +16,7 @@ namespace CGAL::Blended_charts::internal {
 using Index = std::uint32_t;
 inline constexpr Index no_index = std::numeric_limits<Index>::max();
 
-/// A view of consecutive elements, as `std::span` is from C++20 on.
+/// A view of consecutive elements, as `std::span` is from C++20 on, and `boost::span` from Boost 1.78.
 template <class T>
 class Span {
 public:

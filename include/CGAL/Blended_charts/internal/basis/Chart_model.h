@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_BASIS_CHART_MODEL_H
 
 #include <CGAL/Blended_charts/blending/Any_blending.h>
-#include <CGAL/Blended_charts/internal/base/Jet.h>
+#include <CGAL/Blended_charts/internal/numerics/Jet.h>
 #include <CGAL/Blended_charts/parameterization/Any_one_ring_parameterization.h>
 
 #include <array>

@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_BASIS_CONCEPT_CHECKS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_BASIS_CONCEPT_CHECKS_H
 
-#include <CGAL/Blended_charts/internal/base/Jet.h>
+#include <CGAL/Blended_charts/internal/numerics/Jet.h>
 #include <CGAL/Blended_charts/parameterization/One_ring_corner.h>
 
 #include <array>

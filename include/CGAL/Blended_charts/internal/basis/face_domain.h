@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_BASIS_FACE_DOMAIN_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_BASIS_FACE_DOMAIN_H
 
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <array>
 #include <cmath>

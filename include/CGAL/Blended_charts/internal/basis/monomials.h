@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_BASIS_MONOMIALS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_BASIS_MONOMIALS_H
 
-#include <CGAL/Blended_charts/internal/base/Jet.h>
+#include <CGAL/Blended_charts/internal/numerics/Jet.h>
 #include <CGAL/Blended_charts/limits.h>
 
 namespace CGAL::Blended_charts::internal {

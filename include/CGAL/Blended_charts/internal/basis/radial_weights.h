@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/basis/face_domain.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <array>
 
@@ -17,7 +18,7 @@ inline constexpr double default_overlap = 0.73;
 
 inline double checked_overlap(double overlap) {
   constexpr double lowest = 2 / sqrt3 - 1, highest = sqrt3 - 1;
-  if (!(overlap > lowest && overlap < highest))
+  if (!(is_finite(overlap) && overlap > lowest && overlap < highest))
     throw Invalid_parameter(
         message("the overlap is ", overlap, ", but must lie strictly between ", lowest, " and ", highest));
   return overlap;

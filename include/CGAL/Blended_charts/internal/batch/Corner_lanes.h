@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_BATCH_CORNER_LANES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_BATCH_CORNER_LANES_H
 
-#include <CGAL/Blended_charts/internal/base/Lanes.h>
+#include <CGAL/Blended_charts/internal/lanes/Lanes.h>
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
 
 #include <array>

@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_BATCH_DEFAULT_MODEL_LANES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_BATCH_DEFAULT_MODEL_LANES_H
 
-#include <CGAL/Blended_charts/internal/base/lane_functions.h>
 #include <CGAL/Blended_charts/internal/batch/Corner_lanes.h>
+#include <CGAL/Blended_charts/internal/lanes/lane_functions.h>
 
 #include <algorithm>
 #include <array>

@@ -24,6 +24,8 @@ void with_degree(int degree, const Body& body) {
     vectorized([&] { body(std::integral_constant<int, 2>()); });
   else if (degree == 3)
     vectorized([&] { body(std::integral_constant<int, 3>()); });
+  else if (degree == 4)
+    vectorized([&] { body(std::integral_constant<int, 4>()); });
   else
     vectorized([&] { body(degree); });
 }

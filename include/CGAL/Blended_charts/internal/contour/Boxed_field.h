@@ -4,7 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOXED_FIELD_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOXED_FIELD_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
 
 #include <algorithm>
@@ -28,7 +29,7 @@ public:
                 Span<Sym3> hessians) const override {
     m_field->evaluate(points, values, gradients, hessians);
     for (std::size_t i = 0; i < points.size(); ++i) {
-      if (!std::isfinite(values[i]) && nearest_in_box(points[i]) != points[i]) {
+      if (!is_finite(values[i]) && nearest_in_box(points[i]) != points[i]) {
         const Vec3 on_wall = nearest_in_box(points[i]), mirrored = nearest_in_box(2 * on_wall - points[i]);
         double at_wall = 0, at_mirrored = 0;
         m_field->evaluate({&on_wall, 1}, {&at_wall, 1}, {}, {});

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/contour/Node_numbering.h>
 #include <CGAL/Blended_charts/internal/contour/find_roots.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <array>
 #include <utility>
@@ -140,8 +141,7 @@ private:
       unsigned best = 0;
       for (unsigned c = 1; c < 8; ++c)
         best = cost(c) < cost(best) ? c : best;
-      brackets.emplace_back(centres[i], std::isnan(values[i]) ? 0 : values[i], corner(best),
-                            cell.values[best]);
+      brackets.emplace_back(centres[i], is_nan(values[i]) ? 0 : values[i], corner(best), cell.values[best]);
     }
     return brackets;
   }

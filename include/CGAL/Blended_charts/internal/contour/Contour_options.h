@@ -6,32 +6,53 @@
 
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/contour/Part_choice.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 #include <CGAL/Blended_charts/limits.h>
 
 #include <cmath>
 #include <optional>
+#include <type_traits>
+#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// Which level set to contour, and how finely. What is not given is chosen from the data.
+/// Which level set to contour, how finely, and what to keep of it. What is not given is chosen from the data.
 struct Contour_options {
   std::optional<double> iso_value = {};
   /// The cells along the longest side of the box.
   std::optional<double> resolution = {};
+  Part_choice parts = {};
+  /// Whether to cap the surface where the box or the image cuts it.
+  bool closes = false;
+  /// For an image: the values of the object's voxels, and whether narrow handles stay.
+  std::vector<double> labels = {};
+  bool keeps_handles = false;
 
   template <class NamedParameters>
   static Contour_options from(const NamedParameters& np) {
     Contour_options options;
     read_parameter<tag::iso_value>(np, options.iso_value);
     read_parameter<tag::grid_resolution>(np, options.resolution);
+    options.parts = Part_choice::from(np);
+    read_parameter<tag::close_borders>(np, options.closes);
+    if_given<tag::labels>(np, [&](const auto& labels) {
+      if constexpr (std::is_arithmetic_v<std::decay_t<decltype(labels)>>)
+        options.labels = {double(labels)};
+      else
+        options.labels.assign(std::begin(labels), std::end(labels));
+    });
+    read_parameter<tag::keep_handles>(np, options.keeps_handles);
     return options;
   }
 
   void check() const {
-    if (iso_value && !std::isfinite(*iso_value))
+    if (iso_value && !labels.empty())
+      throw Invalid_parameter("either labels or an iso value choose the object, not both");
+    if (iso_value && !is_finite(*iso_value))
       throw Invalid_parameter(message("the iso value must be finite, not ", *iso_value));
-    if (resolution && !(*resolution >= 2 && *resolution <= limits::grid_resolution))
+    if (resolution && !(is_finite(*resolution) && *resolution >= 2 && *resolution <= limits::grid_resolution))
       throw Invalid_parameter(message("the grid resolution must be between 2 and ", limits::grid_resolution,
                                       ", not ", *resolution));
   }

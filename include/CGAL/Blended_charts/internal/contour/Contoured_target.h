@@ -25,12 +25,17 @@ public:
   void answer(Span<Probe> probes, const Probe_options& options, Span<Answer> answers) const override {
     m_field.answer(probes, options, answers);
     for (std::size_t i = 0; i < probes.size(); ++i)
-      if (answers[i].normal == Vec3{} || norm(answers[i].offset) > newton_reach * options.length)
+      if (answers[i].normal == Vec3{} || norm(answers[i].offset) > newton_reach * options.length) {
+        // This mesh has no creases, and so not the probe's regions.
+        const Index region = std::exchange(probes[i].region, no_index);
         mesh_target().answer(probes.part(i, 1), options, answers.part(i, 1));
+        probes[i].region = region;
+      }
   }
 
   bool is_thread_safe() const override { return m_field.is_thread_safe(); }
   bool is_oriented() const override { return true; }
+  bool is_contoured() const override { return true; }
   const Triangles* mesh() const override { return &m_mesh; }
 
 private:

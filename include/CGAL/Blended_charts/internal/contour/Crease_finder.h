@@ -4,9 +4,9 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_CREASE_FINDER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_CREASE_FINDER_H
 
-#include <CGAL/Blended_charts/internal/base/Sym3.h>
 #include <CGAL/Blended_charts/internal/contour/Field_sampler.h>
 #include <CGAL/Blended_charts/internal/contour/find_roots.h>
+#include <CGAL/Blended_charts/internal/numerics/Sym3.h>
 
 #include <algorithm>
 #include <array>
@@ -80,31 +80,14 @@ public:
   /// The meeting point of each query, if its planes still differ when they are taken much nearer to it. On a
   /// bend that is merely tight they do not.
   std::vector<std::optional<Vec3>> find(std::vector<Query> queries) const {
-    std::vector<Vec3> nearer;
-    std::vector<double> lengths;
-    for (const Query& query : queries)
-      for (const Tangent_plane& side : query.sides) {
-        const Vec3 first = meet(query).value_or(query.guess);
-        nearer.push_back(first + approach * (side.point - first));
-        lengths.push_back(query.length);
-      }
-    const std::vector<Tangent_plane> planes = planes_at(nearer, lengths);
-
-    std::vector<std::optional<Vec3>> found;
-    auto plane = planes.begin();
-    for (Query& query : queries) {
-      bool is_confirmed = true;
-      for (Tangent_plane& side : query.sides) {
-        const auto is_like = [&](const Tangent_plane& other) { return !are_across_crease(*plane, other); };
-        // So near, a point may have slipped onto the kink or over it. The first plane is then the better.
-        is_confirmed = is_confirmed && std::any_of(query.sides.begin(), query.sides.end(), is_like);
-        if (plane->exists() && is_like(side))
-          side = *plane;
-        ++plane;
-      }
-      found.push_back(is_confirmed && are_across_crease(query.sides[0], query.sides[1]) ? meet(query)
-                                                                                        : std::nullopt);
-    }
+    const std::vector<bool> is_confirmed = close_in(queries);
+    // The sides of a thin wedge meet far from where they were seen, so their bending takes further rounds.
+    for (int round = 1; round < rounds; ++round)
+      close_in(queries);
+    std::vector<std::optional<Vec3>> found(queries.size());
+    for (std::size_t q = 0; q < queries.size(); ++q)
+      if (is_confirmed[q] && are_across_crease(queries[q].sides[0], queries[q].sides[1]))
+        found[q] = meet(queries[q]);
     put_on_surface(queries, found);
     return found;
   }
@@ -120,10 +103,38 @@ public:
 private:
   /// One-sided slopes that differ by this share show a kink.
   static constexpr double kink_share = 0.05;
-  /// The second planes are taken at this share of the way from the first guess.
+  /// Each round takes the planes anew, at this share of the way from where the last ones meet.
   static constexpr double approach = 0.25;
+  static constexpr int rounds = 3;
   /// How far from the query and from the surface a point may be, in lengths of the query.
   static constexpr double reach = 3, miss_share = 4e-3;
+
+  /// Takes the planes of each query nearer to their meeting, and returns whether they are still those of its
+  /// sides.
+  std::vector<bool> close_in(std::vector<Query>& queries) const {
+    std::vector<Vec3> nearer;
+    std::vector<double> lengths;
+    for (const Query& query : queries)
+      for (const Tangent_plane& side : query.sides) {
+        const Vec3 first = meet(query).value_or(query.guess);
+        nearer.push_back(first + approach * (side.point - first));
+        lengths.push_back(query.length);
+      }
+    const std::vector<Tangent_plane> planes = planes_at(nearer, lengths);
+    std::vector<bool> is_confirmed(queries.size(), true);
+    auto plane = planes.begin();
+    for (std::size_t q = 0; q < queries.size(); ++q)
+      for (Tangent_plane& side : queries[q].sides) {
+        const auto is_like = [&](const Tangent_plane& other) { return !are_across_crease(*plane, other); };
+        // So near, a point may have slipped onto the kink or over it. The earlier plane is then the better.
+        is_confirmed[q] =
+            is_confirmed[q] && std::any_of(queries[q].sides.begin(), queries[q].sides.end(), is_like);
+        if (plane->exists() && is_like(side))
+          side = *plane;
+        ++plane;
+      }
+    return is_confirmed;
+  }
 
   /// Moves each point a little along the mean normal, onto the surface, or drops it if that is not enough.
   void put_on_surface(const std::vector<Query>& queries, std::vector<std::optional<Vec3>>& found) const {

@@ -4,8 +4,9 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_GRID_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_GRID_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/base/Span.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <algorithm>
 #include <array>
@@ -65,7 +66,7 @@ struct Cell {
   }
 
   bool is_defined() const {
-    return std::none_of(values.begin(), values.end(), [](double value) { return std::isnan(value); });
+    return std::none_of(values.begin(), values.end(), [](double value) { return is_nan(value); });
   }
 };
 

@@ -4,11 +4,13 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOUNDED_TARGET_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOUNDED_TARGET_H
 
-#include <CGAL/Blended_charts/internal/base/named_parameters.h>
 #include <CGAL/Blended_charts/internal/contour/Boxed_field.h>
+#include <CGAL/Blended_charts/internal/contour/Capped_field.h>
 #include <CGAL/Blended_charts/internal/contour/Contoured_target.h>
+#include <CGAL/Blended_charts/internal/contour/Part_selector.h>
 #include <CGAL/Blended_charts/internal/contour/contour.h>
-#include <CGAL/Blended_charts/internal/target/to_target.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
+#include <CGAL/Blended_charts/internal/target/to_field.h>
 
 #include <CGAL/Simple_cartesian.h>
 
@@ -19,12 +21,23 @@
 
 namespace CGAL::Blended_charts::internal {
 
+struct Bounded_target {
+  std::shared_ptr<const Target> target;
+  Selection_report selection;
+};
+
 /// A level set of `field` in `box`, with its mesh.
-inline std::shared_ptr<const Target> bounded_target(std::shared_ptr<const Field> field, const Box& box,
-                                                    const Contour_options& options) {
+inline Bounded_target bounded_target(std::shared_ptr<const Field> field, const Box& box,
+                                     const Contour_options& options) {
   field = std::make_shared<Boxed_field>(std::move(field), box, options.iso_value.value_or(0));
   Triangles mesh = contour(*field, box, options);
-  return std::make_shared<Contoured_target>(std::move(field), std::move(mesh));
+  if (options.closes && !Adjacency(mesh).is_closed()) {
+    const auto capped = std::make_shared<Capped_field>(std::move(field), box, mesh);
+    mesh = contour(*capped, capped->outer_box(), options);
+    field = capped;
+  }
+  const Selection_report selection = select_mesh_parts(mesh, options.parts);
+  return {std::make_shared<Contoured_target>(std::move(field), std::move(mesh)), selection};
 }
 
 template <class Result, class Argument>

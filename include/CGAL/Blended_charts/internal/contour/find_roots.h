@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/contour/Field_sampler.h>
 #include <CGAL/Blended_charts/internal/contour/Grid.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <algorithm>
 #include <numeric>
@@ -30,7 +31,7 @@ public:
   void narrow(double value) {
     const End end{trial_parameter(), value};
     ++m_steps;
-    if (std::isnan(value)) {
+    if (is_nan(value)) {
       m_new = {end.t, 0};
       return;
     }
@@ -62,7 +63,7 @@ private:
 
   double secant(double damping) const {
     const double share = m_new.value / (m_new.value - damping * m_old.value);
-    return m_new.t + (std::isnan(share) ? 0.5 : share) * (m_old.t - m_new.t);
+    return m_new.t + (is_nan(share) ? 0.5 : share) * (m_old.t - m_new.t);
   }
 
   double trial_parameter() const {

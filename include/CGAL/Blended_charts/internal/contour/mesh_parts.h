@@ -41,6 +41,9 @@ void remove_faces_if(Triangles& mesh, const Predicate& is_unwanted) {
     }
     kept.faces.push_back(face);
   }
+  for (const auto& [a, b] : mesh.sharp_edges)
+    if (number[a] != no_index && number[b] != no_index)
+      kept.sharp_edges.push_back(make_edge(number[a], number[b]));
   for (const Index corner : mesh.corners)
     if (number[corner] != no_index)
       kept.corners.push_back(number[corner]);

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <utility>
 #include <vector>
 
@@ -25,9 +26,11 @@ public:
 
   void run() {
     find_planes();
-    if (!cut_edges())
-      return;
+    look_around_kinks();
+    cut_edges();
     const std::vector<Index> tips = find_tips();
+    if (m_mesh.points.size() == m_planes.size())
+      return;
     for (int round = 0; round < untangling_rounds; ++round)
       untangle(tips);
     const std::vector<Face> faces = std::exchange(m_mesh.faces, {});
@@ -39,6 +42,8 @@ public:
 private:
   /// The function is asked only near edges that bend by more than about 10 degrees.
   static constexpr double bend_cosine = 0.985;
+  /// A face lies on the surface if it is within about 18 degrees of it.
+  static constexpr double flush_cosine = 0.95;
   static constexpr int untangling_rounds = 4;
   enum Rank : unsigned char { on_crease = 1, on_corner = 2 };
 
@@ -71,13 +76,60 @@ private:
       }
   }
 
+  /// The longest edge about a vertex, which is about a cell of the grid.
+  double cell_at(Index vertex) const {
+    double longest = 0;
+    for (const Index corner : m_adjacency.corners(vertex))
+      longest = std::max(longest, length_of(corner));
+    return longest;
+  }
+
+  /// A vertex on a kink of the function has no plane, so its faces are asked. Where those that lie on the
+  /// surface agree, the surface is smooth all the same, as where two solids abut.
+  void look_around_kinks() {
+    std::vector<Vec3> centres;
+    std::vector<double> lengths;
+    std::vector<Index> faces;
+    for (Index f = 0; f < m_mesh.faces.size(); ++f)
+      for (const Index v : m_mesh.faces[f])
+        if (m_ranks[v] == on_corner && (faces.empty() || faces.back() != f)) {
+          faces.push_back(f);
+          centres.push_back(m_mesh.point(f, {1.0 / 3, 1.0 / 3, 1.0 / 3}));
+          lengths.push_back(cell_at(v));
+        }
+    const std::vector<Tangent_plane> planes = m_finder.planes_at(centres, lengths);
+    for (std::size_t i = 0; i < faces.size(); ++i)
+      if (planes[i].exists() &&
+          dot(planes[i].normal, normalized(m_mesh.area_vector(faces[i]))) > flush_cosine)
+        m_face_planes[faces[i]] = planes[i];
+
+    for (Index v = 0; v < m_planes.size(); ++v) {
+      std::vector<Tangent_plane> about;
+      for (const Index corner : m_adjacency.corners(v))
+        if (m_ranks[v] == on_corner && face_plane(corner).exists())
+          about.push_back(face_plane(corner));
+      if (about.size() >= 2 && std::none_of(about.begin(), about.end(), [&](const Tangent_plane& plane) {
+            return are_across_crease(plane, about[0]);
+          })) {
+        m_planes[v] = about[0];
+        m_ranks[v] = 0;
+      }
+    }
+  }
+
+  /// The plane of the face of `side`, if that touches a kink and lies on the surface.
+  Tangent_plane face_plane(Index side) const {
+    const auto found = side == no_index ? m_face_planes.end() : m_face_planes.find(side / 3);
+    return found == m_face_planes.end() ? Tangent_plane() : found->second;
+  }
+
   Index add_vertex(const Vec3& point, Rank rank) {
     m_mesh.points.push_back(point);
     m_ranks.push_back(rank);
     return Index(m_mesh.points.size() - 1);
   }
 
-  bool cut_edges() {
+  void cut_edges() {
     std::vector<Index> sides;
     std::vector<Crease_finder::Query> queries;
     for (Index side = 0; side < m_cut.size(); ++side) {
@@ -88,7 +140,7 @@ private:
       sides.push_back(side);
       queries.push_back({{m_planes[a], m_planes[b]},
                          middle,
-                         length_of(side),
+                         std::max(cell_at(a), cell_at(b)),
                          m_adjacency.is_border(side) ? m_finder.wall_at(middle) : Vec3{}});
     }
     const auto found = m_finder.find(std::move(queries));
@@ -98,7 +150,6 @@ private:
         if (!m_adjacency.is_border(sides[i]))
           m_cut[m_adjacency.opposite(sides[i])] = m_cut[sides[i]];
       }
-    return m_mesh.points.size() > m_planes.size();
   }
 
   /// For each face, the vertex at its corner of the surface, if it has one.
@@ -107,13 +158,15 @@ private:
     std::vector<Crease_finder::Query> queries;
     for (Index f = 0; f < m_mesh.faces.size(); ++f) {
       const auto [a, b, c] = m_mesh.faces[f];
-      if (are_across_crease(m_planes[a], m_planes[b]) && are_across_crease(m_planes[b], m_planes[c]) &&
-          are_across_crease(m_planes[c], m_planes[a])) {
+      std::vector<Tangent_plane> sides{m_planes[a], m_planes[b], m_planes[c]};
+      // A face whose vertices lie on the three creases has its neighbours on the three sides.
+      for (int k = 0; k < 3 && std::min({m_ranks[a], m_ranks[b], m_ranks[c]}) == on_corner; ++k)
+        sides[k] = face_plane(m_adjacency.opposite(side_of(f, k)));
+      if (are_across_crease(sides[0], sides[1]) && are_across_crease(sides[1], sides[2]) &&
+          are_across_crease(sides[2], sides[0])) {
         faces.push_back(f);
-        queries.push_back(
-            {{m_planes[a], m_planes[b], m_planes[c]},
-             (m_mesh.points[a] + m_mesh.points[b] + m_mesh.points[c]) / 3,
-             std::max({length_of(side_of(f, 0)), length_of(side_of(f, 1)), length_of(side_of(f, 2))})});
+        queries.push_back({std::move(sides), (m_mesh.points[a] + m_mesh.points[b] + m_mesh.points[c]) / 3,
+                           std::max({cell_at(a), cell_at(b), cell_at(c)})});
       }
     }
     const auto found = m_finder.find(std::move(queries));
@@ -177,6 +230,7 @@ private:
   const Crease_finder& m_finder;
   Adjacency m_adjacency;
   std::vector<Tangent_plane> m_planes;
+  std::map<Index, Tangent_plane> m_face_planes;
   std::vector<unsigned char> m_ranks;
   /// The new vertex on each side.
   std::vector<Index> m_cut;

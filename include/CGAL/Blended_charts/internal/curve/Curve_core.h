@@ -5,9 +5,10 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_CURVE_CURVE_CORE_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/Jet.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/numerics/Jet.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/limits.h>
 
 #include <array>
@@ -40,7 +41,7 @@ public:
         m_weight(std::move(weight)) {
     if (degree < 0 || degree > limits::degree)
       throw Invalid_parameter(message("the degree is ", degree, ", but must be from 0 to ", limits::degree));
-    if (!(patch_scale > 0 && std::isfinite(patch_scale)))
+    if (!(patch_scale > 0 && is_finite(patch_scale)))
       throw Invalid_parameter(
           message("the patch scale is ", patch_scale, ", but must be positive and finite"));
     if (m_vertices.size() < 2)

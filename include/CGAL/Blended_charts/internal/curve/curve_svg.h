@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CURVE_CURVE_SVG_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CURVE_CURVE_SVG_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/curve/Curve_core.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 
 #include <array>
 #include <charconv>

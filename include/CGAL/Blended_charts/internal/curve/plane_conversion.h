@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CURVE_PLANE_CONVERSION_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CURVE_PLANE_CONVERSION_H
 
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <CGAL/Kernel_traits.h>
 #include <CGAL/double.h>

@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CURVE_SEGMENT_WEIGHT_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CURVE_SEGMENT_WEIGHT_H
 
-#include <CGAL/Blended_charts/internal/base/Jet.h>
+#include <CGAL/Blended_charts/internal/numerics/Jet.h>
 
 #include <algorithm>
 #include <array>

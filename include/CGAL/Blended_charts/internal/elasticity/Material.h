@@ -5,8 +5,9 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_ELASTICITY_MATERIAL_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <algorithm>
 #include <array>
@@ -48,9 +49,9 @@ struct Material {
   Material(double young_modulus, double poisson_ratio)
       : mu(young_modulus / (2 * (1 + poisson_ratio))),
         lambda(young_modulus * poisson_ratio / (1 - squared(poisson_ratio))) {
-    if (!(young_modulus > 0 && std::isfinite(young_modulus)))
+    if (!(young_modulus > 0 && is_finite(young_modulus)))
       throw Invalid_parameter(message("Young's modulus is ", young_modulus, ", but must be positive"));
-    if (!(poisson_ratio > -1 && poisson_ratio <= 0.5))
+    if (!(is_finite(poisson_ratio) && poisson_ratio > -1 && poisson_ratio <= 0.5))
       throw Invalid_parameter(
           message("Poisson's ratio is ", poisson_ratio, ", but must be above -1 and at most 0.5"));
   }

@@ -5,8 +5,8 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_ELASTICITY_RELAXATION_H
 
 #include <CGAL/Blended_charts/Relaxation_report.h>
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/elasticity/Face_stiffness.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 
 #include <Eigen/SparseCholesky>
 

@@ -31,6 +31,7 @@ public:
 
   const std::vector<Barycentric>& pattern() const { return m_pattern; }
   std::size_t samples() const { return m_pattern.size(); }
+  const std::array<double, 3>& weights(std::size_t sample) const { return m_weights[sample]; }
   std::size_t derivatives() const { return m_derivatives; }
 
   /// The table for corner number `slot`, in the region's order, of the face at `place`. Eight floats can be
@@ -77,8 +78,11 @@ private:
   template <int Order>
   void fill() {
     std::vector<Jet_triple<Order>> weights;
-    for (const Barycentric& b : m_pattern)
-      weights.push_back(m_context.model.weights(barycentric_jets<Order>(b)));
+    for (const Barycentric& b : m_pattern) {
+      const Jet_triple<Order>& own =
+          weights.emplace_back(m_context.model.weights(barycentric_jets<Order>(b)));
+      m_weights.push_back({own[0].d[0], own[1].d[0], own[2].d[0]});
+    }
     const std::size_t size = m_context.monomials;
     parallel_for(m_context.corner_types.size(), 4, [&](std::size_t type) {
       const int c = static_cast<int>(m_context.corner_types[type] % 3);
@@ -104,6 +108,7 @@ private:
   std::vector<Barycentric> m_pattern;
   std::size_t m_derivatives, m_rows;
   std::vector<float> m_values;
+  std::vector<std::array<double, 3>> m_weights;
 };
 
 } // namespace CGAL::Blended_charts::internal

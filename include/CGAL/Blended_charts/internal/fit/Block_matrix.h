@@ -97,13 +97,17 @@ public:
     });
   }
 
-  /// Adds `factor` times a matrix for one axis to each of the three.
-  void add_to_each_axis(float factor, const Block_matrix& other) {
+  /// Adds a matrix for one axis to each of the three, with each block multiplied by `factor(row, column)`.
+  template <class Factor>
+  void add_to_each_axis(const Factor& factor, const Block_matrix& other) {
     const std::size_t n = m_monomials;
-    parallel_for(m_pattern.column.size(), 128, [&](std::size_t entry) {
-      for (std::size_t a = 0; a < 3; ++a)
-        for (std::size_t i = 0; i < n; ++i)
-          add_run(writable(entry) + (a * n + i) * m_width + a * n, other.block(entry) + i * n, n, factor);
+    parallel_for(m_pattern.rows(), 32, [&](std::size_t row) {
+      for (std::size_t entry = m_pattern.first[row]; entry < m_pattern.first[row + 1]; ++entry) {
+        const auto scale = static_cast<float>(factor(row, m_pattern.column[entry]));
+        for (std::size_t a = 0; a < 3; ++a)
+          for (std::size_t i = 0; i < n; ++i)
+            add_run(writable(entry) + (a * n + i) * m_width + a * n, other.block(entry) + i * n, n, scale);
+      }
     });
   }
 

@@ -13,7 +13,7 @@
 namespace CGAL::Blended_charts::internal {
 
 /// Preconditioned conjugate gradients on a `Block_matrix`. Sums are taken vertex by vertex and then in order,
-/// so the threads do not change them.
+/// so the threads do not change them. Eigen's solvers neither run on TBB nor use the dense blocks.
 class Conjugate_gradients {
 public:
   Conjugate_gradients(const Block_matrix& matrix, const Preconditioner& preconditioner)

@@ -4,10 +4,11 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_FIT_CONTEXT_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_FIT_CONTEXT_H
 
-#include <CGAL/Blended_charts/internal/base/dense_kernels.h>
-#include <CGAL/Blended_charts/internal/fit/Alignment.h>
+#include <CGAL/Blended_charts/internal/check/Alignment.h>
+#include <CGAL/Blended_charts/internal/fit/Fit_options.h>
 #include <CGAL/Blended_charts/internal/fit/Fit_region.h>
 #include <CGAL/Blended_charts/internal/fit/Orthonormal_basis.h>
+#include <CGAL/Blended_charts/internal/lanes/dense_kernels.h>
 
 #include <algorithm>
 #include <map>

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/Solver.h>
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/target/Target.h>
 
 #include <cmath>
@@ -18,6 +19,9 @@
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
+
+/// The most steps of the default solver unless told otherwise.
+inline constexpr int gauss_newton_iterations = 30;
 
 /// The settings of a fit. What is left empty is chosen from the solver, the surface and the target.
 struct Fit_options {
@@ -35,6 +39,13 @@ struct Fit_options {
   /// For each vertex, whether its patches may change; all if empty. A step costs in proportion to their
   /// number.
   std::vector<bool> movable;
+  /// For each face, whether it may pass through others, as the target does there. If this is empty, a start
+  /// that is not sound is mended first.
+  std::vector<bool> may_cross;
+  /// Whether the result is only a trial, which may rest on the quick check of soundness.
+  bool is_trial = false;
+  /// Whether the start is known to have no fault but such crossings, which saves a check.
+  bool is_start_sound = false;
   /// Whether the surface is near its target already, so that the first, coarse and heavily damped steps are
   /// left out.
   bool warm_start = false;
@@ -42,6 +53,8 @@ struct Fit_options {
   double distance_bound = 0;
   /// Points of the target to keep within that bound, besides the fit's own samples.
   std::vector<Vec3> points_to_cover;
+  /// Nothing, or for each face `Term_weights::shunned_side`.
+  std::vector<double> shunned_sides;
 };
 
 /// \throws Invalid_parameter if an option is out of its range.
@@ -56,11 +69,11 @@ inline void check(const Fit_options& options) {
   if (options.threads < 0)
     throw Invalid_parameter(
         message("the number of threads is ", options.threads, ", but cannot be negative"));
-  if (!(options.learning_rate > 0 && std::isfinite(options.learning_rate)))
+  if (!(options.learning_rate > 0 && is_finite(options.learning_rate)))
     throw Invalid_parameter(
         message("the learning rate is ", options.learning_rate, ", but must be positive"));
   const auto check_weight = [](const char* name, const std::optional<double>& weight) {
-    if (weight && !(*weight >= 0 && std::isfinite(*weight)))
+    if (weight && !(*weight >= 0 && is_finite(*weight)))
       throw Invalid_parameter(
           message("the ", name, " weight is ", *weight, ", but must be zero or positive"));
   };

@@ -28,6 +28,14 @@ public:
     /// The sides from corner 0 and the area on the proxy, in the fit's unit of length. Slivers get some area.
     std::array<Vec3, 2> sides;
     double area = 0;
+    /// For each corner the same area, or less if its patch must also fit into a much smaller face.
+    std::array<double, 3> corner_areas{};
+
+    /// Two orthonormal directions of the flat face, as combinations of its sides.
+    std::array<std::array<double, 2>, 2> orthonormal_directions() const {
+      const double first = norm(sides[0]), inverse = 0.5 / area;
+      return {{{1 / first, 0}, {-dot(sides[0], sides[1]) / first * inverse, first * inverse}}};
+    }
   };
 
   /// `movable` has an entry per vertex, or none for all.
@@ -88,6 +96,14 @@ private:
       info.sides[k] = (surface.proxy().point(f, k + 1) - surface.proxy().point(f, 0)) / length;
     info.area = std::max(norm(cross(info.sides[0], info.sides[1])) / 2,
                          1e-3 * (squared_norm(info.sides[0]) + squared_norm(info.sides[1])));
+    for (int c = 0; c < 3; ++c) {
+      constexpr double most_ratio = 3, least_share = 1e-6;
+      double area = info.area;
+      for (const Ring_walker::Step& step : surface.atlas().ring(surface.atlas().corner(f, c).chart))
+        area =
+            std::min(area, most_ratio * norm(surface.proxy().area_vector(step.corner / 3) / squared(length)));
+      info.corner_areas[c] = std::max(area, least_share * info.area);
+    }
     m_place[f] = static_cast<Index>(m_faces.size());
     m_faces.push_back(info);
   }

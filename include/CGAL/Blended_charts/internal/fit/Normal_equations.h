@@ -29,16 +29,22 @@ public:
   void assemble(const std::function<void(std::size_t, Face_rows&)>& fill) {
     m_gradient.assign(m_context.unknowns(), 0);
     m_matrix.set_zero();
-    m_damping = 0;
+    m_roots.assign(m_pattern.rows(), 0);
     add_faces(m_matrix, [&](std::size_t place, Face_rows& rows) {
       fill(place, rows);
       add_face_gradient(m_context, place, rows, m_gradient);
     });
   }
 
-  /// `surface` after the step with that damping, which is not less than in the last call since `assemble()`.
-  Surface_core step(const Surface_core& surface, double damping) {
-    m_matrix.add_to_each_axis(static_cast<float>(damping - std::exchange(m_damping, damping)), m_metric);
+  /// `surface` after the step with `damping` for each block, no less than in the last call since
+  /// `assemble()`.
+  Surface_core step(const Surface_core& surface, std::vector<double> damping) {
+    for (double& value : damping)
+      value = std::sqrt(value);
+    m_matrix.add_to_each_axis(
+        [&](std::size_t i, std::size_t j) { return damping[i] * damping[j] - m_roots[i] * m_roots[j]; },
+        m_metric);
+    m_roots = std::move(damping);
     m_preconditioner.update(m_matrix);
     const std::vector<float> x = m_solver.solve(m_gradient, solver_steps, solver_reduction);
 
@@ -63,7 +69,10 @@ private:
   /// A closer solution gives no better fit.
   static constexpr int solver_steps = 15;
   static constexpr double solver_reduction = 0.01;
-  static constexpr double stiffness = 0.1;
+  /// The weights of slopes in a face's own coordinates, and in space. More of the second keeps small faces
+  /// and
+  /// slivers from being torn by their neighbours' steps, and slows the fit down.
+  static constexpr double stiffness = 0.05, strain_stiffness = 1;
 
   void add_faces(Block_matrix& matrix, const std::function<void(std::size_t, Face_rows&)>& fill) const {
     m_context.region.for_each_face([&](std::size_t place) {
@@ -78,13 +87,18 @@ private:
   /// Damping the coefficients themselves would hold back the high powers, or let the surface slide into
   /// folds.
   void metric_rows(const Basis_tables& tables, std::size_t place, Face_rows& rows) const {
-    const double area = m_context.region.faces()[place].area / double(tables.samples());
+    const Fit_region::Face_info& face = m_context.region.faces()[place];
+    const double area = face.area / double(tables.samples());
+
+    const std::array<std::array<double, 2>, 2> flat = face.orthonormal_directions();
     rows.begin(m_context, tables, place);
     for (std::size_t s = 0; s < tables.samples(); ++s) {
       rows.begin_sample(s, {1, 0, 0});
       rows.add_along_normal(0, area, {1}, {});
       rows.add_along_normal(0, stiffness * area, {0, 1, 0}, {});
       rows.add_along_normal(0, stiffness * area, {0, -1 / sqrt3, 2 / sqrt3}, {});
+      for (const auto& [a, b] : flat)
+        rows.add_along_normal(0, strain_stiffness * area, {0, a, b}, {});
     }
     rows.expand();
   }
@@ -95,7 +109,8 @@ private:
   Preconditioner m_preconditioner;
   Conjugate_gradients m_solver;
   std::vector<float> m_gradient;
-  double m_damping = 0;
+  /// The root of the damping that each block has in the matrix.
+  std::vector<double> m_roots;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -50,7 +50,8 @@ class Objective {
 public:
   Objective(const Fit_context& context, const Objective_weights& weights)
       : m_context(context), m_weights(weights), m_features(context, weights.border),
-        m_coverage(context, squared(weights.coverage), m_features.holds_borders()), m_pulls(context) {}
+        m_coverage(context, squared(weights.coverage), m_features.holds_borders()), m_pulls(context),
+        m_caution(context.region.faces().size(), 1), m_may_be_folded(m_caution.size(), true) {}
 
   /// Sets the weight of the curvature term and its `Term_weights::curvature_knee`.
   void set_curvature(double weight, double knee) {
@@ -58,8 +59,14 @@ public:
     m_curvature_knee = knee;
   }
 
+  /// Turns `Fit_options::distance_bound` off or on. Far from the target, its pressure would only tear the
+  /// surface.
+  void set_bounded(bool is_bounded) {
+    m_bound = is_bounded ? m_context.options.distance_bound / m_context.length : 0;
+  }
+
   /// Whether the terms need the target's shape operator.
-  bool needs_shape() const { return m_curvature > 0 || has_given_normal_weight(); }
+  bool needs_shape() const { return m_curvature > 0 || has_exact_normals(); }
 
   /// The order of the derivatives that the terms need.
   int order() const {
@@ -76,11 +83,19 @@ public:
     m_knee = loss.knee * m_slope;
     m_square = loss.square;
     if (with_coverage)
-      m_coverage_pulls = m_coverage.pulls(surface, m_slope);
+      m_coverage_pulls = m_coverage.pulls(surface, m_slope, m_bound);
     m_pulls.clear();
     m_pulls.add(m_features.pulls(surface));
     m_pulls.add(m_coverage_pulls);
   }
+
+  /// Makes the fold term count for more on a face where a step has had to be shortened.
+  void take_care(std::size_t place) {
+    constexpr double factor = 4, most = 4096;
+    m_caution[place] = std::min(factor * m_caution[place], most);
+  }
+
+  void set_may_be_folded(std::size_t place, bool may) { m_may_be_folded[place] = may; }
 
   double slope() const { return m_slope; }
 
@@ -130,6 +145,11 @@ private:
   static constexpr double unit_face = sqrt3 / 4;
   /// A face is small if its edges are shorter than the typical one by more than this factor.
   static constexpr double small_face_factor = 2;
+  /// However small a face, it resists a fold as one of this size does, and holds a bound as one this many
+  /// times its area.
+  static constexpr double least_fold_size = 0.3, most_emphasis = 100;
+  /// The weight of facing against the target over that of a fold. More lowers the flipped area no further.
+  static constexpr double facing_per_fold = 4;
 
   template <class Rows>
   static double all_terms(const Sample& sample, const Fit_region::Face_info& face,
@@ -137,26 +157,36 @@ private:
     double energy = distance_term(sample, weights, rows);
     energy += normal_term(sample, weights, rows);
     energy += curvature_term(sample, weights, rows);
-    energy += fold_term(sample, face, weights, rows);
+    energy += fold_term(sample, weights, rows);
     return energy + distortion_term(sample, face, weights, rows);
   }
 
-  bool has_given_normal_weight() const { return m_context.options.normal_weight.value_or(0) > 0; }
+  /// A light normal term only calms ripples, and can do without the turning of the target's normal.
+  bool has_exact_normals() const {
+    constexpr double lightest = 0.01;
+    return m_weights.normal > (m_context.options.solver == Solver::adam ? 0 : lightest);
+  }
 
   Term_weights term_weights(std::size_t place, std::size_t samples) const {
     // On a small face the weights are in its own edge lengths, or they would outweigh its distances.
-    const double size =
-        std::min(1.0, squared(small_face_factor) * m_context.region.faces()[place].area / unit_face);
+    const double area = m_context.region.faces()[place].area,
+                 size = std::min(1.0, squared(small_face_factor) * area / unit_face);
+    const std::vector<double>& shunned = m_context.options.shunned_sides;
     return {m_knee,
             m_slope,
             m_square,
-            m_context.options.distance_bound / m_context.length,
+            m_bound,
             squared(m_weights.normal) * size,
             squared(m_curvature * size),
-            squared(m_weights.fold * size) * unit_face / double(samples),
+            m_caution[place] * squared(m_weights.fold * std::max(size, least_fold_size)) * unit_face /
+                double(samples),
             squared(m_weights.distortion),
             m_curvature_knee,
-            has_given_normal_weight()};
+            has_exact_normals(),
+            squared(facing_per_fold * m_weights.fold) * size,
+            m_may_be_folded[place],
+            std::clamp(unit_face / area, 1.0, most_emphasis),
+            shunned.empty() ? 0 : shunned[m_context.region.faces()[place].face]};
   }
 
   const Fit_context& m_context;
@@ -165,6 +195,9 @@ private:
   Coverage_term m_coverage;
   std::vector<Pull> m_coverage_pulls;
   Pulls m_pulls;
+  std::vector<double> m_caution;
+  std::vector<bool> m_may_be_folded;
+  double m_bound = m_context.options.distance_bound / m_context.length;
   double m_curvature = 0, m_curvature_knee = 1;
   double m_slope = 1, m_knee = 1, m_square = 0;
 };

@@ -91,6 +91,10 @@ public:
     out.target = answer(place, s);
     if (tables.derivatives() > 1)
       out.set_frame();
+    const std::array<double, 3>&areas = m_context.region.faces()[place].corner_areas,
+                             &weights = tables.weights(s);
+    out.flat_jacobian = 2 * m_context.alignment.shrinkage() *
+                        (weights[0] * areas[0] + weights[1] * areas[1] + weights[2] * areas[2]);
   }
 
   Answer answer(std::size_t place, std::size_t s) const {
@@ -146,11 +150,15 @@ private:
             m_context.alignment.probe_options().is_unsigned || (stride > 4 && squared_norm(wanted) > 0.9);
         probes[k * m_samples + s] = {m_context.proxy.point(face.face, 0) + m_context.length * widen(value),
                                      is_known ? m_context.alignment.probe_normal(face.face, wanted) : Vec3{},
-                                     m_hints[i]};
+                                     m_hints[i], m_context.alignment.region(face.face)};
       }
     });
     Probe_options options = m_context.alignment.probe_options();
     options.with_shape = !m_shapes.empty();
+    // Where the target is inside out, the next sheet that agrees may lie beyond any bound.
+    if (m_context.options.distance_bound > 0)
+      options.sheet_reach =
+          std::min(options.sheet_reach, 2 * m_context.options.distance_bound / m_context.length);
     m_context.target.answer(probes, options, answers);
     parallel_for(count, grain, [&](std::size_t k) {
       for (std::size_t s = 0; s < m_samples; ++s)

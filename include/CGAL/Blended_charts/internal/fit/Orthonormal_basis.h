@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_ORTHONORMAL_BASIS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_ORTHONORMAL_BASIS_H
 
-#include <CGAL/Blended_charts/internal/base/Cholesky.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/numerics/Cholesky.h>
 #include <CGAL/Blended_charts/internal/surface/Surface_core.h>
 
 #include <array>

@@ -25,6 +25,8 @@ struct Sample {
   Answer target;
   /// The sample's share of the area.
   double area = 0;
+  /// What `jacobian` would be if the patches were as large as their faces allow.
+  double flat_jacobian = 1;
 
   /// Whether the tangents are known and independent; only then is the rest set.
   bool is_regular = false;
@@ -65,6 +67,14 @@ struct Term_weights {
   /// Whether the normal term knows that the target's normal turns as a sample slides. That triples its cost,
   /// but a strong term that does not would hold the samples where they are.
   bool normal_turns = false;
+  /// For `fold_term()`: the weight of facing against the target, and whether the face may have a fold to
+  /// undo.
+  double facing = 0;
+  bool may_be_folded = true;
+  /// The factor by which a distance beyond `bound` counts for more than its area.
+  double bound_emphasis = 1;
+  /// 1 or -1 if a distance in front of the target or behind it costs more, since another sheet is near there.
+  double shunned_side = 0;
 };
 
 /// Takes the rows of the terms when only their energy is wanted.

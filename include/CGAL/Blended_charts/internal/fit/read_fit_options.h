@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_READ_FIT_OPTIONS_H
 
 #include <CGAL/Blended_charts/internal/fit/Fit_options.h>
-#include <CGAL/Blended_charts/internal/target/to_target.h>
+#include <CGAL/Blended_charts/internal/query/to_target.h>
 
 #include <tuple>
 #include <type_traits>

@@ -4,13 +4,13 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_BYTE_STREAM_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_BYTE_STREAM_H
 
-#include <CGAL/Blended_charts/internal/io/file_errors.h>
+#include <CGAL/Blended_charts/internal/files/file_errors.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
 #include <istream>
-#include <optional>
+#include <limits>
 #include <string>
 #include <utility>
 #include <vector>
@@ -46,11 +46,27 @@ public:
   bool is_packed() const { return m_is_packed; }
 
   /// No more bytes than this can be read. Deflate packs at most 1032 to one.
-  std::uint64_t size_bound() const { return m_is_packed ? 1032 * m_stored_size : m_stored_size; }
+  std::uint64_t size_bound() const {
+    return m_is_packed ? 1032 * (m_stored_size - m_start) : m_stored_size - m_start;
+  }
+
+  /// From now on the stream begins so many `lines` after its stored byte `first`, and is packed or not
+  /// whatever its first bytes are.
+  void narrow(std::uint64_t first, std::uint64_t lines, bool is_packed) {
+    if (m_is_packed && first > 0)
+      fail("the header is gzipped along with the data; unpack the file");
+    m_in.clear();
+    m_in.seekg(std::streamoff(std::min(first, m_stored_size)));
+    for (; lines > 0 && m_in.good(); --lines)
+      m_in.ignore(std::numeric_limits<std::streamsize>::max(), '\n');
+    m_start = m_in.good() ? std::uint64_t(m_in.tellg()) : m_stored_size;
+    m_is_packed = is_packed;
+    rewind();
+  }
 
   void rewind() {
     m_in.clear();
-    m_in.seekg(0);
+    m_in.seekg(std::streamoff(m_start));
     inflateReset(&m_zlib);
     m_zlib.avail_in = 0;
     m_is_between_members = false;
@@ -106,7 +122,7 @@ private:
 
   std::istream& m_in;
   std::string m_path;
-  std::uint64_t m_stored_size = 0;
+  std::uint64_t m_stored_size = 0, m_start = 0;
   bool m_is_packed = false, m_is_between_members = false;
   z_stream m_zlib{};
   std::vector<char> m_buffer = std::vector<char>(piece);

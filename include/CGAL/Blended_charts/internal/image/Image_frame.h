@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_IMAGE_FRAME_H
 
 #include <CGAL/Blended_charts/Voxel_image.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <array>
 

@@ -4,54 +4,69 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_IMAGE_HEADER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_IMAGE_HEADER_H
 
+#include <CGAL/Blended_charts/IO/Read_report.h>
+#include <CGAL/Blended_charts/internal/files/Number_type.h>
 #include <CGAL/Blended_charts/internal/image/Image_frame.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <array>
-#include <cstddef>
-#include <cstdint>
-#include <cstring>
+#include <cmath>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// How a binary number is stored.
-struct Voxel_type {
-  enum class Kind { unsigned_integer, signed_integer, real };
-  Kind kind = Kind::unsigned_integer;
-  unsigned bytes = 1;
-  bool is_big_endian = false;
-
-  double decode(const char* data) const {
-    std::uint64_t bits = 0;
-    for (unsigned i = 0; i < bytes; ++i)
-      bits = bits << 8U | static_cast<unsigned char>(data[is_big_endian ? i : bytes - 1 - i]);
-    if (kind == Kind::real)
-      return bytes == 4 ? with_bits<float>(std::uint32_t(bits)) : with_bits<double>(bits);
-    if (kind == Kind::unsigned_integer)
-      return double(bits);
-    const std::uint64_t sign = std::uint64_t(1) << (8 * bytes - 1);
-    return double(with_bits<std::int64_t>((bits ^ sign) - sign));
-  }
-
-private:
-  template <class Number, class Bits>
-  static Number with_bits(Bits bits) {
-    Number number{};
-    std::memcpy(&number, &bits, sizeof number);
-    return number;
-  }
+/// A named region of a segmentation: the voxels that have `value` in `layer`.
+struct Segment {
+  std::string name;
+  double layer = 0, value = 0;
+  /// Its value once the layers are merged.
+  double label = 0;
 };
 
 /// What the header of an image file claims, in any format. Sizes are doubles so that no product overflows.
 struct Image_header {
   std::array<double, 3> size{1, 1, 1};
   Image_frame frame;
-  Voxel_type type;
+  Number_type type;
   /// A voxel's value is `slope * stored + intercept`.
   double slope = 1, intercept = 0;
   /// The bytes before the first voxel.
   double offset = 0;
   /// Whether the voxels are in a file of their own.
   bool is_detached = false;
+  IO::Read_report report;
+
+  // The rest is NRRD's alone.
+
+  /// Data that are stored otherwise than their header. `offset` then counts within them.
+  struct Body {
+    std::size_t first_byte = 0;
+    /// The lines between that byte and the data.
+    double lines = 0;
+    bool is_packed = false;
+  };
+  std::optional<Body> body;
+  std::string data_file;
+  /// Whether the voxels are text, and whether they are the last bytes, whatever comes before.
+  bool is_text = false, ends_the_file = false;
+  /// The numbers of each voxel.
+  double layers = 1;
+  std::vector<Segment> segments;
+
+  /// Makes the axes those of space. A spacing that is zero or not a number was never set, and counts as one.
+  void set_spacing(const Vec3& spacing) {
+    std::string unset;
+    for (int axis = 0; axis < 3; ++axis) {
+      const bool is_set = spacing[axis] != 0 && !is_nan(spacing[axis]);
+      frame.axes[axis][axis] = is_set ? spacing[axis] : 1;
+      if (!is_set)
+        unset.append(unset.empty() ? "" : ", ").push_back("xyz"[axis]);
+    }
+    if (!unset.empty())
+      report.notes.push_back("the header gives no spacing along " + unset + ", so it is taken as 1");
+  }
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_SPLINE_FIELD_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_SPLINE_FIELD_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/image/Volume.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
 
 #include <algorithm>

@@ -8,17 +8,21 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/contour/Contour_options.h>
+#include <CGAL/Blended_charts/internal/contour/Part_selector.h>
 #include <CGAL/Blended_charts/internal/contour/collapse_short_edges.h>
 #include <CGAL/Blended_charts/internal/contour/contour_from_seeds.h>
-#include <CGAL/Blended_charts/internal/image/Image_frame.h>
+#include <CGAL/Blended_charts/internal/image/Placed_volume.h>
 #include <CGAL/Blended_charts/internal/image/Spline_field.h>
-#include <CGAL/Blended_charts/internal/image/default_iso_value.h>
+#include <CGAL/Blended_charts/internal/image/close_handles.h>
+#include <CGAL/Blended_charts/internal/image/find_object.h>
+#include <CGAL/Blended_charts/internal/image/prune_regions.h>
 #include <CGAL/Blended_charts/internal/image/reduce_noise.h>
+#include <CGAL/Blended_charts/internal/image/settle_thin_sheets.h>
 #include <CGAL/Blended_charts/internal/image/smooth_mask.h>
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -39,64 +43,13 @@ inline void check_image(const Voxel_image& image) {
     throw Invalid_parameter("the image's origin and axes must be finite, and its voxels must not be flat");
 }
 
-/// Gives the voxels that are not numbers the lowest value, and clamps infinite ones. Returns the range.
-inline std::pair<float, float> fill_gaps(Volume& volume) {
-  float lowest = std::numeric_limits<float>::max(), highest = -lowest;
-  bool has_nan = false;
-  for (const float value : volume.values) {
-    has_nan = has_nan || std::isnan(value);
-    if (std::isfinite(value)) {
-      lowest = std::min(lowest, value);
-      highest = std::max(highest, value);
-    }
-  }
-  // A mask may be stored as ones in a sea of gaps.
-  if (lowest == highest && has_nan)
-    lowest = std::min(0.0F, highest - 1);
-  if (lowest >= highest)
-    throw Invalid_target("the image has no surface: all its voxels have the same value, or none");
-  for (float& value : volume.values)
-    value = value > lowest ? std::min(value, highest) : lowest;
-  return {lowest, highest};
-}
-
-/// Makes `level` the zero of `volume`, with positive values on the side that most of its outermost voxels
-/// have. Returns whether one side has a single value, so that the voxels tell on which side they are and no
-/// more.
-inline bool make_signed(Volume& volume, double level, float lowest, float highest) {
-  bool has_dark_shades = false, has_bright_shades = false;
-  for (float& value : volume.values) {
-    // The extremes count as on their own side of a level that equals them.
-    const bool is_dark = value < level || value == lowest;
-    has_dark_shades = has_dark_shades || (is_dark && value != lowest);
-    has_bright_shades = has_bright_shades || (!is_dark && value != highest);
-    const float size = std::max(float(std::abs(value - level) / (double(highest) - lowest)), 1e-30F);
-    value = is_dark ? -size : size;
-  }
-
-  long vote = 0;
-  for (int axis = 0; axis < 3; ++axis) {
-    const std::size_t stride = volume.stride(axis), block = stride * volume.size[axis];
-    for (std::size_t first = 0; first < volume.values.size(); first += block)
-      for (std::size_t voxel = first; voxel < first + stride; ++voxel)
-        vote += long(volume.values[voxel] > 0) - long(volume.values[voxel + block - stride] < 0);
-  }
-  if (vote <= 0)
-    for (float& value : volume.values)
-      value = -value;
-  return !has_dark_shades || !has_bright_shades;
-}
-
-/// The grid of the voxels, split for a small surface and coarsened for a huge one.
-inline Grid grid_for_volume(const Volume& volume, std::size_t crossings, const Contour_options& options) {
-  constexpr double fewest_cells = 20'000, most_cells = 1'000'000, finest_split = 16;
-  const Box box{{}, {double(volume.size[0] - 1), double(volume.size[1] - 1), double(volume.size[2] - 1)}};
-  const double split = double(crossings) > most_cells
-                           ? std::sqrt(most_cells / double(crossings))
-                           : std::min(finest_split, std::ceil(std::sqrt(fewest_cells / double(crossings))));
-  return Grid::with_resolution(
-      box,
-      Index(std::min<double>(options.resolution.value_or(split * max_norm(box.high)), most_cells_per_axis)));
+/// The grid with `split` cells to a voxel.
+inline Grid grid_for_volume(const Volume& volume, double split) {
+  Grid grid{{{}, volume.position(volume.values.size() - 1)}};
+  for (int axis = 0; axis < 3; ++axis)
+    grid.cells[axis] =
+        Index(std::clamp(std::round(split * grid.box.high[axis]), 1.0, double(most_cells_per_axis)));
+  return grid;
 }
 
 /// A point in each cell of `grid` between two voxels of opposite signs.
@@ -106,8 +59,7 @@ inline std::vector<Vec3> seeds_between_voxels(const Volume& volume, const Grid& 
   volume.for_each_pair([&](std::size_t a, std::size_t b, int axis) {
     if (is_inside(volume.values[a]) == is_inside(volume.values[b]))
       return;
-    const Vec3 start{double(volume.coordinate(a, 0)), double(volume.coordinate(a, 1)),
-                     double(volume.coordinate(a, 2))};
+    const Vec3 start = volume.position(a);
     const auto steps = int(std::ceil(1 / cell[axis]));
     for (int i = 0; i < steps; ++i)
       seeds.emplace_back(start)[axis] += (i + 0.5) / steps;
@@ -115,50 +67,120 @@ inline std::vector<Vec3> seeds_between_voxels(const Volume& volume, const Grid& 
   return seeds;
 }
 
+/// Removes the specks and the unwanted parts of an object, and makes its voxels coarse enough to be fitted.
+/// Returns whether they were made coarser.
+inline bool simplify_object(Placed_volume& image, const Contour_options& options, Selection_report& report) {
+  // A larger surface would take minutes to follow within half a voxel.
+  constexpr std::size_t most_crossings_by_default = 700'000;
+  constexpr double cap_layers = 4;
+  image.crop_and_pad(options.closes ? cap_layers : 0);
+  for (bool is_coarser = false;; is_coarser = true) {
+    // Zeros, which averaging may give, count as background.
+    for (float& value : image.volume.values)
+      value = value == 0 ? Volume::least_magnitude : value;
+    Region_pruner(image.volume, image.spacing()).prune(options.parts, report);
+    image.crop_and_pad(0);
+    if (options.resolution || image.volume.crossings(0) <= most_crossings_by_default || !image.coarsen())
+      return is_coarser;
+    if (options.closes)
+      image.crop_and_pad(cap_layers);
+  }
+}
+
+/// Keeps the surface a little way from the centres of voxels, so that marching cubes makes no slivers.
+inline void keep_off_centres(Volume& volume) {
+  constexpr float least_ratio = 0.05F;
+  volume.for_each_pair([&](std::size_t a, std::size_t b, int) {
+    float &first = volume.values[a], &second = volume.values[b];
+    if (is_inside(first) != is_inside(second)) {
+      first = std::copysign(std::max(std::abs(first), least_ratio * std::abs(second)), first);
+      second = std::copysign(std::max(std::abs(second), least_ratio * std::abs(first)), second);
+    }
+  });
+}
+
+/// The zeros of the spline through `volume`, in voxel coordinates. Without `split`, a small surface gets
+/// several cells to a voxel.
+inline Triangles contour_volume(Volume volume, std::optional<double> split, bool is_rough) {
+  constexpr double fewest_cells = 20'000, finest_split = 16;
+  const auto crossings = double(volume.crossings(0));
+  if (!split)
+    split = std::min(finest_split, std::ceil(std::sqrt(fewest_cells / std::max(crossings, 1.0))));
+  const Grid grid = grid_for_volume(volume, *split);
+  if (crossings > double(most_crossed_cells) * squared(max_norm(grid.cell_extent())))
+    throw_grid_too_fine();
+  // Where sheets come within a cell of each other, collapsing the slivers could make them cross.
+  const bool avoids_slivers = is_rough && split == 1.0;
+  if (avoids_slivers)
+    keep_off_centres(volume);
+  const std::vector<Vec3> seeds = seeds_between_voxels(volume, grid);
+  Triangles mesh = contour_from_seeds(Spline_field(std::move(volume)), grid, seeds);
+  if (!avoids_slivers)
+    collapse_short_edges(mesh);
+  remove_isolated_zeros(mesh, grid);
+  return mesh;
+}
+
 struct Image_contour {
   Triangles mesh;
-  double iso_value = 0;
+  Image_object object;
+  Selection_report selection;
+  /// The shortest side of the voxels that were contoured, and whether they are larger than the image's.
+  double voxel_size = 0;
+  bool is_coarsened = false;
+
+  /// The mean distance to which a fit should follow the surface. The image tells no more than that.
+  double wanted_mean_distance() const { return voxel_size / 2; }
 };
 
-/// A level set of the smooth interpolant of `image`, in space, with normals that point out of the object.
+/// The surface of the object in `image`, in space, with normals that point out of it.
 inline Image_contour contour_image(Voxel_image image, const Contour_options& options) {
   options.check();
   check_image(image);
-  const Image_frame frame = Image_frame::of(image);
-  Volume volume{image.size, std::move(image.values)};
-  const auto [lowest, highest] = fill_gaps(volume);
-  const double level = options.iso_value ? *options.iso_value : default_iso_value(volume, lowest, highest);
-  if (level < lowest || level > highest)
-    throw Invalid_target(message("the image has no surface at the iso value ", level, ": choose one between ",
-                                 lowest, " and ", highest));
+  std::optional<double> split;
+  if (options.resolution)
+    split = *options.resolution / double(*std::max_element(image.size.begin(), image.size.end()) - 1);
+  Placed_volume placed{{image.size, std::move(image.values)}, Image_frame::of(image)};
+  Volume& volume = placed.volume;
 
-  const bool is_mask = make_signed(volume, level, lowest, highest);
-  if (!is_mask)
+  Image_contour contour;
+  contour.object = find_object(volume, options);
+  if (!contour.object.is_mask)
     reduce_noise(volume);
-  const std::size_t crossings = volume.crossings(0);
-  if (crossings > most_image_crossings)
-    throw Invalid_target(message("the surface at the iso value ", level, " passes between ", crossings,
+  contour.is_coarsened = simplify_object(placed, options, contour.selection);
+  contour.voxel_size = placed.shortest_side();
+  if (const std::size_t crossings = volume.crossings(0); crossings > most_image_crossings)
+    throw Invalid_target(message("the surface passes between ", crossings,
                                  " pairs of voxels, and the limit is ", most_image_crossings,
-                                 ": choose a value clear of the noise, or crop the image"));
-  if (is_mask)
-    smooth_mask(volume, {norm(frame.axes[0]), norm(frame.axes[1]), norm(frame.axes[2])});
+                                 ": leave the grid resolution to be chosen, or crop the image"));
+  if (!options.keeps_handles)
+    contour.selection.closed_handles = close_handles(volume);
+  if (contour.object.is_mask)
+    smooth_mask(volume, placed.spacing());
+  if (contour.object.is_mask && options.closes)
+    placed.flatten_caps();
+  const bool is_rough =
+      !options.keeps_handles && contour.selection.closed_handles + contour.selection.small_parts > 0;
+  if (is_rough)
+    settle_thin_sheets(volume);
+  if (!options.keeps_handles)
+    join_across_saddles(volume);
 
-  const Grid grid = grid_for_volume(volume, crossings, options);
-  if (double(crossings) > double(most_crossed_cells) * squared(max_norm(grid.cell_extent())))
-    throw_grid_too_fine();
-  const std::vector<Vec3> seeds = seeds_between_voxels(volume, grid);
-  Triangles mesh = contour_from_seeds(Spline_field(std::move(volume)), grid, seeds);
-  collapse_short_edges(mesh);
-  remove_isolated_zeros(mesh, grid);
-  if (mesh.faces.empty())
-    throw Invalid_target(
-        message("the image's surface at the iso value ", level,
-                " is too small for the grid: change the iso value, or raise the grid resolution"));
-  for (Vec3& point : mesh.points)
-    point = frame.to_space(point);
-  if (frame.determinant() < 0)
-    reverse_faces(mesh);
-  return {std::move(mesh), level};
+  contour.mesh = contour_volume(std::move(volume), split, is_rough);
+  if (contour.mesh.faces.empty())
+    throw Invalid_target("the image's surface is too small for the grid: choose another iso value or other "
+                         "labels, or raise the grid resolution");
+  for (Vec3& point : contour.mesh.points)
+    point = placed.frame.to_space(point);
+  if (placed.frame.determinant() < 0)
+    reverse_faces(contour.mesh);
+
+  Part_selector selector(contour.mesh);
+  const double least_area =
+      options.parts.count ? 0 : crumb_area(selector.largest_area(), squared(contour.voxel_size));
+  std::move(selector).select({options.parts.count.value_or(most_image_parts), options.parts.fills},
+                             contour.selection, least_area);
+  return contour;
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_DEFAULT_ISO_VALUE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_DEFAULT_ISO_VALUE_H
 
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
 #include <CGAL/Blended_charts/internal/image/Volume.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <algorithm>
 #include <cmath>
@@ -42,37 +42,46 @@ inline double two_class_threshold(const Volume& volume, double lowest, double hi
   return (value_at_rank(dark / 2) + value_at_rank((dark + counts.back()) / 2)) / 2;
 }
 
-/// Whether whole numbers name regions. Unlike grey values, labels seldom change twice in a row.
-inline bool has_labels(const Volume& volume) {
-  constexpr double double_change_share = 0.15;
-  const std::vector<float>& values = volume.values;
-  std::size_t changes = 0, double_changes = 0;
-  for (std::size_t i = 1; i + 1 < values.size(); ++i)
-    if (values[i] != values[i - 1]) {
-      ++changes;
-      double_changes += values[i] != values[i + 1] && values[i - 1] != values[i + 1];
-    }
-  return double(double_changes) < double_change_share * double(changes);
+/// Whether so many voxels equal `level` that it cannot be a surface that passes between them.
+inline bool has_plateau(const Volume& volume, double level) {
+  constexpr double least_share = 0.2;
+  const auto count =
+      std::count_if(volume.values.begin(), volume.values.end(), [&](float value) { return value == level; });
+  return double(count) > least_share * double(volume.values.size());
+}
+
+inline constexpr float air_in_ct = -1000;
+
+/// Whether the corners of each slice are filled with a value far below that of air, as CT scanners do.
+/// Resampling leaves a few values in between.
+inline bool has_ct_padding(const Volume& volume, float lowest, float highest) {
+  constexpr float highest_padding = -2000, lowest_air = -1300;
+  if (lowest > highest_padding || highest <= air_in_ct)
+    return false;
+  std::size_t padding = 0, between = 0;
+  for (const float value : volume.values)
+    if (value < lowest_air)
+      ++(value == lowest ? padding : between);
+  return 2 * between < padding;
 }
 
 /// The level that a user most likely means: round all the labels, the zero of a signed distance, or between
 /// dark and bright.
 /// \pre `lowest < highest` are the extremes of `volume`.
-inline double default_iso_value(const Volume& volume, float lowest, float highest) {
+inline double default_iso_value(const Volume& volume, float lowest, float highest, bool has_labels) {
   bool are_whole = true;
   float second_lowest = highest;
   for (const float value : volume.values) {
     are_whole = are_whole && value == std::trunc(value);
     second_lowest = value > lowest ? std::min(second_lowest, value) : second_lowest;
   }
-  if (second_lowest == highest || (are_whole && has_labels(volume)))
+  if (second_lowest == highest || has_labels)
     return (double(lowest) + second_lowest) / 2;
 
-  // CT scanners fill the corners of each slice with a value far below that of air, which is -1000.
-  const bool is_padded = lowest <= -2000 && second_lowest >= -1300;
-  const double threshold = two_class_threshold(volume, is_padded ? second_lowest : lowest, highest);
+  const bool is_padded = has_ct_padding(volume, lowest, highest);
+  const double threshold = two_class_threshold(volume, is_padded ? air_in_ct : lowest, highest);
   // Noise about a background of zero also has both signs, but a far larger surface.
-  const bool is_distance = !are_whole && !is_padded && lowest < 0 && highest > 0 &&
+  const bool is_distance = !are_whole && !is_padded && lowest < 0 && highest > 0 && !has_plateau(volume, 0) &&
                            volume.crossings(0) <= 2 * volume.crossings(threshold);
   return is_distance ? 0 : threshold;
 }

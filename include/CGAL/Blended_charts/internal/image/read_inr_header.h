@@ -79,13 +79,13 @@ private:
   std::size_t m_length = 0;
 };
 
-inline Voxel_type inr_voxel_type(const Inr_fields& fields) {
-  Voxel_type type;
+inline Number_type inr_voxel_type(const Inr_fields& fields) {
+  Number_type type;
   const std::string_view kind = fields.text("TYPE");
   if (kind == "float")
-    type.kind = Voxel_type::Kind::real;
+    type.kind = Number_type::Kind::real;
   else if (kind == "signed fixed")
-    type.kind = Voxel_type::Kind::signed_integer;
+    type.kind = Number_type::Kind::signed_integer;
   else if (kind != "unsigned fixed")
     fields.refuse("TYPE", "float, signed fixed or unsigned fixed");
 
@@ -112,14 +112,15 @@ inline Image_header read_inr_header(std::string_view head, const Byte_stream& fi
   Image_header header;
   header.type = inr_voxel_type(fields);
   header.offset = double(fields.length());
-  Vec3 rotation;
+  Vec3 spacing, rotation;
   for (int axis = 0; axis < 3; ++axis) {
     const std::string name(1, "XYZ"[axis]);
     header.size[axis] = fields.number(name + "DIM");
-    header.frame.axes[axis][axis] = fields.number("V" + name, 1);
+    spacing[axis] = fields.number("V" + name, 1);
     header.frame.origin[axis] = fields.number("T" + name, 0);
     rotation[axis] = fields.number("R" + name, 0);
   }
+  header.set_spacing(spacing);
   const double half_angle = norm(rotation) / 2;
   header.frame.rotate(std::cos(half_angle), std::sin(half_angle) * normalized(rotation));
   return header;

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/image/Byte_stream.h>
 #include <CGAL/Blended_charts/internal/image/Image_header.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <algorithm>
 #include <cmath>
@@ -49,31 +50,31 @@ public:
     header.is_detached = magic[1] == 'i';
     header.size = size(file);
     header.type = type(file);
-    header.frame = frame();
+    place(header);
     header.offset = m_layout.version == '1' ? real(m_layout.vox_offset) : integer(m_layout.vox_offset, 8);
     // Some writers leave the offset at zero. Four bytes that announce extensions always follow the header.
     if (!header.is_detached)
       header.offset = std::max(header.offset, double(m_layout.length + 4));
     if (const double slope = real(m_layout.scl_slope), intercept = real(m_layout.scl_slope, 1);
-        slope != 0 && std::isfinite(slope)) {
+        slope != 0 && is_finite(slope)) {
       header.slope = slope;
-      header.intercept = std::isfinite(intercept) ? intercept : 0;
+      header.intercept = is_finite(intercept) ? intercept : 0;
     }
     return header;
   }
 
 private:
-  using Kind = Voxel_type::Kind;
+  using Kind = Number_type::Kind;
 
   Nifti_header(std::string_view head, const Nifti_layout& layout, bool is_big_endian)
       : m_head(head), m_layout(layout), m_is_big_endian(is_big_endian) {}
 
   /// Element `i` of the array at `offset`.
   double integer(std::size_t offset, unsigned bytes, unsigned i = 0) const {
-    return Voxel_type{Kind::signed_integer, bytes, m_is_big_endian}.decode(&m_head[offset + i * bytes]);
+    return Number_type{Kind::signed_integer, bytes, m_is_big_endian}.decode(&m_head[offset + i * bytes]);
   }
   double real(std::size_t offset, unsigned i = 0) const {
-    return Voxel_type{Kind::real, m_layout.real_bytes, m_is_big_endian}.decode(
+    return Number_type{Kind::real, m_layout.real_bytes, m_is_big_endian}.decode(
         &m_head[offset + i * m_layout.real_bytes]);
   }
 
@@ -88,9 +89,9 @@ private:
     return {dim(1), dim(2), dim(3)};
   }
 
-  Voxel_type type(const Byte_stream& file) const {
+  Number_type type(const Byte_stream& file) const {
     const auto code = int(integer(m_layout.datatype, 2));
-    const auto make = [&](Kind kind, unsigned bytes) { return Voxel_type{kind, bytes, m_is_big_endian}; };
+    const auto make = [&](Kind kind, unsigned bytes) { return Number_type{kind, bytes, m_is_big_endian}; };
     switch (code) {
     // clang-format off
     case 2:    return make(Kind::unsigned_integer, 1);
@@ -111,7 +112,7 @@ private:
   }
 
   /// The standard's three methods: the matrix (sform), else the quaternion (qform), else the spacing alone.
-  Image_frame frame() const {
+  void place(Image_header& header) const {
     const auto has_form = [&](unsigned i) {
       return integer(m_layout.qform_code, m_layout.code_bytes, i) > 0;
     };
@@ -120,13 +121,21 @@ private:
                   real(m_layout.quatern_b, first + 2 * step)};
     };
     // The quaternion and its offset are followed by the three rows of the matrix.
-    if (has_form(1))
-      return {triple(9, 4), {triple(6, 4), triple(7, 4), triple(8, 4)}};
+    Image_frame& frame = header.frame;
+    if (has_form(1)) {
+      const Image_frame matrix{triple(9, 4), {triple(6, 4), triple(7, 4), triple(8, 4)}};
+      // Writers build the matrix from the spacing, so one that was never set leaves a column of zeros.
+      if (std::count(matrix.axes.begin(), matrix.axes.end(), Vec3{}) == 0) {
+        frame = matrix;
+        header.report.frame = "RAS";
+        return;
+      }
+      header.report.notes.emplace_back("the header's matrix has a column of zeros, and is ignored");
+    }
 
-    Image_frame frame;
-    for (int axis = 0; axis < 3; ++axis)
-      frame.axes[axis][axis] = real(m_layout.pixdim, axis + 1);
+    header.set_spacing({real(m_layout.pixdim, 1), real(m_layout.pixdim, 2), real(m_layout.pixdim, 3)});
     if (has_form(0)) {
+      header.report.frame = "RAS";
       for (int axis = 0; axis < 3; ++axis)
         frame.axes[axis][axis] = std::abs(frame.axes[axis][axis]);
       if (real(m_layout.pixdim) < 0)
@@ -140,7 +149,6 @@ private:
         frame.rotate(std::sqrt(rest), q);
       frame.origin = triple(3, 1);
     }
-    return frame;
   }
 
   std::string_view m_head;

@@ -7,18 +7,24 @@
 #include <CGAL/Blended_charts/IO/limits.h>
 #include <CGAL/Blended_charts/Voxel_image.h>
 #include <CGAL/Blended_charts/internal/image/Byte_stream.h>
+#include <CGAL/Blended_charts/internal/image/merge_segments.h>
 #include <CGAL/Blended_charts/internal/image/read_inr_header.h>
 #include <CGAL/Blended_charts/internal/image/read_nifti_header.h>
+#include <CGAL/Blended_charts/internal/image/read_nrrd_header.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <limits>
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// The header of an image in any format, known by its first bytes, and checked against the limits.
+/// The header of an image in any format, known by its first bytes, and checked against the limits. CGAL's
+/// `Image_3` is not used to read, since it has no place for a scan's orientation.
 inline Image_header read_image_header(Byte_stream& file) {
   const std::string head = file.read(IO::limits::image_header_bytes);
   Image_header header;
@@ -26,40 +32,51 @@ inline Image_header read_image_header(Byte_stream& file) {
     file.fail("the file is empty");
   else if (head.compare(0, Inr_fields::magic.size(), Inr_fields::magic) == 0)
     header = read_inr_header(head, file);
+  else if (head.compare(0, Nrrd_fields::magic.size(), Nrrd_fields::magic) == 0)
+    header = read_nrrd_header(head, file);
   else if (const auto nifti = Nifti_header::recognize(head))
     header = nifti->read(file);
   else
-    file.fail("this is neither an INR nor a NIfTI image: it begins with ", in_quotes(head));
+    file.fail("this is neither an INR nor a NIfTI nor an NRRD image: it begins with ", in_quotes(head));
 
   const auto [x, y, z] = header.size;
   for (const double count : header.size)
-    if (count < 2 || count != std::trunc(count))
+    if (is_nan(count) || count < 2 || count != std::trunc(count))
       file.fail("the header gives ", x, " x ", y, " x ", z,
                 " voxels, but each axis needs a whole number from 2 up");
-  if (x * y * z > double(IO::limits::voxels))
-    file.fail("the header gives ", x, " x ", y, " x ", z, " voxels, and the limit is ", IO::limits::voxels);
-  if (!(header.offset >= 0 && header.offset <= double(IO::limits::image_offset_bytes)))
+  if (is_nan(header.layers) || header.layers < 1 || header.layers != std::trunc(header.layers))
+    file.fail("the header gives ", header.layers, " layers");
+  if (x * y * z * header.layers > double(IO::limits::voxels))
+    file.fail("the header gives ", x, " x ", y, " x ", z * header.layers, " voxels, and the limit is ",
+              IO::limits::voxels);
+  if (!(is_finite(header.offset) && header.offset >= 0 &&
+        header.offset <= double(IO::limits::image_offset_bytes)))
     file.fail("the header puts the voxels at byte ", header.offset, ", and the limit is ",
               IO::limits::image_offset_bytes);
+  if (header.body && header.body->lines < 0)
+    file.fail("the header puts the voxels after ", header.body->lines, " lines");
   if (!header.frame.is_valid())
     file.fail("the header's spacing or orientation is zero, flat or not finite");
   return header;
 }
 
-/// Reads the voxels that `header` announces. Memory is claimed only for what the file really holds.
-inline Voxel_image read_voxels(const Image_header& header, Byte_stream& file) {
+inline float to_voxel(double value) {
+  constexpr double largest = std::numeric_limits<float>::max();
+  return float(std::clamp(value, -largest, largest));
+}
+
+/// Reads `count` binary voxels. Memory is claimed only for what the file really holds.
+inline std::vector<float> read_binary_voxels(const Image_header& header, std::size_t count,
+                                             Byte_stream& file) {
   // A gzipped image with more voxels is unpacked once without being kept, to learn whether it is all there.
   constexpr std::size_t most_voxels_on_trust = 32'000'000;
 
-  Voxel_image image;
-  std::transform(header.size.begin(), header.size.end(), image.size.begin(),
-                 [](double n) { return std::size_t(n); });
-  header.frame.assign_to(image);
-  const std::size_t count = image.size[0] * image.size[1] * image.size[2];
-  const std::uint64_t offset = std::uint64_t(header.offset),
-                      end = offset + std::uint64_t(count) * header.type.bytes;
+  const std::uint64_t size = std::uint64_t(count) * header.type.bytes,
+                      offset = header.ends_the_file ? std::max(file.size_bound(), size) - size
+                                                    : std::uint64_t(header.offset),
+                      end = offset + size;
   const auto cut_short = [&] {
-    file.fail("the header gives ", image.size[0], " x ", image.size[1], " x ", image.size[2],
+    file.fail("the header gives ", header.size[0], " x ", header.size[1], " x ", header.size[2],
               " voxels, which end at byte ", end, ", but the file is shorter");
   };
   file.rewind();
@@ -68,19 +85,67 @@ inline Voxel_image read_voxels(const Image_header& header, Byte_stream& file) {
 
   file.rewind();
   file.skip(offset);
-  image.values.reserve(count);
-  while (image.values.size() < count) {
-    const std::size_t wanted = std::min(count - image.values.size(), Byte_stream::piece) * header.type.bytes;
+  std::vector<float> values;
+  values.reserve(count);
+  while (values.size() < count) {
+    const std::size_t wanted = std::min(count - values.size(), Byte_stream::piece) * header.type.bytes;
     const std::string bytes = file.read(wanted);
     if (bytes.size() < wanted)
       cut_short();
-    for (std::size_t i = 0; i < wanted; i += header.type.bytes) {
-      constexpr double largest = std::numeric_limits<float>::max();
-      const double value = header.slope * header.type.decode(&bytes[i]) + header.intercept;
-      image.values.push_back(float(std::clamp(value, -largest, largest)));
-    }
+    for (std::size_t i = 0; i < wanted; i += header.type.bytes)
+      values.push_back(to_voxel(header.slope * header.type.decode(&bytes[i]) + header.intercept));
   }
   file.skip(Byte_stream::piece); // reaches the checksum of gzipped data
+  return values;
+}
+
+/// Reads `count` numbers with blanks or commas between them, and expects no more.
+inline std::vector<float> read_text_voxels(const Image_header& header, std::size_t count, Byte_stream& file) {
+  constexpr std::size_t longest_word = 400;
+  file.skip(std::uint64_t(header.offset));
+  std::vector<float> values;
+  std::string word;
+  const auto end_word = [&] {
+    const std::optional<Spelled_number> number = parse_number(word);
+    if (!number || values.size() == count)
+      file.fail("voxel ", values.size(), ": expected ", values.size() == count ? "the end" : "a number",
+                ", found ", in_quotes(word));
+    values.push_back(to_voxel(number->value));
+    word.clear();
+  };
+  for (std::string piece = file.read(Byte_stream::piece); !piece.empty();
+       piece = file.read(Byte_stream::piece))
+    for (const char c : piece) {
+      if (!is_space(c) && c != ',' && word.size() <= longest_word)
+        word += c;
+      else if (!word.empty())
+        end_word();
+    }
+  if (!word.empty())
+    end_word();
+  if (values.size() < count)
+    file.fail("the file is cut short after ", values.size(), " of its ", count, " voxels");
+  return values;
+}
+
+/// Reads the voxels that `header` announces. See `IO::read_image()` for the other arguments.
+inline Voxel_image read_voxels(const Image_header& header, Byte_stream& file,
+                               IO::Read_report* report = nullptr,
+                               const std::vector<double>& favoured_labels = {}) {
+  Voxel_image image;
+  std::transform(header.size.begin(), header.size.end(), image.size.begin(),
+                 [](double n) { return std::size_t(n); });
+  header.frame.assign_to(image);
+  if (header.body)
+    file.narrow(header.body->first_byte, std::uint64_t(header.body->lines), header.body->is_packed);
+  const std::size_t count = image.size[0] * image.size[1] * image.size[2] * std::size_t(header.layers);
+  image.values =
+      header.is_text ? read_text_voxels(header, count, file) : read_binary_voxels(header, count, file);
+
+  IO::Read_report learnt = header.report;
+  merge_segments(image.values, header, favoured_labels, learnt);
+  if (report != nullptr)
+    *report = std::move(learnt);
   return image;
 }
 

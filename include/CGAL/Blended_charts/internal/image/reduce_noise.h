@@ -5,10 +5,12 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_REDUCE_NOISE_H
 
 #include <CGAL/Blended_charts/internal/image/Volume.h>
+#include <CGAL/Blended_charts/internal/numerics/quantile.h>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -26,9 +28,7 @@ inline double noise_of(const Volume& volume) {
       bends.push_back(std::abs(double(v[i - 1]) - 2.0 * v[i] + v[i + 1]));
   if (bends.empty())
     return 0;
-  const auto middle = bends.begin() + std::ptrdiff_t(bends.size() / 2);
-  std::nth_element(bends.begin(), middle, bends.end());
-  return *middle / median_of_unit_noise;
+  return median(std::move(bends)) / median_of_unit_noise;
 }
 
 /// The voxels that are alone on their side of zero, and nearer to it than `limit`.

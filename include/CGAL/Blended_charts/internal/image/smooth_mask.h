@@ -45,6 +45,8 @@ public:
     std::vector<std::array<float, 3>> bends(m_band.size() + 1); // the last stands for missing neighbours
     const auto missing = Index(m_band.size());
 
+    const auto iterations =
+        int(std::clamp(most_updates / double(m_band.size() + 1), fewest_iterations, most_iterations));
     for (int iteration = 0; iteration < iterations; ++iteration) {
       parallel_for(m_band.size(), grain, [&](std::size_t b) {
         for (int axis = 0; axis < 3; ++axis)
@@ -78,8 +80,9 @@ private:
   /// The layers of voxels on each side of the boundary. With fewer, the free rim of the band shows through.
   static constexpr int layers = 6;
   static constexpr float beyond_band = layers + 0.5F;
-  /// The terraces that vanish grow with the square root of this.
-  static constexpr int iterations = 160;
+  /// The terraces that vanish grow with the square root of the iterations. A large band gets fewer, to stay
+  /// within some seconds: the faces of a fit then span many terraces.
+  static constexpr double most_iterations = 160, fewest_iterations = 30, most_updates = 2e8;
   /// Voxels count as no longer than this many times their width, which keeps the values in range.
   static constexpr double thickest_slice = 16;
   /// The margins next to the boundary. More stops convex parts from shrinking, and brings back the steps.

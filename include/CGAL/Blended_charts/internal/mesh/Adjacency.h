@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/base/prefetch.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
 
 #include <algorithm>
@@ -67,6 +68,7 @@ public:
 
   /// The side of another face on the same edge, or `no_index` on a border.
   Index opposite(Index side) const { return m_opposite[side]; }
+  void prefetch_face(Index face) const { prefetch(m_opposite[side_of(face, 0)]); }
   bool is_border(Index side) const { return m_opposite[side] == no_index; }
 
   /// Whether `side` is the one that stands for its edge.

@@ -5,7 +5,8 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_MESH_MESH_TRAITS_H
 
 #include <CGAL/Blended_charts/Indexed_triangles.h>
-#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/mesh/is_mesh.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 
 #include <CGAL/Iterator_range.h>
 #include <CGAL/Kernel_traits.h>
@@ -44,6 +45,9 @@ struct Own_point_map<Graph, std::void_t<decltype(get(vertex_point, std::declval<
 /// What a `FaceGraph` and `Indexed_triangles` have in common.
 template <class Mesh>
 struct Mesh_traits {
+  static_assert(is_mesh<Mesh>,
+                "a mesh must be Indexed_triangles, or a FaceGraph whose graph traits are included");
+
   static constexpr bool is_indexed = false;
   using vertex_descriptor = typename boost::graph_traits<Mesh>::vertex_descriptor;
   using face_descriptor = typename boost::graph_traits<Mesh>::face_descriptor;

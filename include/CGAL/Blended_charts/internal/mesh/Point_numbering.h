@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/Random.h>
 #include <CGAL/Blended_charts/internal/base/Span.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <array>
 #include <cstdint>

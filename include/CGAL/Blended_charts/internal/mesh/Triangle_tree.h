@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_MESH_TRIANGLE_TREE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_MESH_TRIANGLE_TREE_H
 
-#include <CGAL/Blended_charts/internal/base/Box_tree.h>
 #include <CGAL/Blended_charts/internal/mesh/closest_point.h>
+#include <CGAL/Blended_charts/internal/numerics/Box_tree.h>
 
 namespace CGAL::Blended_charts::internal {
 

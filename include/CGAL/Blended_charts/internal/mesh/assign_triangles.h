@@ -5,9 +5,9 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_MESH_ASSIGN_TRIANGLES_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
 #include <CGAL/Blended_charts/internal/mesh/Mesh_traits.h>
+#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
 
 #include <CGAL/boost/graph/helpers.h>
 

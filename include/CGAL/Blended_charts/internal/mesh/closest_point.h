@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_MESH_CLOSEST_POINT_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_MESH_CLOSEST_POINT_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 
 #include <algorithm>
 #include <array>

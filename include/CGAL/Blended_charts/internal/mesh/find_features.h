@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <algorithm>
 #include <array>
@@ -16,7 +17,7 @@ namespace CGAL::Blended_charts::internal {
 
 /// \throws Invalid_parameter unless the angle lies in (0, 180].
 inline void check_crease_angle(double degrees) {
-  if (!(degrees > 0 && degrees <= 180))
+  if (!(is_finite(degrees) && degrees > 0 && degrees <= 180))
     throw Invalid_parameter(
         message("the crease angle is ", degrees, " degrees, but must be above 0 and at most 180"));
 }

@@ -5,10 +5,10 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_MESH_TO_TRIANGLES_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/mesh/Numbering.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
 
 #include <algorithm>
 

@@ -7,8 +7,11 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/points/Local_quadric.h>
+#include <CGAL/Blended_charts/internal/points/diagnose_cloud.h>
+#include <CGAL/Blended_charts/internal/points/find_thin_walls.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 #include <vector>
 
@@ -22,25 +25,42 @@ struct Site {
   double reach = 0;
   /// The surface may be too thin or too sharp here for the points to resolve.
   bool is_doubtful = false;
+  /// As in `Wall_place`.
+  Vec3 across;
+  /// The normal that came with its point, or zero.
+  Vec3 hint;
 
   Vec3 normal() const { return quadric.normal(point); }
+  bool is_on_wall() const { return across != Vec3{}; }
+
+  /// About the signed distance from the surface to `p`. A thin wall counts with both its sides, so that the
+  /// sites of the two agree everywhere.
+  double distance(const Vec3& p) const {
+    const double own = quadric.distance(p), thickness = is_on_wall() ? dot(across, normal()) : 0;
+    return thickness > 0   ? std::max(own, -own - thickness)
+           : thickness < 0 ? std::min(own, -own - thickness)
+                           : own;
+  }
 };
 
 /// Measures a cloud's noise, and fits quadrics to neighbourhoods that are as large as the shape allows.
 class Cloud_analysis {
 public:
-  /// `neighbors` fixes the size of all neighbourhoods; zero leaves it to the data.
-  Cloud_analysis(const Cloud& cloud, std::size_t neighbors)
-      : m_cloud(cloud), m_index(cloud.points), m_has_normals(normals_agree()), m_fewest(neighbors),
+  /// `neighbors` fixes the size of all neighbourhoods; zero leaves it to the data. Messages multiply lengths
+  /// by `unit`.
+  Cloud_analysis(const Cloud& cloud, std::size_t neighbors, double unit)
+      : m_cloud(cloud), m_index(cloud.points), m_has_normals(normals_agree()),
+        m_walls(Thin_wall_finder(cloud, m_index, m_has_normals).run()), m_fewest(neighbors),
         m_most(neighbors) {
     if (neighbors == 0) {
-      m_fewest = find_fewest_neighbors();
+      m_fewest = find_fewest_neighbors(unit);
       m_most = std::max(most_neighbors, 2 * m_fewest);
     }
     m_noise = typical(m_fewest, [](const Local_quadric& quadric) { return quadric.deviation(); });
     m_radius = typical(m_fewest, [](const Local_quadric& quadric) { return quadric.radius(); });
   }
 
+  Span<const Vec3> points() const { return m_cloud.points; }
   const Point_index& index() const { return m_index; }
   /// Whether the cloud's own normals tell the two sides apart. The sites then follow them.
   bool has_normals() const { return m_has_normals; }
@@ -68,6 +88,8 @@ private:
   static constexpr std::size_t sites_per_neighborhood = 6;
   /// Normals are used if no more than this share of them is missing or opposes its neighbour.
   static constexpr double stray_normal_share = 0.1;
+  /// Nor may more than this share lie on seams. One round a ball of 300,000 points has about twice as much.
+  static constexpr double seam_share = 0.002;
 
   bool normals_agree() const {
     const std::size_t step = m_cloud.normals.size() / 2000 + 1;
@@ -75,11 +97,56 @@ private:
     for (std::size_t i = 0; i < m_cloud.normals.size(); i += step, ++count)
       strays +=
           dot(m_cloud.normals[i], m_cloud.normals[m_index.nearest(m_cloud.points[i], 2).back().index]) <= 0;
-    return strays < stray_normal_share * count;
+    if (!(strays < stray_normal_share * count))
+      return false;
+    double on_seams = 0;
+    for (std::size_t i = 0; i < m_cloud.normals.size(); i += step)
+      on_seams += is_on_seam(i);
+    return on_seams <= seam_share * count;
   }
 
-  /// The neighbours of point `i`, without those on the far side of a thin wall if normals show it.
+  /// Whether the normals flip along a line beside point `i`, as they do where all were turned toward one
+  /// direction. At a thin wall they oppose too, but there the two kinds lie over each other.
+  bool is_on_seam(std::size_t i) const {
+    constexpr double parallel = 0.8, least_shift = 0.7, greatest_rise = 0.25;
+    const std::vector<Neighbor> neighbors = m_index.nearest(m_cloud.points[i], first_neighbors);
+    std::array<Vec3, 2> sums;
+    std::array<double, 2> counts{};
+    for (const Neighbor& neighbor : neighbors) {
+      const double cosine = dot(m_cloud.normals[i], m_cloud.normals[neighbor.index]);
+      if (std::abs(cosine) < parallel)
+        return false;
+      sums[cosine < 0 ? 1 : 0] += m_cloud.points[neighbor.index];
+      ++counts[cosine < 0 ? 1 : 0];
+    }
+    if (4 * std::min(counts[0], counts[1]) < double(neighbors.size()))
+      return false;
+    const Vec3 shift = sums[0] / counts[0] - sums[1] / counts[1];
+    return norm(shift) > least_shift * radius_of(neighbors) &&
+           std::abs(dot(shift, m_cloud.normals[i])) < greatest_rise * norm(shift);
+  }
+
+  Wall_place wall_at(std::size_t i) const { return m_walls.empty() ? Wall_place() : m_walls[i]; }
+
+  /// Those of the `2 * count` nearest neighbours of point `i` that are on its own side of a thin wall.
+  std::vector<Neighbor> own_side(std::size_t i, std::size_t count) const {
+    const Vec3 across = m_walls[i].across, middle = m_cloud.points[i] - across / 2.0;
+    std::vector<Neighbor> neighbors = m_index.nearest(m_cloud.points[i], 2 * count);
+    const auto is_elsewhere = [&](const Neighbor& neighbor) {
+      const Wall_place& other = m_walls[neighbor.index];
+      return other.is_on_rim ||
+             dot(across, other.is_on_wall() ? other.across : m_cloud.points[neighbor.index] - middle) < 0;
+    };
+    neighbors.erase(std::remove_if(neighbors.begin(), neighbors.end(), is_elsewhere), neighbors.end());
+    return neighbors;
+  }
+
+  /// The neighbours of point `i`, without those on the far side of a wall if heights or normals show it.
   std::vector<Neighbor> neighborhood(std::size_t i, std::size_t count) const {
+    if (wall_at(i).is_on_wall())
+      for (const std::size_t wanted : {count, 2 * count})
+        if (std::vector<Neighbor> side = own_side(i, wanted); 4 * side.size() >= 3 * count)
+          return side;
     std::vector<Neighbor> neighbors = m_index.nearest(m_cloud.points[i], count);
     if (!m_has_normals)
       return neighbors;
@@ -102,14 +169,14 @@ private:
     return quadric.deviation() < thin_share * quadric.radius() && quadric.roundness() > least_roundness;
   }
 
-  std::size_t find_fewest_neighbors() const {
+  std::size_t find_fewest_neighbors(double unit) const {
     // Heavy noise needs large neighbourhoods, but they must stay a small part of the whole.
     const std::size_t limit =
         std::clamp(m_cloud.points.size() / 16, 4 * first_neighbors, 16 * most_neighbors);
     for (std::size_t count = first_neighbors; count <= limit; count *= 2)
       if (typical(count, is_surface) > 0)
         return count;
-    throw Invalid_target("the points do not lie near a surface: they fill a volume, or follow a line");
+    throw_no_surface(m_cloud.points, m_index, unit);
   }
 
   /// Some of the points, each of which covers its nearest neighbours.
@@ -117,7 +184,7 @@ private:
     std::vector<Index> centres;
     std::vector<bool> is_covered(m_cloud.points.size());
     for (Index i = 0; i < is_covered.size(); ++i)
-      if (!is_covered[i]) {
+      if (!is_covered[i] && !wall_at(i).is_on_rim) {
         centres.push_back(i);
         for (const Neighbor& neighbor :
              m_index.nearest(m_cloud.points[i], m_fewest / sites_per_neighborhood + 1))
@@ -128,6 +195,8 @@ private:
 
   Site make_site(Index i) const {
     Site site;
+    site.across = wall_at(i).across;
+    site.hint = m_cloud.normals.empty() ? Vec3{} : m_cloud.normals[i];
     Vec3 facing;
     for (std::size_t count = m_fewest; count <= m_most; count *= 2) {
       const std::vector<Neighbor> neighbors = neighborhood(i, count);
@@ -151,6 +220,7 @@ private:
   const Cloud& m_cloud;
   Point_index m_index;
   bool m_has_normals;
+  std::vector<Wall_place> m_walls;
   std::size_t m_fewest, m_most;
   double m_noise = 0, m_radius = 0;
 };

@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_POINTS_LOCAL_QUADRIC_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_POINTS_LOCAL_QUADRIC_H
 
-#include <CGAL/Blended_charts/internal/base/Sym3.h>
+#include <CGAL/Blended_charts/internal/numerics/Sym3.h>
 #include <CGAL/Blended_charts/internal/points/Point_index.h>
 
 #include <CGAL/Default_diagonalize_traits.h>

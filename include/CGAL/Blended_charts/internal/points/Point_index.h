@@ -5,13 +5,15 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_POINTS_POINT_INDEX_H
 
 #include <CGAL/Blended_charts/internal/base/Span.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/quantile.h>
 
 #include <CGAL/Orthogonal_k_neighbor_search.h>
 #include <CGAL/Search_traits.h>
 
 #include <algorithm>
 #include <array>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -65,13 +67,6 @@ inline double closeness(const Neighbor& neighbor, const std::vector<Neighbor>& n
   return 1.001 - neighbor.squared_distance / neighbors.back().squared_distance;
 }
 
-/// The value below which lies the given share of `values`.
-inline double quantile(std::vector<double> values, double share) {
-  const auto place = values.begin() + std::ptrdiff_t(share * double(values.size() - 1));
-  std::nth_element(values.begin(), place, values.end());
-  return *place;
-}
-
 /// The median of `measure(i)` over some hundreds of evenly spread `i` below `count`.
 template <class Measure>
 double sampled_median(std::size_t count, const Measure& measure) {
@@ -79,7 +74,7 @@ double sampled_median(std::size_t count, const Measure& measure) {
   std::vector<double> values(std::min(count, samples));
   for (std::size_t i = 0; i < values.size(); ++i)
     values[i] = measure(i * count / values.size());
-  return quantile(values, 0.5);
+  return median(std::move(values));
 }
 
 } // namespace CGAL::Blended_charts::internal

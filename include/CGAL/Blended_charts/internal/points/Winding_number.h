@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_POINTS_WINDING_NUMBER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_POINTS_WINDING_NUMBER_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/base/Span.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 
 #include <algorithm>
 #include <utility>

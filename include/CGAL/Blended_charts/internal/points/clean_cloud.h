@@ -5,11 +5,11 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_POINTS_CLEAN_CLOUD_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/base/Random.h>
 #include <CGAL/Blended_charts/internal/base/Union_find.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/points/Local_quadric.h>
 
 #include <CGAL/Simple_cartesian.h>
@@ -50,8 +50,7 @@ class Cloud_cleaner {
 public:
   explicit Cloud_cleaner(Cloud& cloud) : m_cloud(cloud) {}
 
-  /// Returns the number of outliers.
-  std::size_t run() {
+  void run() {
     Items items = to_items();
     items.erase(grid_simplify_point_set(items, same_point, CGAL::parameters::point_map(Point_map())),
                 items.end());
@@ -61,13 +60,11 @@ public:
       is_kept[item.second] = 1;
     keep(is_kept);
 
-    const std::size_t before = m_cloud.points.size();
     const Point_index index(m_cloud.points);
     std::vector<char> is_inlier = find_inliers(index);
     drop_spikes(index, is_inlier);
     keep(is_inlier);
     check_enough_points(m_cloud.points.size(), "usable");
-    return before - m_cloud.points.size();
   }
 
 private:
@@ -109,9 +106,12 @@ private:
     // CGAL measures the root mean square of the distances, which in a disc is its radius over the root of 2.
     const double threshold = sparse_ratio * sampled_median(points.size(), radius) / std::sqrt(2.0);
     Items items = to_items();
-    const auto suspects = remove_outliers<Parallel_if_available_tag>(
-        items, fewest_points - 1,
-        CGAL::parameters::point_map(Point_map()).threshold_percent(100).threshold_distance(threshold));
+    auto suspects = items.end();
+    without_cancellation([&] {
+      suspects = remove_outliers<Parallel_if_available_tag>(
+          items, fewest_points - 1,
+          CGAL::parameters::point_map(Point_map()).threshold_percent(100).threshold_distance(threshold));
+    });
 
     std::vector<Vec3> sparse;
     for (auto item = suspects; item != items.end(); ++item)

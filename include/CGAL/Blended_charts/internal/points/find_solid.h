@@ -30,7 +30,8 @@ inline Winding_number weigh_sites(std::vector<Site>& sites, const Point_index& i
     for (const Neighbor& neighbor : neighbors) {
       const double cosine = dot(normal, sites[neighbor.index].normal());
       facing += cosine > 0;
-      sites[s].is_doubtful = sites[s].is_doubtful || cosine < least_cosine;
+      sites[s].is_doubtful =
+          sites[s].is_doubtful || (sites[s].is_on_wall() ? std::abs(cosine) : cosine) < least_cosine;
     }
     const double radius = std::max(radius_of(neighbors), 1e-3 * sites[s].reach);
     bits[s] = {sites[s].point, pi * squared(radius) / std::max(facing, count / 2.0) * normal,
@@ -52,13 +53,14 @@ inline std::optional<Winding_number> find_solid(std::vector<Site>& sites, const 
     Winding_number winding = weigh_sites(sites, index);
     std::vector<double> values(sites.size());
     parallel_for(sites.size(), 512, [&](std::size_t s) { values[s] = winding(sites[s].point); });
-    const auto on_boundary = std::count_if(values.begin(), values.end(), [](double value) {
-      return std::abs(value - std::round(value)) > 0.25;
-    });
+    // The blur weakens the winding number at a thin wall, which is a solid all the same.
+    std::size_t on_boundary = 0;
+    for (std::size_t s = 0; s < sites.size(); ++s)
+      on_boundary += std::size_t(sites[s].is_on_wall() || std::abs(values[s] - std::round(values[s])) > 0.25);
     if (double(on_boundary) < solid_share * double(sites.size()))
       return std::nullopt;
 
-    const bool is_inside_out = quantile(values, 0.5) < 0;
+    const bool is_inside_out = median(values) < 0;
     bool has_turned = false;
     for (std::size_t s = 0; s < sites.size() && round < rounds; ++s)
       if (is_inside_out ||

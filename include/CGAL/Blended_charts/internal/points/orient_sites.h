@@ -15,9 +15,19 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// Turns the sites of each part to one side, and that side outward. Groups of sites merge in rounds, each
-/// with the neighbour about which all the links between the two are surest. A spanning tree would trust one
-/// link.
+/// Near one if two neighbouring sites face to the same side of the surface, and near minus one if not. It
+/// compares one normal with the other's mirror image across the plane between the sites. That is exact on a
+/// sphere, and also right across a sharp edge or straight through a wall.
+inline double side_cosine(const Site& a, const Site& b) {
+  const Vec3 along = normalized(b.point - a.point), m = a.normal(), n = b.normal();
+  if (a.is_on_wall() && b.is_on_wall())
+    return dot(m, normalized(a.across)) * dot(n, normalized(b.across));
+  return dot(m, n) - 2 * dot(m, along) * dot(n, along);
+}
+
+/// Turns the sites of each part to one side: that of most of their hints, and else the outside. Groups of
+/// sites merge in rounds, each with the neighbour about which all the links between the two are surest. A
+/// spanning tree would trust one link.
 class Site_orienter {
 public:
   Site_orienter(std::vector<Site>& sites, const Point_index& index)
@@ -38,7 +48,7 @@ public:
     for (std::size_t s = 0; s < m_sites.size(); ++s)
       if (m_is_flipped[s])
         m_sites[s].quadric.flip();
-    turn_outward();
+    choose_sides();
   }
 
 private:
@@ -48,11 +58,8 @@ private:
   };
   static constexpr std::size_t links_per_site = 8;
 
-  /// Compares one normal with the other's mirror image across the plane between the sites. That is exact on a
-  /// sphere, and also right across a sharp edge or a thin wall.
   static double agreement(const Site& a, const Site& b) {
-    const Vec3 along = normalized(b.point - a.point), m = a.normal(), n = b.normal();
-    const double cosine = dot(m, n) - 2 * dot(m, along) * dot(n, along);
+    const double cosine = side_cosine(a, b);
     const auto doubt = [](const Site& site) {
       return squared(doubt_scale * site.quadric.deviation() / site.quadric.radius());
     };
@@ -101,11 +108,15 @@ private:
     }
   }
 
-  /// Makes the volume that each part encloses about its centre positive.
-  void turn_outward() {
+  /// A part follows its hints if they are clear. Otherwise the volume that it encloses about its centre is
+  /// made positive.
+  void choose_sides() {
+    // Hints are clear if the mean of their cosines with the normals is this large. Those that all look one
+    // way give zero on a closed part.
+    constexpr double clear_cosine = 0.4;
     struct Moments {
       Vec3 points, normals;
-      double area = 0, flux = 0;
+      double area = 0, flux = 0, hinted = 0;
     };
     std::vector<Moments> parts(m_sites.size());
     for (std::size_t s = 0; s < m_sites.size(); ++s) {
@@ -116,9 +127,13 @@ private:
       part.normals += area * site.normal();
       part.area += area;
       part.flux += area * dot(site.point, site.normal());
+      part.hinted += area * dot(site.hint, site.normal());
     }
     for (std::size_t s = 0; s < m_sites.size(); ++s)
-      if (const Moments& part = parts[m_group[s]]; part.flux * part.area < dot(part.points, part.normals))
+      if (const Moments& part = parts[m_group[s]];
+          std::abs(part.hinted) > clear_cosine * part.area
+              ? part.hinted < 0
+              : part.flux * part.area < dot(part.points, part.normals))
         m_sites[s].quadric.flip();
   }
 
@@ -127,6 +142,40 @@ private:
   std::vector<bool> m_is_flipped;
   std::vector<Link> m_links;
 };
+
+/// The sites that face to the other side than a neighbour.
+inline double count_seam_sites(const std::vector<Site>& sites, const Point_index& index) {
+  constexpr std::size_t count = 6;
+  constexpr double opposed_cosine = -0.8;
+  std::vector<char> is_on_seam(sites.size());
+  parallel_for(sites.size(), 512, [&](std::size_t s) {
+    for (const Neighbor& neighbor : index.nearest(sites[s].point, count + 1))
+      if (neighbor.index != s && side_cosine(sites[s], sites[neighbor.index]) < opposed_cosine)
+        is_on_seam[s] = 1;
+  });
+  return double(std::count(is_on_seam.begin(), is_on_seam.end(), 1));
+}
+
+/// Turns the sites to one side. If they `follow_hints` already, that stands unless the points show an
+/// orientation with far fewer seams, since hints know more than the points where a part is thin.
+inline void orient_sites(std::vector<Site>& sites, const Point_index& index, bool follow_hints) {
+  if (!follow_hints)
+    return Site_orienter(sites, index).run();
+  // The seam round a patch of k sites has about 7 sqrt(k). So this many lie round a thousandth of all.
+  const double negligible = 0.25 * std::sqrt(double(sites.size())), seams = count_seam_sites(sites, index);
+  if (seams <= negligible)
+    return;
+  std::vector<Site> turned = sites;
+  Site_orienter(turned, index).run();
+  if (2 * count_seam_sites(turned, index) + negligible < seams)
+    sites = std::move(turned);
+}
+
+/// The share of the sites that face against their hints.
+inline double share_against_hints(const std::vector<Site>& sites) {
+  const auto is_against = [](const Site& site) { return dot(site.hint, site.normal()) < 0; };
+  return double(std::count_if(sites.begin(), sites.end(), is_against)) / double(sites.size());
+}
 
 } // namespace CGAL::Blended_charts::internal
 

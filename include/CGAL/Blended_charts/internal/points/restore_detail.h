@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_POINTS_RESTORE_DETAIL_H
 
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
+#include <CGAL/Blended_charts/internal/mesh/vertex_normals.h>
 #include <CGAL/Blended_charts/internal/points/Cloud_analysis.h>
 
 #include <algorithm>
@@ -82,12 +83,7 @@ inline void restore_detail(Triangles& mesh, Span<const Vec3> points, const Cloud
     return;
   const std::size_t count = 3 * analysis.fewest_neighbors() / 2;
 
-  std::vector<Vec3> normals(mesh.points.size());
-  for (std::size_t f = 0; f < mesh.faces.size(); ++f)
-    for (const Index v : mesh.faces[f])
-      normals[v] += mesh.area_vector(f);
-  for (Vec3& normal : normals)
-    normal = normalized(normal);
+  const std::vector<Vec3> normals = vertex_normals(mesh);
   const Cloud_residuals residuals(mesh, normals, points, analysis.noise());
 
   std::vector<double> significances(sites.size());

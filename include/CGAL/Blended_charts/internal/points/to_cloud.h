@@ -5,24 +5,17 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_POINTS_TO_CLOUD_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 #include <CGAL/Blended_charts/internal/points/Local_quadric.h>
+#include <CGAL/Blended_charts/internal/points/keyed_points.h>
 
 #include <CGAL/property_map.h>
 
-#include <type_traits>
-#include <utility>
+#include <cstddef>
 
 namespace CGAL::Blended_charts::internal {
-
-/// Whether a range brings its own property maps, as `CGAL::Point_set_3` does.
-template <class Range, class = void>
-inline constexpr bool is_point_set = false;
-template <class Range>
-inline constexpr bool
-    is_point_set<Range, std::void_t<decltype(std::declval<const Range&>().has_normal_map())>> = true;
 
 /// The points of a range, and unit or zero normals if it has any.
 template <class PointRange, class NamedParameters>

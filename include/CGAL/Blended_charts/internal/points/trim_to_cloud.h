@@ -7,7 +7,7 @@
 #include <CGAL/Blended_charts/internal/contour/Node_numbering.h>
 #include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
-#include <CGAL/Blended_charts/internal/points/Point_index.h>
+#include <CGAL/Blended_charts/internal/points/exposure.h>
 
 #include <algorithm>
 #include <array>
@@ -44,25 +44,17 @@ inline void clip_mesh(Triangles& mesh, const std::vector<double>& level) {
   }
 }
 
-/// Takes each border of `mesh` back to where the points end. There, the weighted centre of the `count`
-/// nearest points lies to one side by a known share of their radius. Gaps that touch no border stay closed.
+/// Takes each border of `mesh` back to where the points end, as the `count` nearest show it. Gaps that touch
+/// no border stay closed.
 inline void trim_to_cloud(Triangles& mesh, Span<const Vec3> points, const Point_index& index,
                           std::size_t count) {
-  // The centre of a half disc of radius one with the weights (1 - r^2)^2.
-  constexpr double offset_at_border = 32 / (35 * pi);
   const Adjacency adjacency(mesh);
-  const auto exposure = [&](Index vertex) {
-    const std::vector<Neighbor> neighbors = index.nearest(mesh.points[vertex], count);
-    Vec3 offset, normal;
-    double total = 0;
-    for (const Neighbor& neighbor : neighbors) {
-      const double weight = squared(closeness(neighbor, neighbors));
-      offset += weight * (points[neighbor.index] - mesh.points[vertex]);
-      total += weight;
-    }
+  const auto exposure_of = [&](Index vertex) {
+    Vec3 normal;
     for (const Index corner : adjacency.corners(vertex))
       normal += mesh.area_vector(corner / 3);
-    return norm(cross(offset / total, normalized(normal))) / radius_of(neighbors) - offset_at_border;
+    return exposure(mesh.points[vertex], normalized(normal), points,
+                    index.nearest(mesh.points[vertex], count));
   };
 
   constexpr double unseen = -1;
@@ -78,7 +70,7 @@ inline void trim_to_cloud(Triangles& mesh, Span<const Vec3> points, const Point_
     exposed.pop_back();
     for (const Index corner : adjacency.corners(vertex))
       if (const Index next = side_target(mesh.faces, corner); level[next] == unseen) {
-        level[next] = exposure(next);
+        level[next] = exposure_of(next);
         if (level[next] > 0)
           exposed.push_back(next);
       }

@@ -4,15 +4,18 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_COLLAPSER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_COLLAPSER_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/base/Random.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
+#include <CGAL/Blended_charts/internal/proxy/Crossing_guard.h>
 #include <CGAL/Blended_charts/internal/proxy/Quadric.h>
 #include <CGAL/Blended_charts/internal/proxy/Star_shape.h>
+#include <CGAL/Blended_charts/internal/proxy/is_gentle.h>
 #include <CGAL/Blended_charts/internal/proxy/ring_mesh_conversion.h>
 
 #include <algorithm>
 #include <iterator>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -24,18 +27,30 @@ public:
   /// Where the merged vertex goes: `at_end` is quick and stays on the input, `optimal` follows the planes.
   enum class Placement { at_end, optimal };
 
+  /// What a collapse must spare, besides the topology and the sides of the faces.
+  enum class Care {
+    nothing,
+    /// No sheet passes through another.
+    sheets,
+    /// Nor do faces or lines come to bend so sharply that a smooth surface could not follow.
+    bends
+  };
+
   /// `evenness` weighs the squared length of an edge against squared distances from the planes.
   Collapser(Ring_mesh& mesh, std::vector<Quadric>& quadrics, Placement placement, double evenness)
       : m_mesh(mesh), m_quadrics(quadrics), m_placement(placement), m_evenness(evenness) {}
 
   /// Tries the cheapest `share` of the vertices, but stops at `faces` faces, or one fewer. Returns the number
   /// of faces that are left.
-  std::size_t sweep(double share, std::size_t faces) {
+  std::size_t sweep(double share, std::size_t faces, Care care) {
+    std::optional<Crossing_guard> guard;
+    m_guard = care == Care::nothing ? nullptr : &guard.emplace(m_mesh);
+    m_spares_bends = care == Care::bends;
     std::size_t left = count_faces(m_mesh);
     std::vector<Index> vertices = remaining_vertices(m_mesh);
     const double needed = 1 - static_cast<double>(faces) / static_cast<double>(left);
     const double limit = threshold(vertices, std::min(share, needed));
-    if (m_placement == Placement::at_end && left > 8 * faces) {
+    if (m_placement == Placement::at_end && !guard && left > 8 * faces) {
       vertices = sweep_blocks(vertices, limit);
       left = count_faces(m_mesh);
     }
@@ -137,7 +152,16 @@ private:
       if (old.is_sound() || !made.can_replace(old))
         return infinity;
     }
+    if (m_spares_bends && !is_gentle(m_mesh, a, b, point, made))
+      return infinity;
     return (1 + squared(1 - made.flatness)) / std::max(made.quality, least_quality);
+  }
+
+  bool keeps_sheets_apart(Index a, const Collapse& collapse) {
+    if (m_guard == nullptr)
+      return true;
+    m_mesh.merged_ring(a, collapse.into, m_ring);
+    return m_guard->allows_star(m_mesh.point(collapse.into) + collapse.offset, m_ring, a, collapse.into);
   }
 
   /// The cheapest way to remove `a`, if it costs no more than `limit`.
@@ -165,7 +189,8 @@ private:
         break;
       const double factor = penalty(a, collapse);
       collapse.cost *= jitter * factor;
-      if (factor < infinity && collapse.cost <= limit && collapse.cost < best.cost)
+      if (factor < infinity && collapse.cost <= limit && collapse.cost < best.cost &&
+          keeps_sheets_apart(a, collapse))
         best = collapse;
     }
     return best;
@@ -182,13 +207,19 @@ private:
       m_quadrics[b] = m_quadrics[b].moved_by(collapse.offset);
       m_mesh.move(b, m_mesh.point(b) + collapse.offset);
     }
-    return m_mesh.collapse(a, b, m_ring);
+    const std::size_t gone = m_mesh.collapse(a, b, m_ring);
+    if (m_guard != nullptr)
+      m_guard->note_change(b);
+    return gone;
   }
 
   Ring_mesh& m_mesh;
   std::vector<Quadric>& m_quadrics;
   Placement m_placement;
   double m_evenness;
+  /// These hold for one sweep.
+  Crossing_guard* m_guard = nullptr;
+  bool m_spares_bends = false;
   /// The vertices that may not take another in; empty if all may.
   Span<const unsigned char> m_is_shunned;
   Ring m_ring;

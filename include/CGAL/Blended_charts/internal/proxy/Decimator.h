@@ -5,8 +5,9 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_DECIMATOR_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/Box_tree.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
+#include <CGAL/Blended_charts/internal/numerics/Box_tree.h>
 #include <CGAL/Blended_charts/internal/proxy/Collapser.h>
 #include <CGAL/Blended_charts/internal/proxy/flip_edges.h>
 #include <CGAL/Blended_charts/internal/proxy/relax.h>
@@ -33,7 +34,8 @@ inline constexpr double polish_ratio = 3;
 inline constexpr int final_rounds = 4;
 
 /// Decimates in two stages. The constructor quickly thins the input out to a draft, from which any number of
-/// proxies can then be made with care.
+/// proxies can then be made with care. CGAL's `edge_collapse()` needs an orientation, and does not flip
+/// edges.
 class Decimator {
 public:
   /// Prepares for proxies of about `faces` faces.
@@ -59,34 +61,31 @@ public:
   Triangles draft() const { return unscaled(m_draft); }
 
   /// A proxy with `faces` faces, or one fewer if it has no border and `faces` is odd. It has more only if no
-  /// collapse is left that keeps the topology and folds nothing. `weights`, if any, scale the squared error
-  /// at each vertex of the draft.
-  Triangles decimate(std::size_t faces, Span<const double> weights = {}) const {
+  /// collapse is left that keeps the topology and spares what `least_care` says. `weights`, if any, scale the
+  /// squared error at each vertex of the draft.
+  Triangles decimate(std::size_t faces, Collapser::Care least_care, Span<const double> weights = {}) const {
     Ring_mesh mesh = m_draft;
     std::vector<Quadric> quadrics = vertex_quadrics(mesh, typical_edge_length(mesh, faces));
     for (std::size_t v = 0; v < weights.size(); ++v) {
       quadrics[v].quadratic = weights[v] * quadrics[v].quadratic;
       quadrics[v].mass *= weights[v];
     }
-    const auto polish = [&] {
-      flip_edges(mesh);
-      relax(mesh, quadrics);
-    };
-
-    Collapser collapser(mesh, quadrics, Collapser::Placement::optimal, evenness(faces));
-    constexpr int most_idle_sweeps = 4;
-    std::size_t left = count_faces(mesh);
-    for (int idle = 0; left > faces && idle < most_idle_sweeps;) {
-      const std::size_t old = std::exchange(left, collapser.sweep(careful_share, faces));
-      idle = left < old ? 0 : idle + 1;
-      if (idle > 0 || left < polish_ratio * faces)
-        polish();
-    }
-    if (left < faces)
+    reduce(mesh, quadrics, faces, least_care);
+    if (count_faces(mesh) < faces)
       split_longest_border_edge(mesh, quadrics);
     for (int round = 0; round < final_rounds; ++round)
-      polish();
+      polish(mesh, quadrics);
     return unscaled(mesh);
+  }
+
+  /// The faces that gentle collapses would leave of `proxy`, which this has made, if they aimed at `faces`.
+  std::size_t fewest_faces(Triangles proxy, std::size_t faces) const {
+    for (Vec3& p : proxy.points)
+      p = scaled(p, -m_exponent);
+    Ring_mesh mesh = to_ring_mesh(proxy);
+    std::vector<Quadric> quadrics = vertex_quadrics(mesh, typical_edge_length(mesh, faces));
+    reduce(mesh, quadrics, faces, Collapser::Care::bends);
+    return count_faces(mesh);
   }
 
 private:
@@ -95,6 +94,30 @@ private:
   }
 
   static double evenness(std::size_t faces) { return evenness_times_faces / static_cast<double>(faces); }
+
+  static void polish(Ring_mesh& mesh, std::vector<Quadric>& quadrics) {
+    Crossing_guard guard(mesh);
+    flip_edges(mesh, guard);
+    relax(mesh, guard, quadrics);
+  }
+
+  /// Takes less care only when no collapse is left.
+  static void reduce(Ring_mesh& mesh, std::vector<Quadric>& quadrics, std::size_t faces,
+                     Collapser::Care least_care) {
+    constexpr int most_idle_sweeps = 3;
+    Collapser collapser(mesh, quadrics, Collapser::Placement::optimal, evenness(faces));
+    std::size_t left = count_faces(mesh);
+    for (const auto care : {Collapser::Care::bends, Collapser::Care::sheets, Collapser::Care::nothing})
+      for (int idle = 0; care >= least_care && left > faces && idle < most_idle_sweeps;) {
+        const std::size_t old = std::exchange(left, collapser.sweep(careful_share, faces, care));
+        // The last few collapses in a large mesh would each cost a sweep.
+        idle = left + (care > least_care || care == Collapser::Care::nothing ? 0 : old / 500) < old
+                   ? 0
+                   : idle + 1;
+        if (idle > 0 || left < polish_ratio * faces)
+          polish(mesh, quadrics);
+      }
+  }
 
   Triangles unscaled(const Ring_mesh& mesh) const {
     Triangles out = from_ring_mesh(mesh);
@@ -124,14 +147,24 @@ private:
   void thin_out(std::size_t faces, double edge_length) {
     const auto kept =
         static_cast<std::size_t>(draft_ratio * static_cast<double>(std::max<std::size_t>(faces, 200)));
-    if (std::size_t left = count_faces(m_draft); left > kept) {
+    if (count_faces(m_draft) > kept) {
       sort_in_space();
-      std::vector<Quadric> quadrics = vertex_quadrics(m_draft, edge_length);
-      Collapser collapser(m_draft, quadrics, Collapser::Placement::at_end, evenness(kept));
-      for (std::size_t old = left + 1; left < old && left > kept + kept / 8;)
-        old = std::exchange(left, collapser.sweep(quick_share, kept));
+      // Most meshes thin out with no crossing, and one look at the end costs less than one at each collapse.
+      Ring_mesh dense = m_draft;
+      collapse_to(kept, edge_length, Collapser::Care::nothing);
+      if (any_of(crossing_faces(from_ring_mesh(m_draft)))) {
+        m_draft = std::move(dense);
+        collapse_to(kept, edge_length, Collapser::Care::sheets);
+      }
     }
     m_draft.renumber(remaining_vertices(m_draft));
+  }
+
+  void collapse_to(std::size_t faces, double edge_length, Collapser::Care care) {
+    std::vector<Quadric> quadrics = vertex_quadrics(m_draft, edge_length);
+    Collapser collapser(m_draft, quadrics, Collapser::Placement::at_end, evenness(faces));
+    for (std::size_t left = count_faces(m_draft), old = left + 1; left < old && left > faces + faces / 8;)
+      old = std::exchange(left, collapser.sweep(quick_share, faces, care));
   }
 
   bool split_edges_longer_than(double length) {

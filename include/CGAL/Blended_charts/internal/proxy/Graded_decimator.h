@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/proxy/Decimator.h>
 #include <CGAL/Blended_charts/internal/proxy/Proxy_options.h>
+#include <CGAL/Blended_charts/internal/proxy/decimate.h>
 
 #include <algorithm>
 #include <cmath>
@@ -22,25 +23,49 @@ class Graded_decimator {
 public:
   explicit Graded_decimator(const Triangles& mesh) : m_mesh(mesh) {}
 
-  /// A proxy with about `faces` faces, or with as many as the topology needs.
-  Triangles decimate(std::size_t faces) {
-    // Thinning a scan out takes long, so one draft serves proxies of several sizes.
-    if (faces > m_draft_faces) {
-      m_draft_faces = std::max(2 * faces, default_number_of_faces);
-      m_decimator.emplace(m_mesh, m_draft_faces);
-      const Triangles old = std::exchange(m_draft, m_decimator->draft());
-      m_levels = old.faces.empty() ? std::vector<double>(m_draft.points.size(), 0) : on_draft(old, m_levels);
-    }
+  /// A proxy with `faces` faces, or with as many more, up to `budget`, as it takes to bend gently.
+  /// \throws Invalid_parameter if the budget is too small for the topology.
+  Triangles decimate(std::size_t faces, std::size_t budget) {
+    prepare(faces);
     // The cost of a face goes with the cube of its area.
     constexpr double most_level = 7;
     std::vector<double> weights;
     for (const double level : m_levels)
       weights.push_back(std::exp(3 * std::min(level, most_level)));
-    return m_decimator->decimate(faces, weights);
+    weigh_details(faces, weights);
+    Triangles proxy = m_decimator->decimate(faces, Collapser::Care::bends, weights);
+    if (proxy.faces.size() > budget) {
+      proxy = m_decimator->decimate(budget, Collapser::Care::nothing, weights);
+      check_face_count(*m_decimator, proxy, budget);
+    }
+    return proxy;
   }
+
+  /// The same, with still more faces if that leaves none to spare.
+  Triangles decimate_with_room(std::size_t faces, std::size_t budget) {
+    Triangles proxy = decimate(faces, budget);
+    const auto tight = static_cast<std::size_t>(static_cast<double>(faces) / room_ratio);
+    const std::size_t fewest =
+        proxy.faces.size() > faces ? proxy.faces.size() : m_decimator->fewest_faces(proxy, tight);
+    if (fewest <= tight || faces == budget)
+      return proxy;
+    return decimate(std::min(static_cast<std::size_t>(room_ratio * static_cast<double>(fewest)), budget),
+                    budget);
+  }
+
+  /// A piece of the mesh that is small, and so counts for little in decimation, but must not be lost.
+  struct Detail {
+    Vec3 centre;
+    double radius;
+    /// For how many of the proxy's vertices it counts.
+    double weight;
+  };
+
+  void keep(const Detail& detail) { m_details.push_back(detail); }
 
   /// Asks for `factors[f]` faces in the place of each face `f` of `proxy`.
   void multiply_density(const Triangles& proxy, const std::vector<double>& factors) {
+    prepare(1);
     std::vector<double> means(proxy.points.size(), 0), counts = means;
     for (std::size_t f = 0; f < factors.size(); ++f)
       for (const Index v : proxy.faces[f])
@@ -48,14 +73,52 @@ public:
     const std::vector<double> wanted = on_draft(proxy, means);
     for (std::size_t v = 0; v < wanted.size(); ++v)
       m_levels[v] += std::log(wanted[v]);
-    if (m_levels.empty())
-      return;
+
     const double least = *std::min_element(m_levels.begin(), m_levels.end());
     for (double& level : m_levels)
       level -= least;
   }
 
 private:
+  /// Thinning a scan out takes long, so one draft serves proxies of several sizes.
+  void prepare(std::size_t faces) {
+    if (faces <= m_draft_faces)
+      return;
+    m_draft_faces = faces <= default_number_of_faces ? default_number_of_faces : faces + faces / 2;
+    m_decimator.emplace(m_mesh, m_draft_faces);
+    const Triangles old = std::exchange(m_draft, m_decimator->draft());
+    m_levels = old.faces.empty() ? std::vector<double>(m_draft.points.size(), 0) : on_draft(old, m_levels);
+  }
+
+  void weigh_details(std::size_t faces, std::vector<double>& weights) const {
+    if (m_details.empty())
+      return;
+    const Triangle_tree tree(m_draft);
+    double mean = 0; // the weighted area of a face of the proxy
+    for (std::size_t f = 0; f < m_draft.faces.size(); ++f)
+      mean +=
+          std::cbrt(weights[m_draft.faces[f][0]]) * norm(m_draft.area_vector(f)) / static_cast<double>(faces);
+    std::vector<double> raised = weights;
+    for (const Detail& detail : m_details) {
+      const double reach =
+          std::max(squared(detail.radius), 1.01 * tree.closest(detail.centre).squared_distance);
+      std::vector<Index> within;
+      double area = 0;
+      tree.boxes().visit_near(detail.centre, reach, [&](Index f) {
+        if (closest_on_face(m_draft, f, detail.centre).squared_distance <= reach) {
+          within.push_back(f);
+          area += norm(m_draft.area_vector(f));
+        }
+      });
+      constexpr double most_weight = 1e6;
+      for (const Index f : within)
+        for (const Index v : m_draft.faces[f])
+          raised[v] = std::max(
+              raised[v], std::min(detail.weight * mean / area * squared(std::cbrt(weights[v])), most_weight));
+    }
+    weights = std::move(raised);
+  }
+
   /// Carries `values` from the vertices of `mesh` to those of the draft.
   std::vector<double> on_draft(const Triangles& mesh, const std::vector<double>& values) const {
     const Triangle_tree tree(mesh);
@@ -74,6 +137,7 @@ private:
   Triangles m_draft;
   /// The logarithm of the wanted density at each vertex of the draft, over what plain decimation gives.
   std::vector<double> m_levels;
+  std::vector<Detail> m_details;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -7,9 +7,11 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/Access.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/contour/Crease_tracer.h>
 #include <CGAL/Blended_charts/internal/mesh/find_features.h>
 #include <CGAL/Blended_charts/internal/mesh/to_triangles.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
 #include <CGAL/Blended_charts/limits.h>
 
@@ -19,29 +21,35 @@ namespace CGAL::Blended_charts::internal {
 
 inline constexpr std::size_t default_number_of_faces = 500;
 
-/// The parameter `number_of_faces`, or `fallback`.
+/// The parameter `number_of_faces`, if it is given.
 /// \throws Invalid_parameter if it is out of range.
 template <class NamedParameters>
-std::size_t number_of_faces_of(const NamedParameters& np, std::size_t fallback = default_number_of_faces) {
-  auto faces = static_cast<double>(fallback); // a negative count must not wrap round
+std::optional<std::size_t> number_of_faces_of(const NamedParameters& np) {
+  std::optional<double> faces; // a negative count must not wrap round
   read_parameter<tag::number_of_faces>(np, faces);
-  if (!(faces >= 1 && faces <= limits::proxy_faces))
+  if (!faces)
+    return std::nullopt;
+  if (!(is_finite(*faces) && *faces >= 1 && *faces <= limits::proxy_faces))
     throw Invalid_parameter(
-        message("the number of faces is ", faces, ", but must lie between 1 and ", limits::proxy_faces));
-  return static_cast<std::size_t>(faces);
+        message("the number of faces is ", *faces, ", but must lie between 1 and ", limits::proxy_faces));
+  return static_cast<std::size_t>(*faces);
 }
 
 /// The dense mesh of `input`, which is a mesh or one of the package's targets, with the features that `np`
 /// asks for.
 template <class Input, class NamedParameters>
 Triangles dense_mesh_of(const Input& input, const NamedParameters& np) {
-  Triangles mesh;
-  if constexpr (std::is_base_of_v<Target_handle, Input>)
-    mesh = *Access::target(static_cast<const Target_handle&>(input))->mesh();
-  else
-    mesh = to_triangles(input, np);
   std::optional<double> angle;
   read_parameter<tag::crease_angle>(np, angle);
+  Triangles mesh;
+  if constexpr (std::is_base_of_v<Target_handle, Input>) {
+    const Target& target = *Access::target(static_cast<const Target_handle&>(input));
+    mesh = *target.mesh();
+    if (angle && target.is_contoured())
+      Crease_tracer(target, mesh).add_features(*std::exchange(angle, std::nullopt));
+  } else {
+    mesh = to_triangles(input, np);
+  }
   if (angle)
     add_features(mesh, *angle);
   return mesh;

@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_QUADRIC_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_QUADRIC_H
 
-#include <CGAL/Blended_charts/internal/base/Sym3.h>
+#include <CGAL/Blended_charts/internal/numerics/Sym3.h>
 
 namespace CGAL::Blended_charts::internal {
 

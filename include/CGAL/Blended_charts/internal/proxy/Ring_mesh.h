@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_RING_MESH_H
 
 #include <CGAL/Blended_charts/internal/base/Span.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <algorithm>
 #include <utility>
@@ -54,6 +54,19 @@ public:
     Ring ring;
     Freedom freedom = Freedom::surface;
     bool is_corner = false;
+
+    void set_freedom() {
+      const auto lines = std::count_if(ring.begin(), ring.end(), [](const Spoke& s) { return s.is_line; });
+      freedom = is_corner || (lines != 0 && lines != 2) ? Freedom::none
+                : lines == 2                            ? Freedom::line
+                                                        : Freedom::surface;
+    }
+  };
+
+  /// Some vertices as they were, and how many there were in all.
+  struct Excerpt {
+    std::vector<std::pair<Index, Vertex>> vertices;
+    std::size_t size = 0;
   };
 
   explicit Ring_mesh(std::vector<Vertex> vertices) : m_vertices(std::move(vertices)) {}
@@ -84,6 +97,19 @@ public:
   bool is_line(Index a, Index b) const { return ring(a)[place_of(ring(a), b)].is_line; }
 
   void move(Index v, const Vec3& point) { m_vertices[v].point = point; }
+
+  /// Makes a crease an ordinary edge.
+  void round_off(Index a, Index b) {
+    for (const auto& [v, end] : {std::pair(a, b), std::pair(b, a)}) {
+      m_vertices[v].ring[place_of(ring(v), end)].is_line = false;
+      set_corner(v, false);
+    }
+  }
+
+  void set_corner(Index v, bool is_corner) {
+    m_vertices[v].is_corner = is_corner;
+    m_vertices[v].set_freedom();
+  }
 
   /// Whether merging `a` into its neighbour `b` keeps the topology of the surface and of its lines.
   bool can_collapse(Index a, Index b) const {
@@ -165,6 +191,22 @@ public:
       if (wing != no_index)
         insert_between(wing, a, b, v);
     return v;
+  }
+
+  void save(Span<const Index> vertices, Excerpt& excerpt) const {
+    excerpt.size = m_vertices.size();
+    excerpt.vertices.resize(vertices.size());
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+      excerpt.vertices[i].first = vertices[i];
+      excerpt.vertices[i].second = m_vertices[vertices[i]];
+    }
+  }
+
+  /// Undoes edits that have touched only the vertices of `excerpt` and new ones.
+  void restore(const Excerpt& excerpt) {
+    m_vertices.resize(excerpt.size);
+    for (const auto& [v, vertex] : excerpt.vertices)
+      m_vertices[v] = vertex;
   }
 
   /// Gives vertex `order[i]` the number `i`. `order` lists all vertices that are not removed.

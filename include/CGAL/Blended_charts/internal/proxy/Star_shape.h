@@ -49,17 +49,23 @@ inline Star_shape worst_of(const Star_shape& a, const Star_shape& b) {
   return {std::min(a.quality, b.quality), std::min(a.flatness, b.flatness)};
 }
 
+/// The flatness of an edge whose faces' normals have that cosine. A crease is flat until it all but closes.
+inline double flatness_of(const Spoke& edge, double cosine) {
+  return edge.is_line && cosine >= fold_cosine ? 1 : cosine;
+}
+
 /// The cosine between `normal`, of a face that runs from `x` to `y`, and that of the face beyond this edge.
-/// The first face takes the place of one whose third vertex is `inside` or `also_inside`. One on a line.
+/// The first face takes the place of one whose third vertex is `inside` or `also_inside`.
 inline double flatness_across(const Ring_mesh& mesh, Index x, Index y, const Vec3& normal, Index inside,
                               Index also_inside) {
   const Ring& ring = mesh.ring(x);
   const std::size_t i = place_of(ring, y);
-  if (ring[i].is_line)
-    return 1;
   const Index ahead = ring[after(ring, i)].to;
   const Index beyond = ahead == inside || ahead == also_inside ? ring[before(ring, i)].to : ahead;
-  return dot(normal, normalized(cross(mesh.point(beyond) - mesh.point(x), mesh.point(y) - mesh.point(x))));
+  if (beyond == no_index)
+    return 1;
+  return flatness_of(ring[i], dot(normal, normalized(cross(mesh.point(beyond) - mesh.point(x),
+                                                           mesh.point(y) - mesh.point(x)))));
 }
 
 /// The shape of the faces from `centre` to `ring`, among themselves.
@@ -75,13 +81,13 @@ Star_shape star_shape(const Ring_mesh& mesh, const Vec3& centre, const Ring& rin
     shape.quality = std::min(shape.quality, face.quality);
     if (i == 0)
       first = face.normal;
-    else if (!ring[i].is_line)
-      shape.flatness = std::min(shape.flatness, dot(last, face.normal));
+    else if (!ring[i - 1].is_gap())
+      shape.flatness = std::min(shape.flatness, flatness_of(ring[i], dot(last, face.normal)));
     last = face.normal;
     visit_face(ring[i].to, next.to, face.normal, shape);
   }
-  if (!ring[0].is_gap() && !ring[0].is_line)
-    shape.flatness = std::min(shape.flatness, dot(last, first));
+  if (!ring[0].is_gap() && !ring[1].is_gap() && !ring.back().is_gap())
+    shape.flatness = std::min(shape.flatness, flatness_of(ring[0], dot(last, first)));
   return shape;
 }
 

@@ -37,12 +37,18 @@ inline Triangles without_unused_vertices(const Triangles& mesh) {
   return out;
 }
 
-/// \throws Invalid_parameter if `proxy`, which no collapse can reduce, has more than `faces` faces.
-inline void check_face_count(const Triangles& proxy, std::size_t faces) {
+/// How many more faces a proxy should have than the fewest that gentle collapses leave. With no room, the
+/// small features would have them all.
+inline constexpr double room_ratio = 1.3;
+
+/// \throws Invalid_parameter if `proxy`, which `decimator` could not reduce further, has more than `faces` faces.
+inline void check_face_count(const Decimator& decimator, const Triangles& proxy, std::size_t faces) {
   if (proxy.faces.size() <= faces)
     return;
-  // A run that aims higher takes other steps, and may end a little higher.
-  const std::size_t enough = proxy.faces.size() + std::max<std::size_t>(2, proxy.faces.size() / 4);
+  // Each feature needs room, and the faces that make its charts sound.
+  const std::size_t least =
+      std::max(proxy.faces.size(), decimator.decimate(faces, Collapser::Care::bends).faces.size());
+  const auto enough = static_cast<std::size_t>(squared(room_ratio) * static_cast<double>(least));
   const bool has_features = !proxy.sharp_edges.empty() || !proxy.corners.empty();
   throw Invalid_parameter(message(faces, " faces are too few to keep the handles, parts",
                                   has_features ? ", borders and creases" : " and borders",
@@ -56,8 +62,9 @@ inline Triangles decimate(const Triangles& mesh, std::size_t faces) {
     to_ring_mesh(mesh); // refuses what a larger mesh would be refused for
     return without_unused_vertices(mesh);
   }
-  Triangles proxy = Decimator(mesh, faces).decimate(faces);
-  check_face_count(proxy, faces);
+  const Decimator decimator(mesh, faces);
+  Triangles proxy = decimator.decimate(faces, Collapser::Care::nothing);
+  check_face_count(decimator, proxy, faces);
   return proxy;
 }
 

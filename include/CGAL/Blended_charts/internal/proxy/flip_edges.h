@@ -4,7 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_FLIP_EDGES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_FLIP_EDGES_H
 
-#include <CGAL/Blended_charts/internal/base/Sym3.h>
+#include <CGAL/Blended_charts/internal/numerics/Sym3.h>
+#include <CGAL/Blended_charts/internal/proxy/Crossing_guard.h>
 #include <CGAL/Blended_charts/internal/proxy/Star_shape.h>
 #include <CGAL/Blended_charts/internal/proxy/valence.h>
 
@@ -81,17 +82,20 @@ inline bool is_worth_flipping(const Ring_mesh& mesh, Index a, Index b, const Fli
 /// Flips the edges that are worth it, in one sweep. `rule_of(a, b)` gives a `Flip_rule`, or nothing for an
 /// edge that must stay.
 template <class Rule_of>
-void flip_edges(Ring_mesh& mesh, const Rule_of& rule_of) {
+void flip_edges(Ring_mesh& mesh, Crossing_guard& guard, const Rule_of& rule_of) {
   for (Index a = 0; a < mesh.size(); ++a)
     for (std::size_t i = 0; i < mesh.ring(a).size(); ++i)
       if (const Spoke spoke = mesh.ring(a)[i]; !spoke.is_gap() && !spoke.is_line && a < spoke.to)
         if (const std::optional<Flip_rule> rule = rule_of(a, spoke.to);
-            rule && is_worth_flipping(mesh, a, spoke.to, *rule))
+            rule && is_worth_flipping(mesh, a, spoke.to, *rule) && guard.allows_flip(a, spoke.to)) {
+          const Index wing = mesh.wings(a, spoke.to).first;
           mesh.flip(a, spoke.to);
+          guard.note_change(wing);
+        }
 }
 
-inline void flip_edges(Ring_mesh& mesh) {
-  flip_edges(mesh, [](Index, Index) { return Flip_rule(); });
+inline void flip_edges(Ring_mesh& mesh, Crossing_guard& guard) {
+  flip_edges(mesh, guard, [](Index, Index) { return Flip_rule(); });
 }
 
 } // namespace CGAL::Blended_charts::internal

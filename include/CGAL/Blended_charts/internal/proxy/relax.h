@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_RELAX_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_RELAX_H
 
+#include <CGAL/Blended_charts/internal/proxy/Crossing_guard.h>
 #include <CGAL/Blended_charts/internal/proxy/Quadric.h>
 #include <CGAL/Blended_charts/internal/proxy/Star_shape.h>
 
@@ -53,13 +54,14 @@ inline bool can_move(const Ring_mesh& mesh, Index v, const Vec3& point) {
 }
 
 /// Moves each vertex toward the middle of its ring, as far as its planes allow.
-inline void relax(Ring_mesh& mesh, std::vector<Quadric>& quadrics) {
+inline void relax(Ring_mesh& mesh, Crossing_guard& guard, std::vector<Quadric>& quadrics) {
   for (Index v = 0; v < mesh.size(); ++v) {
     if (mesh.is_removed(v) || mesh.freedom(v) == Freedom::none)
       continue;
     const Vec3 step = quadrics[v].minimum(step_to_middle(mesh, v), relaxation_stiffness);
-    if (can_move(mesh, v, mesh.point(v) + step)) {
+    if (can_move(mesh, v, mesh.point(v) + step) && guard.allows_move(v, mesh.point(v) + step)) {
       mesh.move(v, mesh.point(v) + step);
+      guard.note_change(v);
       quadrics[v] = quadrics[v].moved_by(step);
     }
   }

@@ -74,11 +74,7 @@ inline Ring_mesh to_ring_mesh(const Triangles& mesh) {
     std::size_t faces = 0;
     for_each_face(vertex.ring, [&](Index, Index) { ++faces; });
     is_pinched[v] = faces != corners.size();
-    const auto lines =
-        std::count_if(vertex.ring.begin(), vertex.ring.end(), [](const Spoke& s) { return s.is_line; });
-    vertex.freedom = vertex.is_corner || (lines != 0 && lines != 2) ? Freedom::none
-                     : lines == 2                                   ? Freedom::line
-                                                                    : Freedom::surface;
+    vertex.set_freedom();
   });
   if (const auto pinched = std::find(is_pinched.begin(), is_pinched.end(), 1); pinched != is_pinched.end())
     throw Invalid_mesh(message("the mesh is not a manifold: separate sheets meet at vertex ",

@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_QUERY_CELL_TREE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_CELL_TREE_H
 
-#include <CGAL/Blended_charts/internal/base/Box_tree.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/numerics/Box_tree.h>
 #include <CGAL/Blended_charts/internal/query/Quadratic_cell.h>
 
 #include <algorithm>

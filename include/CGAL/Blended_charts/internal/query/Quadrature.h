@@ -5,7 +5,11 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_QUADRATURE_H
 
 #include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
+
+#include <boost/math/quadrature/gauss.hpp>
+#include <boost/math/quadrature/gauss_kronrod.hpp>
 
 #include <algorithm>
 #include <array>
@@ -22,18 +26,11 @@ struct Kronrod_node {
 };
 
 inline Kronrod_node kronrod_node(int k) {
-  static constexpr std::array<Kronrod_node, 8> half{
-      {{0, 0.209482141084727828, 0.417959183673469388},
-       {0.207784955007898468, 0.204432940075298892, 0},
-       {0.405845151377397167, 0.190350578064785410, 0.381830050505118945},
-       {0.586087235467691130, 0.169004726639267903, 0},
-       {0.741531185599394440, 0.140653259715525919, 0.279705391489276668},
-       {0.864864423359769073, 0.104790010322250184, 0},
-       {0.949107912342758525, 0.063092092629978553, 0.129484966168869693},
-       {0.991455371120812639, 0.022935322010529225, 0}}};
-  Kronrod_node node = half[std::abs(k - 7)];
-  node.x = k < 7 ? -node.x : node.x;
-  return node;
+  using Kronrod = boost::math::quadrature::gauss_kronrod<double, 15>;
+  using Gauss = boost::math::quadrature::gauss<double, 7>;
+  const std::size_t i = std::abs(k - 7); // Boost lists the nodes from the middle outward.
+  return {k < 7 ? -Kronrod::abscissa()[i] : Kronrod::abscissa()[i], Kronrod::weights()[i],
+          i % 2 == 0 ? Gauss::weights()[i / 2] : 0};
 }
 
 /// Integrates `N` functions over all faces, adaptively.
@@ -41,6 +38,7 @@ inline Kronrod_node kronrod_node(int k) {
 /// Each face is cut into six wedges between a corner, the middle of a side and the centre. A wedge has polar
 /// coordinates about its corner, in which the surface is smooth although it is not in those of the face. The
 /// rectangles of these coordinates with the largest errors are halved, each across the direction to blame.
+/// Only the rule is Boost's: its integrators take one variable, and share no budget of error among regions.
 template <std::size_t N>
 class Quadrature {
 public:
@@ -129,7 +127,7 @@ private:
       order.emplace_back(-region.error(), order.size());
     }
     std::vector<std::size_t> halves;
-    if (!(error > tolerance * size && std::isfinite(error)))
+    if (!(error > tolerance * size && is_finite(error)))
       return halves;
     std::sort(order.begin(), order.end());
     const double enough = std::max(error / 4, tolerance * size / 2);

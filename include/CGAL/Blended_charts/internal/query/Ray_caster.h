@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_QUERY_RAY_CASTER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_RAY_CASTER_H
 
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/query/Cell_tree.h>
 
 #include <algorithm>
@@ -34,7 +35,7 @@ public:
         m_direction(normalized(direction / max_norm(direction))), m_right(any_orthogonal(m_direction)),
         m_up(cross(m_direction, m_right)), m_start(dot(source - m_tree.box().centre(), m_direction)),
         m_origin(source - m_start * m_direction) {
-    if (!std::isfinite(squared_norm(source)) || !(squared_norm(m_direction) > 0))
+    if (!is_finite(squared_norm(source)) || !is_finite(direction) || max_norm(direction) == 0)
       throw Invalid_parameter(
           message("the ray from ", source, " along ", direction, " must be finite and have a direction"));
   }
@@ -139,7 +140,7 @@ private:
         return at.barycentric;
       }
       const double s = -cross(p, dt).z / normal.z, t = -cross(ds, p).z / normal.z;
-      if (!std::isfinite(s + t))
+      if (!is_finite(s + t))
         break;
       Barycentric& b = at.barycentric;
       b = {std::max(b[0] - s - t, 0.0), std::max(b[1] + s, 0.0), std::max(b[2] + t, 0.0)};

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_QUERY_CLOSEST_ON_SURFACE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_CLOSEST_ON_SURFACE_H
 
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/query/Cell_tree.h>
 #include <CGAL/Blended_charts/internal/query/descend.h>
 
@@ -159,7 +160,7 @@ inline void search_cells(const Surface_core& surface, std::vector<Candidate_cell
 
 /// \throws Invalid_parameter unless the square of the distance to `point` is a finite number.
 inline void check_query(const Vec3& point) {
-  if (!std::isfinite(4 * squared_norm(point)))
+  if (!is_finite(4 * squared_norm(point)))
     throw Invalid_parameter(message("the query point ", point, " is not finite, or too large"));
 }
 

@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_QUERY_DESCEND_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_DESCEND_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
 
 #include <algorithm>

@@ -4,8 +4,9 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_QUERY_INTEGRALS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_INTEGRALS_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
-#include <CGAL/Blended_charts/internal/base/Sym3.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
+#include <CGAL/Blended_charts/internal/numerics/Sym3.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/query/Quadrature.h>
 
 #include <cmath>
@@ -26,12 +27,12 @@ inline double area_element(const Surface_core& surface, const Location& at) {
 /// \throws Invalid_parameter if the tolerance is out of range, or `function` is not finite.
 inline double integrate(const Surface_core& surface, const std::function<double(const Location&)>& function,
                         double tolerance, bool is_thread_safe) {
-  if (!(tolerance > 0 && tolerance < 1))
+  if (!(is_finite(tolerance) && tolerance > 0 && tolerance < 1))
     throw Invalid_parameter(
         message("the tolerance is ", tolerance, ", but must lie strictly between 0 and 1"));
   const auto density = [&](const Location& at) {
     const double value = function(at);
-    if (!std::isfinite(value))
+    if (!is_finite(value))
       throw Invalid_parameter(message("the function is not finite at ", evaluate_point(surface, at)));
     return std::array<double, 1>{value * area_element(surface, at)};
   };

@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/Located_point.h>
 #include <CGAL/Blended_charts/internal/base/Access.h>
-#include <CGAL/Blended_charts/internal/base/kernel_conversion.h>
+#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
 
 namespace CGAL::Blended_charts::internal {

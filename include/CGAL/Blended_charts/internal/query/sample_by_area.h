@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/Random.h>
 #include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/query/Quadratic_cell.h>
 #include <CGAL/Blended_charts/internal/query/integrals.h>
 
@@ -48,7 +49,7 @@ inline std::vector<Location> sample_by_area(const Surface_core& surface, std::si
       bounds[i] = std::max(bounds[i], safety * area_element(surface, cells[i].location(b)));
   });
   std::partial_sum(bounds.begin(), bounds.end(), sums.begin());
-  if (!(sums.back() > 0 && std::isfinite(sums.back())))
+  if (!(sums.back() > 0 && is_finite(sums.back())))
     throw Invalid_mesh("the surface has no area to sample");
 
   std::vector<Location> samples(count);

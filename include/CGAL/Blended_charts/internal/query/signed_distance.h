@@ -33,11 +33,11 @@ inline double opening_angle(const Surface_core& surface, Index face, int c) {
 /// on creases and corners too (Baerentzen and Aanaes).
 inline Vec3 pseudo_normal(const Surface_core& surface, const Location& at) {
   // A search may end this near to an edge or a vertex, and not on it.
-  constexpr double near = 1e-12;
+  constexpr double margin = 1e-12;
   const Adjacency& adjacency = surface.atlas().adjacency();
   const Barycentric& b = at.barycentric;
   Vec3 sum;
-  if (const auto* most = std::max_element(b.data(), b.data() + 3); *most > 1 - near) {
+  if (const auto* most = std::max_element(b.data(), b.data() + 3); *most > 1 - margin) {
     for (const Index corner : adjacency.corners(surface.proxy().faces[at.face][most - b.data()])) {
       Location own{corner / 3, {}};
       own.barycentric[corner % 3] = 1;
@@ -48,7 +48,7 @@ inline Vec3 pseudo_normal(const Surface_core& surface, const Location& at) {
   sum = evaluate_normal(surface, at);
   for (int c = 0; c < 3; ++c)
     if (const Index other = adjacency.opposite(side_of(at.face, c));
-        other != no_index && b[previous_corner(c)] < near)
+        other != no_index && b[previous_corner(c)] < margin)
       sum += evaluate_normal(surface, {other / 3, barycentric_in(surface.proxy(), at, other / 3)});
   return normalized(sum);
 }

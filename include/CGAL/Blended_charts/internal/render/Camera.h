@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_RENDER_CAMERA_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_RENDER_CAMERA_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/render/Render_options.h>
 
 #include <algorithm>

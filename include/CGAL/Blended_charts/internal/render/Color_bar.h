@@ -5,9 +5,9 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_RENDER_COLOR_BAR_H
 
 #include <CGAL/Blended_charts/Picture.h>
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/mesh/closest_point.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/render/Color_scale.h>
 #include <CGAL/Blended_charts/internal/render/Lettering.h>
 

@@ -4,8 +4,9 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_RENDER_DEPTH_BUFFER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_RENDER_DEPTH_BUFFER_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/base/Span.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <algorithm>
 #include <array>
@@ -42,7 +43,7 @@ public:
   /// Draws both sides of a triangle.
   void draw(const std::array<Vec3, 3>& t, Index number) {
     const double area = edge_function(t[0], t[1], t[2].x, t[2].y);
-    if (!(std::abs(area) > 0 && std::isfinite(area)))
+    if (!(std::abs(area) > 0 && is_finite(area)))
       return;
     const auto [left, right] = covered(t, 0, 0, m_width);
     const auto [top, bottom] = covered(t, 1, m_first_row, m_first_row + m_rows);

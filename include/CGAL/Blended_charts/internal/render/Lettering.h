@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_RENDER_LETTERING_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_RENDER_LETTERING_H
 
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <array>
 #include <cmath>
@@ -73,6 +73,7 @@ private:
     switch (c) {
     case '.': arc({0.4, 0.3}, 0.25, 0.25); return 0.8;
     case '-': line({{0, 4.4}, {4.4, 4.4}}); return 4.4;
+    case 'G': arc({4.4, 5}, 4.4, 5, 42, 355); line({{4.8, 4.56}, {8.78, 4.56}}); return 8.6;
     case 'a': arc({3, 3.5}, 3, 3.5); line({{6, 7}, {6, 0}}); return 6;
     case 'c': arc({3.2, 3.5}, 3.2, 3.5, 48, 312); return 5.2;
     case 'd': arc({3, 3.5}, 3, 3.5); line({{6, 10.5}, {6, 0}}); return 6;

@@ -8,8 +8,9 @@
 #include <CGAL/Blended_charts/Render_mode.h>
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/Span.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <array>
 #include <cmath>
@@ -32,7 +33,7 @@ struct Render_options {
 
 /// \throws Invalid_parameter
 inline void check(const Render_options& options) {
-  if (options.mode < Render_mode::shaded || options.mode > Render_mode::proxy)
+  if (options.mode < Render_mode::shaded || options.mode > Render_mode::gaussian_curvature)
     throw Invalid_parameter("the render mode is unknown");
   if (options.mode == Render_mode::error && !options.distances)
     throw Invalid_parameter("a picture of the error needs a target");
@@ -45,10 +46,10 @@ inline void check(const Render_options& options) {
       throw Invalid_parameter(message("the direction ", *direction, " must be finite and not zero"));
   if (options.view && options.up && norm(cross(normalized(*options.view), normalized(*options.up))) < 1e-6)
     throw Invalid_parameter("the view direction and the up direction are parallel");
-  if (!(options.zoom >= 1e-3 && options.zoom <= 1e3))
+  if (!(is_finite(options.zoom) && options.zoom >= 1e-3 && options.zoom <= 1e3))
     throw Invalid_parameter(message("the zoom is ", options.zoom, ", but must lie between 0.001 and 1000"));
   if (const auto& range = options.color_range;
-      range && !((*range)[0] < (*range)[1] && std::isfinite((*range)[1] - (*range)[0])))
+      range && !((*range)[0] < (*range)[1] && is_finite((*range)[1] - (*range)[0])))
     throw Invalid_parameter(
         message("the colour range is ", (*range)[0], " to ", (*range)[1], ", but must be finite and rise"));
 }

@@ -4,6 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_RENDER_SCENE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_RENDER_SCENE_H
 
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/numerics/quantile.h>
 #include <CGAL/Blended_charts/internal/render/Camera.h>
 #include <CGAL/Blended_charts/internal/render/Color_scale.h>
 #include <CGAL/Blended_charts/internal/render/sky_visibility.h>
@@ -40,9 +42,8 @@ inline int segments_on_screen(const Surface_core& surface, const Camera& camera)
                    camera.project(proxy.points[side_target(proxy.faces, side)]);
     lengths.push_back(std::hypot(d.x, d.y));
   }
-  const auto typical = lengths.begin() + std::ptrdiff_t(lengths.size() * 9 / 10);
-  std::nth_element(lengths.begin(), typical, lengths.end());
-  return int(std::min<double>(segments_for(surface, most_triangles), 1 + *typical / edge_pixels));
+  return int(std::min<double>(segments_for(surface, most_triangles),
+                              1 + quantile(std::move(lengths), 0.9) / edge_pixels));
 }
 
 /// The flat faces of the proxy, each cut up on its own.
@@ -97,23 +98,27 @@ inline Scene patch_scene(const Surface_core& surface, int segments, const Vec3& 
 }
 
 /// The range of the scene's values, weighted by area.
-inline std::array<double, 2> range_of_values(const Scene& scene, bool is_distance) {
+inline std::array<double, 2> range_of_values(const Scene& scene, Render_mode mode) {
   const Triangles& mesh = scene.tessellation.mesh;
   std::vector<std::pair<double, double>> weighted;
   for (const double value : scene.values)
-    weighted.emplace_back(std::isfinite(value) ? value : 0, 0);
+    weighted.emplace_back(is_finite(value) ? value : 0, 0);
   for (std::size_t f = 0; f < mesh.faces.size(); ++f)
     for (const Index v : mesh.faces[f])
       weighted[v].second += norm(mesh.area_vector(f));
   const double size = std::max(bounding_box(mesh.points).diagonal(), 1e-100);
-  return robust_range(std::move(weighted), is_distance ? size : 1 / size, is_distance);
+  const double unit = mode == Render_mode::error       ? size
+                      : mode == Render_mode::curvature ? 1 / size
+                                                       : 1 / squared(size);
+  return robust_range(std::move(weighted), unit, mode == Render_mode::error);
 }
 
 inline Scene surface_scene(const Surface_core& surface, int segments, const Render_options& options) {
   Scene scene;
   scene.tessellation = uniform_tessellation(surface, segments, true);
   const std::vector<Location>& locations = scene.tessellation.locations;
-  const bool is_curvature = options.mode == Render_mode::curvature,
+  const bool is_gaussian = options.mode == Render_mode::gaussian_curvature,
+             is_curvature = is_gaussian || options.mode == Render_mode::curvature,
              is_error = options.mode == Render_mode::error;
   scene.normals.resize(locations.size());
   scene.values.resize(is_curvature || is_error ? locations.size() : 0);
@@ -121,7 +126,7 @@ inline Scene surface_scene(const Surface_core& surface, int segments, const Rend
     if (is_curvature) {
       const Local_shape shape = evaluate_shape(surface, locations[v]);
       scene.normals[v] = shape.normal;
-      scene.values[v] = (shape.min + shape.max) / 2;
+      scene.values[v] = is_gaussian ? shape.min * shape.max : (shape.min + shape.max) / 2;
     } else {
       scene.normals[v] = evaluate_normal(surface, locations[v]);
     }
@@ -129,7 +134,7 @@ inline Scene surface_scene(const Surface_core& surface, int segments, const Rend
   if (is_error)
     options.distances(scene.tessellation.mesh.points, scene.values);
   if (is_curvature || is_error)
-    scene.scale.emplace(options.color_range ? *options.color_range : range_of_values(scene, is_error));
+    scene.scale.emplace(options.color_range ? *options.color_range : range_of_values(scene, options.mode));
   return scene;
 }
 

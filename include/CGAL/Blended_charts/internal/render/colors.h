@@ -4,7 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_RENDER_COLORS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_RENDER_COLORS_H
 
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <algorithm>
 #include <cmath>

@@ -4,11 +4,11 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_RENDER_READ_RENDER_OPTIONS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_RENDER_READ_RENDER_OPTIONS_H
 
-#include <CGAL/Blended_charts/internal/base/kernel_conversion.h>
-#include <CGAL/Blended_charts/internal/base/named_parameters.h>
+#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
+#include <CGAL/Blended_charts/internal/query/to_target.h>
 #include <CGAL/Blended_charts/internal/render/Render_options.h>
 #include <CGAL/Blended_charts/internal/target/answer_all.h>
-#include <CGAL/Blended_charts/internal/target/to_target.h>
 
 #include <optional>
 #include <vector>

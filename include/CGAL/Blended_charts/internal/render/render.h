@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/internal/render/Shader.h>
 
 #include <algorithm>
+#include <string_view>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -55,12 +56,25 @@ inline void rasterize(const Triangles& mesh, const Camera& camera, const Shader&
   });
 }
 
+/// It is empty for the modes that have no colour bar.
+inline std::string_view color_bar_title(Render_mode mode) {
+  switch (mode) {
+  case Render_mode::curvature:
+    return "mean curvature";
+  case Render_mode::gaussian_curvature:
+    return "Gaussian curvature";
+  case Render_mode::error:
+    return "distance";
+  default:
+    return {};
+  }
+}
+
 /// \throws Invalid_parameter
 inline Picture render(const Surface_core& surface, const Render_options& options) {
   check(options);
   const auto [width, height] = options.size;
-  const bool is_curvature = options.mode == Render_mode::curvature,
-             has_bar = is_curvature || options.mode == Render_mode::error;
+  const std::string_view title = color_bar_title(options.mode);
   // The outline casts shadows that are about as fine as the sky's maps.
   constexpr double outline_triangles = 20'000;
   const Triangles outline = uniform_tessellation(surface, segments_for(surface, outline_triangles)).mesh;
@@ -70,13 +84,13 @@ inline Picture render(const Surface_core& surface, const Render_options& options
     for (const Index v : face)
       framed.push_back(surface.proxy().points[v]);
   const Camera camera(view_frame(outline, options), framed,
-                      width - (has_bar ? Color_bar::width(width, height) : 0), height, options.zoom);
+                      width - (title.empty() ? 0 : Color_bar::width(width, height)), height, options.zoom);
 
   const Scene scene = make_scene(surface, outline, camera, options);
   Picture picture{width, height, std::vector<std::uint8_t>(std::size_t(3) * width * height)};
   rasterize(scene.tessellation.mesh, camera, Shader(surface, scene, camera, options), picture);
   if (scene.scale)
-    Color_bar::draw(picture, *scene.scale, is_curvature ? "mean curvature" : "distance");
+    Color_bar::draw(picture, *scene.scale, title);
   return picture;
 }
 

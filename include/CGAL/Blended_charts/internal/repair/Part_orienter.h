@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_REPAIR_PART_ORIENTER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_REPAIR_PART_ORIENTER_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/base/Union_find.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/repair/Untidy_mesh.h>
 
 #include <algorithm>

@@ -92,6 +92,27 @@ private:
     return normalized(cross(m_mesh.get().area_vector(side / 3), along));
   }
 
+  /// Where solids touch along an edge, its faces run to and fro in turn about it. Each is then joined to the
+  /// one across its own solid: the one that continues it would make the sheets cross. Returns whether that is
+  /// so.
+  bool pair_by_wedges(Union_find& sheets, std::vector<Index> sides) {
+    const Index first = sides[0];
+    const Vec3 ahead = inward(first), behind = -normalized(m_mesh.get().area_vector(first / 3));
+    const auto angle = [&](Index side) {
+      // Faces that lie on each other are the outsides of two solids.
+      const double tie_break = run_alike(side, first) ? 1e-9 : -1e-9;
+      const double turn = std::atan2(dot(inward(side), behind), dot(inward(side), ahead)) + tie_break;
+      return side == first ? 0 : turn < 0 ? turn + 2 * pi : turn;
+    };
+    std::stable_sort(sides.begin(), sides.end(), [&](Index a, Index b) { return angle(a) < angle(b); });
+    for (std::size_t i = 0; i < sides.size(); ++i)
+      if (run_alike(sides[i], sides[(i + 1) % sides.size()]))
+        return false;
+    for (std::size_t i = 0; i < sides.size(); i += 2)
+      join(sheets, sides[i], sides[i + 1]);
+    return true;
+  }
+
   void pair_at_crowded_edges() {
     Union_find sheets(2 * faces().size());
     for (Index side = 0; side < m_partner.size(); ++side)
@@ -99,6 +120,8 @@ private:
         join(sheets, side, m_partner[side]);
     for (const std::vector<Index>& sides : m_crowded) {
       if (sides.size() > most_faces_to_pair)
+        continue;
+      if (pair_by_wedges(sheets, sides))
         continue;
       // Faces of one sheet come first, and then those that bend least.
       std::vector<std::tuple<bool, double, Index, Index>> pairs;

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_REPAIR_REMOVE_DUPLICATE_FACES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_REPAIR_REMOVE_DUPLICATE_FACES_H
 
+#include <CGAL/Blended_charts/internal/base/Union_find.h>
 #include <CGAL/Blended_charts/internal/repair/Untidy_mesh.h>
 
 #include <CGAL/Polygon_mesh_processing/repair_polygon_soup.h>
@@ -11,6 +12,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -71,7 +73,49 @@ inline bool may_have_duplicate(const std::vector<Face>& faces, const Adjacency& 
   return true;
 }
 
-/// Keeps one of the triangles that have the same corners, and returns how many it removed.
+/// Marks the walls of no thickness: connected `suspects` that are there twice, back to back, and meet other
+/// faces only in pairs. To keep one side of such a wall would open a closed mesh.
+inline void mark_empty_walls(Untidy_mesh& mesh, const std::vector<std::size_t>& suspects,
+                             std::vector<bool>& is_marked) {
+  const std::vector<Face>& faces = mesh.faces();
+  const auto rotated = [](Face face) {
+    std::rotate(face.begin(), std::min_element(face.begin(), face.end()), face.end());
+    return face;
+  };
+  std::map<Face, int> copies;
+  for (const std::size_t f : suspects)
+    ++copies[rotated(faces[f])];
+  std::vector<std::size_t> doubled;
+  for (const std::size_t f : suspects)
+    if (const auto back = copies.find(rotated({faces[f][0], faces[f][2], faces[f][1]}));
+        back != copies.end() && back->second == 1 && copies[rotated(faces[f])] == 1)
+      doubled.push_back(f);
+
+  Union_find walls(doubled.size());
+  std::map<Edge, std::vector<Index>> on_edge;
+  for (Index i = 0; i < doubled.size(); ++i)
+    for (int c = 0; c < 3; ++c) {
+      std::vector<Index>& others = on_edge[side_edge(faces, side_of(doubled[i], c))];
+      others.push_back(i);
+      walls.unite(i, others[0]);
+    }
+  std::vector<bool> is_attached(doubled.size(), false), is_needed = is_attached;
+  for (const auto& [edge, own] : on_edge) {
+    const Span<const Index> corners = mesh.adjacency().corners(edge[0]);
+    const auto all =
+        std::size_t(std::count_if(corners.begin(), corners.end(), [&, end = edge[1]](Index corner) {
+          return side_target(faces, corner) == end || side_source(faces, previous_side(corner)) == end;
+        }));
+    if (all > own.size())
+      (all % 2 == 0 ? is_attached : is_needed)[walls.root(own[0])] = true;
+  }
+  for (Index i = 0; i < doubled.size(); ++i)
+    if (is_attached[walls.root(i)] && !is_needed[walls.root(i)])
+      is_marked[doubled[i]] = true;
+}
+
+/// Keeps one of the triangles that have the same corners, or none of an empty wall, and returns how many it
+/// removed.
 inline std::size_t remove_duplicate_faces(Untidy_mesh& mesh) {
   std::vector<std::size_t> suspects;
   std::vector<Polygon> polygons;
@@ -86,6 +130,7 @@ inline std::size_t remove_duplicate_faces(Untidy_mesh& mesh) {
   std::vector<bool> is_marked(mesh.faces().size(), false);
   for (std::size_t i = 0; i < suspects.size(); ++i)
     is_marked[suspects[i]] = is_duplicate[i];
+  mark_empty_walls(mesh, suspects, is_marked);
   return remove_marked(mesh.edit().faces, is_marked);
 }
 

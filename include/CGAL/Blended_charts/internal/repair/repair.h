@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/Repair_report.h>
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/io/Soup.h>
+#include <CGAL/Blended_charts/internal/mesh/Soup.h>
 #include <CGAL/Blended_charts/internal/repair/Part_orienter.h>
 #include <CGAL/Blended_charts/internal/repair/Sheet_splitter.h>
 #include <CGAL/Blended_charts/internal/repair/remove_degenerate_faces.h>

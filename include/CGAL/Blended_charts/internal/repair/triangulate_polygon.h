@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_REPAIR_TRIANGULATE_POLYGON_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_REPAIR_TRIANGULATE_POLYGON_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 
 #include <CGAL/Constrained_Delaunay_triangulation_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>

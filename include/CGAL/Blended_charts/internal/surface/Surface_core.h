@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/atlas/shared_coefficients.h>
 #include <CGAL/Blended_charts/internal/base/Lazy.h>
 #include <CGAL/Blended_charts/internal/basis/Chart_model.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/surface/Frame.h>
 #include <CGAL/Blended_charts/limits.h>
 
@@ -52,7 +53,7 @@ public:
                double patch_scale = default_patch_scale, std::vector<Chart_seed> seeds = {})
       : m_proxy(std::move(proxy)), m_model(std::move(model)), m_degree(checked_degree(degree)),
         m_patch_scale(patch_scale) {
-    if (!(patch_scale > 0 && std::isfinite(patch_scale)))
+    if (!(patch_scale > 0 && is_finite(patch_scale)))
       throw Invalid_parameter(message("the patch scale is ", patch_scale, ", but must be positive"));
     if (m_proxy.faces.empty())
       throw Invalid_mesh("the proxy has no faces");
@@ -110,6 +111,13 @@ public:
     refresh(vertex, chart - m_atlas->first_chart(vertex));
   }
 
+  /// Sets the local coefficients of all the patches at `vertex`.
+  void set_vertex(Index vertex, Span<const Vec3> coefficients) {
+    std::copy(coefficients.begin(), coefficients.end(),
+              &m_local[std::size_t(m_atlas->first_chart(vertex)) * monomials()]);
+    refresh(vertex, 0);
+  }
+
   /// Drops the higher terms, or adds ones that are zero.
   void set_degree(int degree) {
     const std::size_t size = number_of_monomials(checked_degree(degree));
@@ -152,7 +160,7 @@ private:
   void check_length(Index side) const {
     const Edge edge = side_edge(m_proxy.faces, side);
     const double length = norm(m_proxy.points[edge[0]] - m_proxy.points[edge[1]]);
-    if (!(length > 0 && std::isfinite(length)))
+    if (!(length > 0 && is_finite(length)))
       throw Invalid_mesh(message("the edge of the proxy between vertices ", edge[0], " and ", edge[1],
                                  length == 0 ? " has zero length" : " has no finite length"));
   }

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/mesh/find_features.h>
 #include <CGAL/Blended_charts/internal/mesh/to_triangles.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/surface/project_patches.h>
 
 #include <array>
@@ -94,10 +95,10 @@ inline Index to_chart(const Atlas& atlas, Index vertex, std::size_t sector) {
 /// Coordinates that are off by no more than a few roundings of a float are brought back into the face.
 inline Barycentric checked_barycentric(const Barycentric& b) {
   const double least = std::min({b[0], b[1], b[2]}), excess = std::abs(b[0] + b[1] + b[2] - 1);
-  if (least >= 0 && excess <= 1e-15)
+  if (is_finite(excess) && least >= 0 && excess <= 1e-15)
     return b;
   constexpr double slack = 1e-5;
-  if (!(least >= -slack && excess <= slack))
+  if (!(is_finite(excess) && least >= -slack && excess <= slack))
     throw Invalid_parameter(message("the barycentric coordinates are ", Vec3{b[0], b[1], b[2]},
                                     ", but must sum to one, and none may be negative"));
   const Barycentric inside{std::max(b[0], 0.0), std::max(b[1], 0.0), std::max(b[2], 0.0)};

@@ -4,9 +4,9 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_PROJECT_PATCHES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_PROJECT_PATCHES_H
 
-#include <CGAL/Blended_charts/internal/base/Cholesky.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
+#include <CGAL/Blended_charts/internal/numerics/Cholesky.h>
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
 
 #include <functional>

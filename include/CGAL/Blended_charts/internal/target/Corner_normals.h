@@ -4,10 +4,10 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_TARGET_CORNER_NORMALS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_CORNER_NORMALS_H
 
-#include <CGAL/Blended_charts/internal/base/Sym3.h>
 #include <CGAL/Blended_charts/internal/base/Union_find.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
 #include <CGAL/Blended_charts/internal/mesh/closest_point.h>
+#include <CGAL/Blended_charts/internal/numerics/Sym3.h>
 
 #include <mutex>
 #include <vector>
@@ -57,6 +57,16 @@ public:
     for (int c = 0; c < 3; ++c)
       sum += at.barycentric[c] * side(at.face, c) * m_shapes[m_group[side_of(at.face, c)]];
     return sum;
+  }
+
+  void prefetch_face(Index face) const {
+    prefetch(m_group[side_of(face, 0)]);
+    prefetch(m_face_normals[face]);
+  }
+
+  void prefetch_corners(Index face) const {
+    for (int c = 0; c < 3; ++c)
+      prefetch(m_normals[m_group[side_of(face, c)]]);
   }
 
 private:

@@ -5,8 +5,8 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_FIELD_H
 
 #include <CGAL/Blended_charts/internal/base/Span.h>
-#include <CGAL/Blended_charts/internal/base/Sym3.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Sym3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <limits>
 

@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_FIELD_HANDLE_H
 
 #include <CGAL/Blended_charts/internal/base/Access.h>
-#include <CGAL/Blended_charts/internal/base/kernel_conversion.h>
+#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
 
 #include <memory>

@@ -80,16 +80,16 @@ private:
       const Answer front = newton_step(field, 2 * i, options.length),
                    back = newton_step(field, 2 * i + 1, options.length);
       const double a = norm(front.offset), b = norm(back.offset);
-      const Vec3 normal = normalized(dot(front.normal, back.normal) < 0 ? front.normal - back.normal
-                                                                        : front.normal + back.normal);
+      // A point that happens to lie near the kink has useless derivatives.
+      const double share = 2 * a < b ? 0 : 2 * b < a ? 1 : 0.5;
+      const double sign = dot(front.normal, back.normal) < 0 ? -1 : 1;
+      const Vec3 normal = normalized(share * front.normal + sign * (1 - share) * back.normal);
       // The zeros divide the way between two points on their two sides in the ratio of the steps. That is
       // exact for any power of a distance.
       const Vec3 offset = dot(front.offset, back.offset) < 0
                               ? (a - b) / (a + b) * dot(points[2 * i] - probes[i].point, normal) * normal
                               : 0.5 * (front.offset + back.offset);
-      answers[i] = {offset, normal,
-                    (dot(front.normal, normal) < 0 ? -0.5 : 0.5) * front.shape +
-                        (dot(back.normal, normal) < 0 ? -0.5 : 0.5) * back.shape};
+      answers[i] = {offset, normal, share * front.shape + sign * (1 - share) * back.shape};
     }
   }
 

@@ -6,7 +6,8 @@
 
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/io/file_errors.h>
+#include <CGAL/Blended_charts/internal/files/file_errors.h>
+#include <CGAL/Blended_charts/internal/files/text/ascii.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
 #include <CGAL/Blended_charts/limits.h>
 
@@ -113,6 +114,15 @@ private:
     }
   }
 
+  /// muparser wants a function's bracket right after its name. The blanks move behind the bracket, so all
+  /// else keeps its place for messages.
+  static void join_brackets_to_names(std::string& text) {
+    for (std::size_t i = 1; i < text.size(); ++i)
+      if (const std::size_t last = text[i] == '(' ? text.find_last_not_of(' ', i - 1) : std::string::npos;
+          last != std::string::npos && (is_letter(text[last]) || is_digit(text[last])))
+        std::swap(text[last + 1], text[i]);
+  }
+
   /// Turns an equation into the difference of its sides. To muparser, `=` would assign to a variable.
   static std::string as_expression(std::string text) {
     if (text.size() > limits::formula_length)
@@ -130,6 +140,7 @@ private:
       else if (text[i] == '=' && std::exchange(equals, i) != std::string::npos)
         throw Invalid_parameter("the formula has more than one equals sign");
     }
+    join_brackets_to_names(text);
     if (equals == std::string::npos)
       return text;
     const std::string left = text.substr(0, equals), right = text.substr(equals + 1);

@@ -5,8 +5,9 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_FUNCTION_FIELD_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/kernel_conversion.h>
+#include <CGAL/Blended_charts/internal/base/compiles.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
 
 #include <exception>
@@ -16,11 +17,6 @@
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
-
-template <class Void, template <class...> class Expression, class... Arguments>
-inline constexpr bool compiles = false;
-template <template <class...> class Expression, class... Arguments>
-inline constexpr bool compiles<std::void_t<Expression<Arguments...>>, Expression, Arguments...> = true;
 
 /// What a user's `ImplicitFunction` offers on points of type `Point`.
 template <class Function, class Point>
@@ -44,15 +40,15 @@ struct Function_traits {
   template <class F>
   using Float_value = std::enable_if_t<std::is_same_v<std::decay_t<Value<F>>, float>>;
 
-  static constexpr bool is_model = compiles<void, Number, Function>;
-  static constexpr bool has_gradient = compiles<void, Gradient, Function>;
-  static constexpr bool has_hessian = compiles<void, Hessian, Function>;
-  static constexpr bool has_batch = compiles<void, Batch, Function, std::vector<double>>;
+  static constexpr bool is_model = compiles<Number, Function>;
+  static constexpr bool has_gradient = compiles<Gradient, Function>;
+  static constexpr bool has_hessian = compiles<Hessian, Function>;
+  static constexpr bool has_batch = compiles<Batch, Function, std::vector<double>>;
   static constexpr bool has_batch_gradients =
-      compiles<void, Batch, Function, std::vector<double>, std::vector<Vector>>;
-  static constexpr bool is_thread_safe = compiles<void, Thread_safe, Function>;
-  static constexpr bool is_float = compiles<void, Float_value, Function> ||
-                                   std::is_same_v<typename Kernel_traits<Point>::Kernel::FT, float>;
+      compiles<Batch, Function, std::vector<double>, std::vector<Vector>>;
+  static constexpr bool is_thread_safe = compiles<Thread_safe, Function>;
+  static constexpr bool is_float =
+      compiles<Float_value, Function> || std::is_same_v<typename Kernel_traits<Point>::Kernel::FT, float>;
 };
 
 /// A user's `ImplicitFunction` as a field. `Function` may be a reference.

@@ -17,9 +17,10 @@ namespace CGAL::Blended_charts::internal {
 /// Curves in space, given as segments, as the target of a border or a crease.
 class Segment_target final : public Target {
 public:
+  /// `regions`, if any, say for each segment which probes it answers.
   /// \throws Invalid_target if there is no segment, or a point is not finite.
-  Segment_target(std::vector<Vec3> points, const std::vector<Edge>& segments)
-      : m_mesh(as_faces(std::move(points), segments)), m_tree(m_mesh) {}
+  Segment_target(std::vector<Vec3> points, const std::vector<Edge>& segments, std::vector<Index> regions = {})
+      : m_mesh(as_faces(std::move(points), segments)), m_tree(m_mesh), m_regions(std::move(regions)) {}
 
   Segment_target(const Segment_target&) = delete;
   Segment_target& operator=(const Segment_target&) = delete;
@@ -29,7 +30,15 @@ public:
 
   void answer(Span<Probe> probes, const Probe_options&, Span<Answer> answers) const override {
     for (std::size_t i = 0; i < probes.size(); ++i) {
-      const Closest_point nearest = m_tree.closest(probes[i].point, i > 0 ? probes[i - 1].hint : no_index);
+      const auto belongs = [&](Index segment) {
+        return probes[i].region == no_index || m_regions[segment] == probes[i].region;
+      };
+      const Index hint = i > 0 ? probes[i - 1].hint : no_index;
+      const Closest_point nearest =
+          m_tree.closest(probes[i].point,
+                         hint != no_index && belongs(hint) ? closest_on_face(m_mesh, hint, probes[i].point)
+                                                           : Closest_point(),
+                         belongs);
       probes[i].hint = nearest.face;
       answers[i] = {nearest.offset, normalized(nearest.offset), {}};
     }
@@ -55,6 +64,7 @@ private:
 
   Triangles m_mesh;
   Triangle_tree m_tree;
+  std::vector<Index> m_regions;
 };
 
 } // namespace CGAL::Blended_charts::internal

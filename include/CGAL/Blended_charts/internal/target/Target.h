@@ -5,11 +5,14 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_TARGET_H
 
 #include <CGAL/Blended_charts/internal/base/Span.h>
-#include <CGAL/Blended_charts/internal/base/Sym3.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+#include <CGAL/Blended_charts/internal/numerics/Sym3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
+#include <CGAL/Blended_charts/internal/target/Data_source.h>
 
 namespace CGAL::Blended_charts::internal {
+
+class Mesh_target;
 
 /// A point of the surface that asks where the target is.
 struct Probe {
@@ -18,6 +21,8 @@ struct Probe {
   Vec3 normal;
   /// The target's own note from the last answer to this probe, to start the search from.
   Index hint = no_index;
+  /// The smooth region of the target's mesh to which the answer must keep, if any.
+  Index region = no_index;
 };
 
 /// The target near a probe.
@@ -39,6 +44,10 @@ struct Probe_options {
   bool is_unsigned = false;
   /// Whether to find the nearest point of all. If not, an answer may stay on the sheet of its hint.
   bool global = false;
+  /// If not, the least cosine between the probe's normal and that of a sheet that it prefers.
+  double least_cosine = 0;
+  /// How much farther than the nearest, in units of `length`, such a sheet may be.
+  double sheet_reach = 0.2;
 };
 
 /// What a surface is fitted to, as the numerical code sees it.
@@ -61,6 +70,20 @@ public:
 
   /// The target as a dense mesh, from which proxies, borders, creases and samples come; null if it has none.
   virtual const Triangles* mesh() const = 0;
+
+  /// That mesh as a target of its own, if it is the target or has its creases.
+  virtual const Mesh_target* facets() const { return nullptr; }
+
+  /// Whether the target is no more than its mesh.
+  virtual bool is_mesh() const { return false; }
+
+  /// Whether its mesh was cut from a grid.
+  virtual bool is_contoured() const { return false; }
+
+  virtual const Data_source& source() const {
+    static const Data_source unknown;
+    return unknown;
+  }
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/io/file_errors.h>
+#include <CGAL/Blended_charts/internal/files/file_errors.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
 
 #include <ATen/ops/empty.h>

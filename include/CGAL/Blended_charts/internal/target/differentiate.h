@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
 
 #include <algorithm>
@@ -31,9 +32,9 @@ inline Field_derivatives ask_field(const Field& field, Span<const Vec3> points, 
                         std::vector<Sym3>(hessians ? points.size() : 0)};
   field.evaluate(points, out.values, out.gradients, out.hessians);
   for (std::size_t i = 0; i < points.size(); ++i) {
-    if (!std::isfinite(out.values[i]))
+    if (!is_finite(out.values[i]))
       throw Invalid_target(
-          message("the target is ", std::isnan(out.values[i]) ? "NaN" : "infinite", " at ", points[i]));
+          message("the target is ", is_nan(out.values[i]) ? "NaN" : "infinite", " at ", points[i]));
     if ((gradients && !is_finite(out.gradients[i])) ||
         (hessians && !is_finite(out.hessians[i] * Vec3{1, 1, 1})))
       throw Invalid_target(message("a derivative of the target is not finite at ", points[i]));

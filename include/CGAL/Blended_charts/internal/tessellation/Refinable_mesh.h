@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_REFINABLE_MESH_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_REFINABLE_MESH_H
 
-#include <CGAL/Blended_charts/internal/base/Sym3.h>
 #include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
+#include <CGAL/Blended_charts/internal/numerics/Sym3.h>
 #include <CGAL/Blended_charts/internal/surface/local_shape.h>
 #include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
 

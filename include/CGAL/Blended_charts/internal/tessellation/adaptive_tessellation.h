@@ -4,7 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_ADAPTIVE_TESSELLATION_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_ADAPTIVE_TESSELLATION_H
 
-#include <CGAL/Blended_charts/internal/base/Box.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/tessellation/Refinable_mesh.h>
 #include <CGAL/Blended_charts/internal/tessellation/Triangle_gauge.h>
 
@@ -100,7 +101,7 @@ inline Tessellation adaptive_tessellation(const Surface_core& surface, double to
   constexpr double sampled_share = 0.92;
   // Enough to cut each face into millions of triangles. What fails after that lies at a fold.
   constexpr int rounds_with_metric = 40;
-  if (!(tolerance > 0 && std::isfinite(tolerance)))
+  if (!(tolerance > 0 && is_finite(tolerance)))
     throw Invalid_parameter(message("the tolerance is ", tolerance, ", but must be positive"));
   Box box;
   for (Index side = 0; side < 3 * surface.number_of_faces(); ++side)

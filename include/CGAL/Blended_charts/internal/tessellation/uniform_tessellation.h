@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
 #include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
+#include <CGAL/Blended_charts/internal/tessellation/Lattice_basis.h>
 #include <CGAL/Blended_charts/internal/tessellation/Tessellation.h>
 
 #include <algorithm>
@@ -23,9 +24,8 @@ inline int segments_for(const Surface_core& surface, double triangles) {
 
 /// Splits each face into `segments^2` triangles, which follow each other in the order of `Face_lattice`. The
 /// result is welded, and marks the creases and corners. With `split_creases`, each side of a crease has its
-/// own vertices.
-inline Tessellation uniform_tessellation(const Surface_core& surface, int segments,
-                                         bool split_creases = false) {
+/// own vertices. Their points are left to the functions below.
+inline Tessellation uniform_layout(const Surface_core& surface, int segments, bool split_creases) {
   check_segments(segments, surface.number_of_faces());
   const Triangles& proxy = surface.proxy();
   const Atlas& atlas = surface.atlas();
@@ -70,8 +70,31 @@ inline Tessellation uniform_tessellation(const Surface_core& surface, int segmen
     out.proxy_faces.resize(out.mesh.faces.size(), f);
   }
   out.mesh.points.resize(out.locations.size());
+  return out;
+}
+
+inline Tessellation uniform_tessellation(const Surface_core& surface, int segments,
+                                         bool split_creases = false) {
+  Tessellation out = uniform_layout(surface, segments, split_creases);
   parallel_for(out.locations.size(), 1024,
                [&](std::size_t v) { out.mesh.points[v] = evaluate_point(surface, out.locations[v]); });
+  return out;
+}
+
+/// The same from tables, which is several times as quick, but rounds otherwise than `evaluate_point()`.
+inline Tessellation tabulated_tessellation(const Surface_core& surface, int segments) {
+  Tessellation out = uniform_layout(surface, segments, false);
+  const Lattice_basis basis(surface.model(), segments);
+  const std::vector<Face>& triangles = basis.lattice().triangles;
+  parallel_for(surface.number_of_faces(), 64, [&](std::size_t f) {
+    const Vec3& origin = surface.proxy().point(f, 0);
+    thread_local std::vector<Vec3> points;
+    basis.evaluate(surface, Index(f), origin, points);
+    for (std::size_t t = 0; t < triangles.size(); ++t)
+      for (int c = 0; c < 3; ++c)
+        if (const Index v = out.mesh.faces[f * triangles.size() + t][c]; out.locations[v].face == f)
+          out.mesh.points[v] = origin + points[triangles[t][c]];
+  });
   return out;
 }
 

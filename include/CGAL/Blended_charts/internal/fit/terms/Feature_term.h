@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/fit/Pull.h>
 #include <CGAL/Blended_charts/internal/target/Segment_target.h>
 
+#include <map>
 #include <memory>
 #include <vector>
 
@@ -60,7 +61,8 @@ private:
     if (!m_borders.target && !borders.empty())
       m_borders.target = std::make_shared<const Segment_target>(mesh.points, borders);
     if (!mesh.sharp_edges.empty())
-      m_creases.target = std::make_shared<const Segment_target>(mesh.points, mesh.sharp_edges);
+      m_creases.target = std::make_shared<const Segment_target>(mesh.points, mesh.sharp_edges,
+                                                                label_creases(mesh, adjacency));
 
     std::vector<Edge> features = borders, corners;
     features.insert(features.end(), mesh.sharp_edges.begin(), mesh.sharp_edges.end());
@@ -75,6 +77,30 @@ private:
       corners.push_back({v, v});
     if (!corners.empty())
       pin_corners(Segment_target(mesh.points, corners));
+  }
+
+  /// Numbers the pairs of regions that meet in a crease of `mesh`, and returns the number of each sharp edge.
+  /// A crease of the surface is drawn only to one between its own two regions, however near another may be.
+  std::vector<Index> label_creases(const Triangles& mesh, const Adjacency& adjacency) {
+    std::vector<Index> labels;
+    if (m_context.target.facets() == nullptr)
+      return labels;
+    const std::vector<Index>& regions = m_context.target.facets()->regions().of_face;
+    for (const Edge& edge : mesh.sharp_edges) {
+      const Index side = adjacency.find(mesh.faces, edge),
+                  other = adjacency.is_border(side) ? side : adjacency.opposite(side);
+      labels.push_back(
+          m_labels.emplace(make_edge(regions[side / 3], regions[other / 3]), m_labels.size()).first->second);
+    }
+    return labels;
+  }
+
+  Index label_of(Index side) const {
+    const Index other = m_context.atlas.adjacency().opposite(side);
+    const auto found = other == no_index ? m_labels.end()
+                                         : m_labels.find(make_edge(m_context.alignment.region(side / 3),
+                                                                   m_context.alignment.region(other / 3)));
+    return found == m_labels.end() ? no_index : found->second;
   }
 
   void pin_corners(const Segment_target& corners) {
@@ -107,12 +133,12 @@ private:
       const int c = static_cast<int>(side % 3);
       locations[i] = {side / 3, point_on_side(c, (double(i % per_side) + 0.5) / double(per_side))};
       const Point_jet<1> jet = evaluate<1>(surface, locations[i]);
-      probes[i].point = jet[0];
+      probes[i] = {jet[0], {}, no_index, label_of(side)};
       tangents[i] = (c == 0 ? jet[1] : c == 1 ? jet[2] - jet[1] : -jet[2]) / m_context.length;
     });
     const std::vector<Answer> answers = answer_all(*curves.target, probes, {m_context.length});
     for (std::size_t i = 0; i < probes.size(); ++i) {
-      if (norm(answers[i].offset) > reach * m_context.length)
+      if (probes[i].region == no_index && norm(answers[i].offset) > reach * m_context.length)
         continue;
       // The two planes meet in the target's tangent, as far as the offset and the surface's own tangent show
       // it.
@@ -132,6 +158,7 @@ private:
   double m_weight;
   Curves m_borders, m_creases;
   std::vector<Pull> m_corner_pulls;
+  std::map<Edge, Index> m_labels;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -27,6 +27,10 @@ public:
 
   double squared_norm() const { return squared(m_entry[0]) + 2 * squared(m_entry[1]) + squared(m_entry[2]); }
 
+  double squared_norm_of_surface() const {
+    const auto entry = [&](int e) { return squared(dot(m_sample.normal, m_second[e])); };
+    return entry(0) + 2 * entry(1) + entry(2);
+  }
   double squared_norm_of_target() const {
     const auto entry = [&](int e) { return squared(dot(m_turn[row(e)], m_sample.tangent[column(e)])); };
     return entry(0) + 2 * entry(1) + entry(2);

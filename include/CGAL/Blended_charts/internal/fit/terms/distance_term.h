@@ -14,6 +14,9 @@ namespace CGAL::Blended_charts::internal {
 /// slower.
 inline constexpr double excess_weight = 30;
 
+/// How much more a distance on the shunned side costs.
+inline constexpr double shunned_weight = 6;
+
 /// The distance to the target. Beyond the knee it counts linearly, so that the fit aims at the mean distance
 /// and outliers cannot rule it; its rows are those of iteratively reweighted least squares.
 template <class Rows>
@@ -21,17 +24,21 @@ double distance_term(const Sample& sample, const Term_weights& weights, Rows& ro
   const Answer& target = sample.target;
   const double distance = norm(target.offset), along = dot(target.offset, target.normal);
   const double excess = weights.bound > 0 ? std::max(distance - weights.bound, 0.0) : 0;
-  const double robust = weights.slope / (distance + weights.knee) + weights.square,
-               weight = robust + (excess > 0 ? excess_weight : 0);
-  const double residual = (robust * distance + excess_weight * excess) / weight;
+  // The largest distance takes no account of area, so a small face has to hold it as firmly as any.
+  const double pressure = excess_weight * weights.bound_emphasis;
+  const double factor = along * weights.shunned_side > 0 ? shunned_weight : 1;
+  const double robust = factor * (weights.slope / (distance + weights.knee) + weights.square),
+               weight = robust + (excess > 0 ? pressure : 0);
+  const double residual = (robust * distance + pressure * excess) / weight;
   // Past a border or a sharp edge, the way to the target is not along its normal.
   if (std::abs(along) >= 0.7 * distance || distance < weights.knee)
     rows.add_along_normal(along < 0 ? -residual : residual, sample.area * weight, {1}, target.normal);
   else
     rows.add(residual, sample.area * weight, {target.offset / distance});
   return sample.area *
-         (2 * weights.slope * (distance - weights.knee * std::log(1 + distance / weights.knee)) +
-          weights.square * distance * distance + excess_weight * excess * excess);
+         (factor * (2 * weights.slope * (distance - weights.knee * std::log(1 + distance / weights.knee)) +
+                    weights.square * distance * distance) +
+          pressure * excess * excess);
 }
 
 } // namespace CGAL::Blended_charts::internal

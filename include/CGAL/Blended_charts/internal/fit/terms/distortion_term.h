@@ -14,10 +14,7 @@ double distortion_term(const Sample& sample, const Fit_region::Face_info& face, 
                        Rows& rows) {
   if (weights.distortion == 0)
     return 0;
-  // Two orthonormal directions of the flat face, as combinations of its sides.
-  const double first = norm(face.sides[0]), inverse = 0.5 / face.area;
-  const std::array<std::array<double, 2>, 2> t{
-      {{1 / first, 0}, {-dot(face.sides[0], face.sides[1]) / first * inverse, first * inverse}}};
+  const std::array<std::array<double, 2>, 2> t = face.orthonormal_directions();
   const std::array<Vec3, 2> image{t[0][0] * sample.c[1], t[1][0] * sample.c[1] + t[1][1] * sample.c[2]};
   double energy = 0;
   for (int i = 0; i < 2; ++i)

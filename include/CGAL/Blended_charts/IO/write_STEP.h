@@ -1,0 +1,64 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_IO_WRITE_STEP_H
+#define CGAL_BLENDED_CHARTS_IO_WRITE_STEP_H
+
+#include <CGAL/Blended_charts/Length_unit.h>
+#include <CGAL/Blended_charts/STEP_report.h>
+#include <CGAL/Blended_charts/internal/base/Access.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
+#include <CGAL/Blended_charts/internal/step/export_step.h>
+
+#include <optional>
+#include <string>
+
+namespace CGAL::Blended_charts::IO {
+
+/// \ingroup PkgBlendedChartsIO
+/// Writes a surface as a boundary representation for CAD, in STEP AP214, whole or not at all.
+///
+/// Each closed part becomes a solid, or a void in the solid that encloses it, whichever way it faces. A part
+/// with a border becomes an open shell. A flat region between creases is one planar face; elsewhere, each
+/// patch gives a trimmed B-spline face, or a few. Faces share their edges, and creases are edges. The product
+/// is named after the file. A smooth surface on 500 faces takes a few seconds.
+///
+/// A surface that folds or passes through itself is written too, but CAD may refuse it.
+///
+/// \param path the file
+/// \param surface a `Blended_chart_surface`
+/// \param np optional named parameters
+///
+/// \cgalNamedParamsBegin
+///   \cgalParamNBegin{tolerance}
+///     \cgalParamDescription{how far the faces may be from the surface}
+///     \cgalParamType{`double`}
+///     \cgalParamDefault{0.005% of the diagonal of the surface's bounding box}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{length_unit}
+///     \cgalParamDescription{what the coordinates are in; they are not scaled}
+///     \cgalParamType{`Length_unit`}
+///     \cgalParamDefault{`Length_unit::millimeter`}
+///   \cgalParamNEnd
+/// \cgalNamedParamsEnd
+///
+/// \returns what was written, and how near it is to the surface
+///
+/// \throws File_error if the file cannot be written.
+/// \throws Invalid_mesh if the faces of the proxy have no common orientation.
+/// \throws Invalid_parameter if the tolerance is not positive, or cannot be met.
+template <class Surface, class NamedParameters = parameters::Default_named_parameters>
+STEP_report write_STEP(const std::string& path, const Surface& surface,
+                       const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::tolerance, internal::tag::length_unit>(np);
+  std::optional<double> tolerance;
+  Length_unit unit = Length_unit::millimeter;
+  internal::read_parameter<internal::tag::tolerance>(np, tolerance);
+  internal::read_parameter<internal::tag::length_unit>(np, unit);
+  return internal::step::export_step(path, internal::Access::core(surface), tolerance, unit);
+}
+
+} // namespace CGAL::Blended_charts::IO
+
+#endif // CGAL_BLENDED_CHARTS_IO_WRITE_STEP_H

@@ -1,0 +1,80 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_IO_WRITE_PROJECTION_H
+#define CGAL_BLENDED_CHARTS_IO_WRITE_PROJECTION_H
+
+#include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/Polygon_soup.h>
+#include <CGAL/Blended_charts/internal/files/read_file.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/writers/projected_fields.h>
+#include <CGAL/Blended_charts/internal/writers/write_ply.h>
+#include <CGAL/Blended_charts/internal/writers/write_vtu.h>
+
+#include <string>
+
+namespace CGAL::Blended_charts::IO {
+
+/// \ingroup PkgBlendedChartsIO
+/// Writes a mesh or a point cloud as `.ply` or `.vtu`, whole or not at all, with what `project()` finds for
+/// each vertex: the closest point of `surface` and its location, the signed distance, the normal, and the
+/// curvatures with their directions. Vertices keep their positions and their order, and so do polygons. A
+/// point that is not finite keeps its place too, and its values are not numbers.
+///
+/// \param path the file
+/// \param surface a `Blended_chart_surface`
+/// \param input the points, and the polygons if there are any
+/// \param np optional named parameters
+///
+/// \cgalNamedParamsBegin
+///   \cgalParamNBegin{use_binary_mode}
+///     \cgalParamDescription{whether PLY is binary}
+///     \cgalParamType{`bool`}
+///     \cgalParamDefault{`true`}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{number_of_threads}
+///     \cgalParamDescription{the most threads to use where TBB is linked}
+///     \cgalParamType{`int`}
+///     \cgalParamDefault{0: all}
+///   \cgalParamNEnd
+/// \cgalNamedParamsEnd
+///
+/// \throws File_error if the extension is another, or the file cannot be written.
+/// \throws Invalid_mesh if a polygon names a vertex that is not there.
+/// \throws Invalid_parameter if the number of threads is negative.
+template <class Surface, class Point, class NamedParameters = parameters::Default_named_parameters>
+void write_projection(const std::string& path, const Surface& surface, const Polygon_soup<Point>& input,
+                      const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::tag::use_binary_mode, internal::tag::number_of_threads>(np);
+  const std::string extension = internal::extension_of(path);
+  if (extension != "ply" && extension != "vtu")
+    internal::throw_file_error(path, "values at vertices are written as .ply or .vtu");
+  internal::Soup soup;
+  for (const Point& point : input.points)
+    soup.points.push_back(internal::to_vec3(point));
+  for (const std::vector<std::size_t>& polygon : input.polygons) {
+    for (const std::size_t v : polygon) {
+      if (v >= input.points.size())
+        throw Invalid_mesh(internal::message("polygon ", soup.ends.size(), " names vertex ", v,
+                                             ", but there are only ", input.points.size()));
+      soup.corners.push_back(internal::Index(v));
+    }
+    soup.end_polygon();
+  }
+  bool is_binary = true;
+  internal::read_parameter<internal::tag::use_binary_mode>(np, is_binary);
+
+  internal::Output_file file(path);
+  const std::vector<internal::Projection> found =
+      internal::project_points(internal::Access::core(surface), soup.points, internal::checked_threads(np));
+  if (extension == "ply")
+    internal::write_fields_as_ply(file, internal::projected_fields(soup, found), is_binary);
+  else
+    internal::write_fields_as_vtu(file, internal::projected_fields(soup, found));
+  file.commit();
+}
+
+} // namespace CGAL::Blended_charts::IO
+
+#endif // CGAL_BLENDED_CHARTS_IO_WRITE_PROJECTION_H

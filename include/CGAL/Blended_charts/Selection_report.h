@@ -1,0 +1,29 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_SELECTION_REPORT_H
+#define CGAL_BLENDED_CHARTS_SELECTION_REPORT_H
+
+#include <cstddef>
+
+namespace CGAL::Blended_charts {
+
+/// \ingroup PkgBlendedChartsTargets
+/// What `select_parts()` or a target kept of a surface, and what it left out. A part is a connected piece of
+/// the surface, so the wall of a cavity is a part of its own.
+struct Selection_report {
+  /// The parts that remain.
+  std::size_t kept_parts = 0;
+  /// The parts that were left out for their small area.
+  std::size_t small_parts = 0;
+  /// The parts that were left out because they lie within another.
+  std::size_t inner_parts = 0;
+  /// The narrow tunnels and bridges of an image that were smoothed away: the fall in its genus.
+  std::size_t closed_handles = 0;
+  /// Whether the surface that remains has a border.
+  bool is_open = false;
+};
+
+} // namespace CGAL::Blended_charts
+
+#endif // CGAL_BLENDED_CHARTS_SELECTION_REPORT_H

@@ -1,0 +1,71 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_APPROXIMATION_REFINE_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_APPROXIMATION_REFINE_H
+
+#include <CGAL/Blended_charts/internal/approximation/Remesher.h>
+#include <CGAL/Blended_charts/internal/approximation/Start.h>
+#include <CGAL/Blended_charts/internal/approximation/carry_over.h>
+#include <CGAL/Blended_charts/internal/approximation/error_metric.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// The most by which a refinement raises the number of faces. Less ends with fewer faces, after more rounds.
+inline constexpr double refinement_growth = 0.2;
+
+/// How far a face is from good enough, which it is up to one, and where.
+struct Need {
+  double ratio = 0;
+  Barycentric at{1.0 / 3, 1.0 / 3, 1.0 / 3};
+};
+
+/// Marks the vertices of the faces that are in need.
+inline void mark_needy(const Triangles& proxy, const std::vector<Need>& needs, std::vector<bool>& marks) {
+  for (std::size_t f = 0; f < needs.size(); ++f)
+    for (const Index v : proxy.faces[f])
+      marks[v] = marks[v] || needs[f].ratio > 1;
+}
+
+/// Splits the faces that are in need, the worst first, and stays within `budget` faces. The patches of all
+/// those faces count as new.
+/// To `even_out` gives better shapes and valences about the splits, but loses more of the fit.
+inline Start refine(const Surface_core& surface, const Target& target, const std::vector<Need>& needs,
+                    std::size_t budget, bool even_out) {
+  std::vector<double> ratios;
+  std::vector<Index> needy;
+  for (Index f = 0; f < needs.size(); ++f) {
+    ratios.push_back(needs[f].ratio);
+    if (ratios[f] > 1)
+      needy.push_back(f);
+  }
+  std::stable_sort(needy.begin(), needy.end(), [&](Index f, Index g) { return ratios[f] > ratios[g]; });
+
+  Remesher remesher(surface, error_metric(surface, target, ratios));
+  const std::size_t most_faces =
+      std::min(budget, needs.size() + 2 +
+                           static_cast<std::size_t>(refinement_growth * static_cast<double>(needs.size())));
+  for (const Index f : needy)
+    if (remesher.number_of_faces() + 2 <= most_faces)
+      remesher.split_near({f, needs[f].at});
+  if (even_out)
+    remesher.even_out(false);
+
+  constexpr int most_rounds = 4;
+  // With no collapse, the vertices keep their numbers.
+  return sound_start(remesher.proxy(), {budget, budget, false, most_rounds, remesher.touched()},
+                     [&](Triangles proxy) {
+                       std::vector<bool> is_new;
+                       Surface_core carried = carry_over(remesher.locator(), std::move(proxy), is_new);
+                       mark_needy(surface.proxy(), needs, is_new);
+                       add_neighbours(carried.proxy(), is_new);
+                       return mended(std::move(carried), std::move(is_new));
+                     });
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_APPROXIMATION_REFINE_H

@@ -1,0 +1,112 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_FIND_OBJECT_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_FIND_OBJECT_H
+
+#include <CGAL/Blended_charts/internal/contour/Contour_options.h>
+#include <CGAL/Blended_charts/internal/image/default_iso_value.h>
+#include <CGAL/Blended_charts/internal/image/labels.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// Gives the voxels that are not numbers the lowest value, and clamps infinite ones. Returns the range.
+inline std::pair<float, float> fill_gaps(Volume& volume) {
+  float lowest = std::numeric_limits<float>::max(), highest = -lowest;
+  bool has_nan = false;
+  for (const float value : volume.values) {
+    has_nan = has_nan || is_nan(value);
+    if (is_finite(value)) {
+      lowest = std::min(lowest, value);
+      highest = std::max(highest, value);
+    }
+  }
+  // A mask may be stored as ones in a sea of gaps.
+  if (lowest == highest && has_nan)
+    lowest = std::min(0.0F, highest - 1);
+  if (lowest >= highest)
+    throw Invalid_target("the image has no surface: all its voxels have the same value, or none");
+  for (float& value : volume.values)
+    value = value > lowest ? std::min(value, highest) : lowest;
+  return {lowest, highest};
+}
+
+/// Makes `level` the zero of `volume`, with the dark voxels negative. Returns whether one side has a single
+/// value, so that the voxels tell on which side they are and no more.
+inline bool make_signed(Volume& volume, double level, float lowest, float highest) {
+  bool has_dark_shades = false, has_bright_shades = false;
+  for (float& value : volume.values) {
+    // The extremes count as on their own side of a level that equals them.
+    const bool is_dark = value < level || value == lowest;
+    has_dark_shades = has_dark_shades || (is_dark && value != lowest);
+    has_bright_shades = has_bright_shades || (!is_dark && value != highest);
+    const auto size = float(std::abs(value - level) / (double(highest) - lowest));
+    value = (is_dark ? -1.0F : 1.0F) * std::max(size, Volume::least_magnitude);
+  }
+  return !has_dark_shades || !has_bright_shades;
+}
+
+/// Whether the positive voxels are the object. The outside is what most of the outermost voxels have. But an
+/// object that is to be capped may fill most of them, so it is the `usual` side unless that has every corner.
+inline bool is_object_positive(const Volume& volume, bool is_to_be_capped, bool usual) {
+  if (!is_to_be_capped) {
+    long vote = 0;
+    volume.for_each_outermost([&](std::size_t voxel) { vote += volume.values[voxel] > 0 ? 1 : -1; });
+    return vote <= 0;
+  }
+  for (unsigned corner = 0; corner < 8; ++corner) {
+    std::size_t voxel = 0;
+    for (unsigned axis = 0; axis < 3; ++axis)
+      voxel += (corner >> axis & 1U) * (volume.size[axis] - 1) * volume.stride(int(axis));
+    if ((volume.values[voxel] > 0) != usual)
+      return usual;
+  }
+  return !usual;
+}
+
+/// How the object was told from the background.
+struct Image_object {
+  /// Not a number if labels chose the object.
+  double iso_value = std::numeric_limits<double>::quiet_NaN();
+  /// The values of a label map, with its background; none for grey values.
+  std::vector<double> labels;
+  /// Whether only the signs have a meaning.
+  bool is_mask = true;
+};
+
+/// Makes `volume` negative in the object and positive elsewhere.
+inline Image_object find_object(Volume& volume, const Contour_options& options) {
+  const auto [lowest, highest] = fill_gaps(volume);
+  Image_object object;
+  if (is_label_map(volume))
+    object.labels = distinct_values(volume);
+  if (!options.labels.empty()) {
+    select_labels(volume, options.labels, object.labels);
+    return object;
+  }
+
+  const double level = options.iso_value ? *options.iso_value
+                                         : default_iso_value(volume, lowest, highest, !object.labels.empty());
+  if (level < lowest || level > highest)
+    throw Invalid_target(message("the image has no surface at the iso value ", level, ": choose one between ",
+                                 lowest, " and ", highest));
+  object.iso_value = level;
+  const bool is_on_plateau = has_plateau(volume, level);
+  object.is_mask = make_signed(volume, level, lowest, highest) || !object.labels.empty() || is_on_plateau;
+  const bool is_distance = level == 0 && !object.is_mask;
+  const float sign = is_object_positive(volume, options.closes, !is_distance) ? -1 : 1;
+  for (float& value : volume.values)
+    value = object.is_mask ? std::copysign(1.0F, sign * value) : sign * value;
+  return object;
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_FIND_OBJECT_H

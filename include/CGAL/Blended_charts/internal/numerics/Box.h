@@ -1,0 +1,38 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_NUMERICS_BOX_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_NUMERICS_BOX_H
+
+#include <CGAL/Blended_charts/internal/base/Span.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
+
+#include <algorithm>
+#include <limits>
+
+namespace CGAL::Blended_charts::internal {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// An axis-aligned box, empty until a point is added.
+struct Box {
+  Vec3 low{infinity, infinity, infinity}, high{-infinity, -infinity, -infinity};
+
+  void add(const Vec3& p) {
+    low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
+    high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
+  }
+  Vec3 centre() const { return 0.5 * (low + high); }
+  double diagonal() const { return norm(high - low); }
+};
+
+inline Box bounding_box(Span<const Vec3> points) {
+  Box box;
+  for (const Vec3& p : points)
+    box.add(p);
+  return box;
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_NUMERICS_BOX_H

@@ -1,0 +1,70 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_READERS_PARSE_LAS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_READERS_PARSE_LAS_H
+
+#include <CGAL/Blended_charts/internal/files/Binary_reader.h>
+#include <CGAL/Blended_charts/internal/mesh/Soup.h>
+
+#include <array>
+#include <cmath>
+#include <cstdint>
+
+namespace CGAL::Blended_charts::internal {
+
+/// ASPRS LAS 1.0 to 1.4, with records of any format. Only their first 16 bytes matter, which is too little to
+/// be worth LASlib, on which CGAL's reader rests and which Debian does not have.
+inline Soup parse_las(const Source& source) {
+  constexpr std::size_t shortest_header = 227, header_of_1_4 = 375;
+  constexpr std::array<std::size_t, 11> shortest_records{20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
+  const char* const header = Binary_reader(source, 0).take(shortest_header).data();
+  const unsigned major = load<std::uint8_t>(header + 24), minor = load<std::uint8_t>(header + 25),
+                 format = load<std::uint8_t>(header + 104);
+  const std::uint64_t offset = load<std::uint32_t>(header + 96), record = load<std::uint16_t>(header + 105);
+  if (format >= 64) // LASzip sets one of the two highest bits.
+    source.fail("the file is LAZ, which is not read; unpack it with \"laszip -i IN.laz -o OUT.las\"");
+  if (major != 1)
+    source.fail("byte 24: the version ", major, '.', minor, " of LAS is not read");
+  if (format >= shortest_records.size() || record < shortest_records[format])
+    source.fail("byte 104: LAS has no points of the format ", format, " with ", record, " bytes");
+  if (offset < (minor >= 4 ? header_of_1_4 : shortest_header))
+    source.fail("byte 96: the points begin at byte ", offset, ", within the header");
+
+  std::uint64_t count = load<std::uint32_t>(header + 107);
+  if (minor >= 4 && count == 0)
+    count = load<std::uint64_t>(Binary_reader(source, 0).take(header_of_1_4).data() + 247);
+  source.check_limit(count, IO::limits::vertices, "points");
+  source.check_room(double(offset + count * record), source.bytes.size());
+  Vec3 scale, shift;
+  for (int axis = 0; axis < 3; ++axis) {
+    scale[axis] = load<double>(header + 131 + 8 * axis);
+    shift[axis] = load<double>(header + 155 + 8 * axis);
+    if (scale[axis] == 0 || !is_coordinate(0x1p31 * std::abs(scale[axis]) + std::abs(shift[axis])))
+      source.fail("byte 131: the scale ", scale[axis], " and the offset ", shift[axis],
+                  " give no coordinates");
+  }
+  if (source.is_head())
+    return {};
+
+  Soup soup;
+  soup.points.reserve(count);
+  Binary_reader in(source, offset);
+  const unsigned withheld = format < 6 ? 0x80 : 0x04;
+  for (std::uint64_t i = 0; i < count; ++i) {
+    const char* const bytes = in.take(record).data();
+    Vec3& point = soup.points.emplace_back();
+    for (int axis = 0; axis < 3; ++axis)
+      point[axis] = load<std::int32_t>(bytes + 4 * axis) * scale[axis] + shift[axis];
+    if (minor > 0 && (load<std::uint8_t>(bytes + 15) & withheld) != 0)
+      point.x = std::nan("");
+  }
+  // From 1.3 on, waveforms and further records may follow the points.
+  if (minor < 3 && in.left() >= record)
+    in.expect_end();
+  return soup;
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_READERS_PARSE_LAS_H

@@ -1,0 +1,36 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_TARGET_DATA_SOURCE_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_DATA_SOURCE_H
+
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
+
+#include <optional>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// Errors along the normal that are independent from one sample of a surface to the next.
+struct Noise {
+  /// Their standard deviation.
+  double deviation = 0;
+  /// The square root of the area for each sample, or zero if that is yet to be found.
+  double spacing = 0;
+};
+
+/// What is known of the measurements from which a target's mesh was made.
+struct Data_source {
+  /// The mean distance that a surface should reach if no number of faces is given, or zero if any will do.
+  double wanted_mean_distance = 0;
+  /// Nothing if the mesh itself must tell.
+  std::optional<Noise> noise = {};
+  /// The points of a cloud. They, and not the mesh, are what a surface is judged by.
+  std::vector<Vec3> points = {};
+  /// Whether the mesh has been rid of its noise, so that its curvature is that of the shape.
+  bool is_faired = false;
+};
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_TARGET_DATA_SOURCE_H

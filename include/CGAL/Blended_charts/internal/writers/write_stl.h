@@ -1,0 +1,54 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_WRITE_STL_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_WRITE_STL_H
+
+#include <CGAL/Blended_charts/internal/writers/Export_mesh.h>
+#include <CGAL/Blended_charts/internal/writers/Record_writer.h>
+
+#include <array>
+#include <cstdint>
+#include <string>
+
+namespace CGAL::Blended_charts::internal {
+
+inline std::array<float, 3> to_floats(const Vec3& v) {
+  return {static_cast<float>(v.x), static_cast<float>(v.y), static_cast<float>(v.z)};
+}
+
+inline void write_binary_stl(Output_file& file, const Triangles& mesh) {
+  std::string comment = "Binary STL from Blended_charts";
+  comment.resize(80, ' ');
+  file.write(comment);
+  Record_writer record(file, true);
+  record(static_cast<std::uint32_t>(mesh.faces.size()));
+  for (std::size_t f = 0; f < mesh.faces.size(); ++f)
+    record(to_floats(normalized(mesh.area_vector(f))), to_floats(mesh.point(f, 0)),
+           to_floats(mesh.point(f, 1)), to_floats(mesh.point(f, 2)), std::uint16_t(0));
+}
+
+inline void write_text_stl(Output_file& file, const Triangles& mesh) {
+  Record_writer line(file);
+  line("solid surface");
+  for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
+    line("facet normal", normalized(mesh.area_vector(f)));
+    line("outer loop");
+    for (int c = 0; c < 3; ++c)
+      line("vertex", mesh.point(f, c));
+    line("endloop\nendfacet");
+  }
+  line("endsolid surface");
+}
+
+/// Binary STL has only floats, so a model that they would spoil is written as text.
+inline void write_stl(Output_file& file, const Export_mesh& model) {
+  if (model.is_binary.value_or(suits_floats(bounding_box(model.mesh.points))))
+    write_binary_stl(file, model.mesh);
+  else
+    write_text_stl(file, model.mesh);
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_WRITE_STL_H
