@@ -27,13 +27,13 @@ int main() {
       true);
 
   //! [tolerance]
-  Mesh proxy;
   const auto [surface, report] =
-      BC::approximate(dense, proxy, BC::parameters::tolerance(0.002).crease_angle(45));
+      BC::approximate<Mesh>(dense, BC::parameters::tolerance(0.002).crease_angle(45));
   if (report.tolerance_met)
     BC::IO::write_bcs("sheet.bcs", surface, BC::parameters::tolerance(report.spare_tolerance));
   //! [tolerance]
 
-  std::cout << proxy.number_of_faces() << " faces, largest distance " << report.max_distance << '\n';
+  std::cout << surface.proxy().number_of_faces() << " faces, largest distance " << report.max_distance
+            << '\n';
   return report.tolerance_met ? 0 : 1;
 }

@@ -1,10 +1,12 @@
-# The Debian packages that the project needs, for quickstart.sh, test/run.sh and .ci/run to source.
+# The Debian packages that the project needs, for its scripts to source.
 
 program_packages=(g++ cmake ninja-build libcgal-dev libeigen3-dev libtbb-dev libcli11-dev libmuparser-dev
-                  libstb-dev libtinygltf-dev nlohmann-json3-dev zlib1g-dev)
-test_packages=(ccache git libgtest-dev libgmock-dev libopenmesh-dev python3 python3-meshio gmsh assimp-utils)
-ci_packages=(clang clang-format clang-tidy libclang-rt-dev doxygen dpkg-dev file libbenchmark-dev
-             libmeshoptimizer-dev libosd-dev libtorch-dev python3-torch)
+                  libstb-dev libtinygltf-dev nlohmann-json3-dev zlib1g-dev libexpat1-dev libgdcm-dev libzip-dev)
+test_packages=(ccache git libgtest-dev libgmock-dev libopenmesh-dev python3 python3-meshio gmsh assimp-utils
+               occt-draw libocct-draw-dev)
+benchmark_packages=(libbenchmark-dev libdraco-dev libmeshoptimizer-dev libosd-dev python3)
+ci_packages=(clang clang-format clang-tidy libclang-rt-dev doxygen dpkg-dev file g++-mingw-w64-x86-64-posix
+             libtorch-dev python3-torch "${benchmark_packages[@]}")
 
 # Installs those of the given packages that are missing, and says which.
 install_missing() {

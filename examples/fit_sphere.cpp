@@ -16,12 +16,14 @@ using Mesh = CGAL::Surface_mesh<Point>;
 namespace BC = CGAL::Blended_charts;
 
 int main() {
+  //! [fit]
   Mesh proxy;
   CGAL::make_icosahedron(proxy, Point(0, 0, 0));
   BC::Blended_chart_surface<Mesh> surface(proxy, BC::parameters::degree(3));
 
   const auto sphere = [](const Point& p) { return std::hypot(p.x(), p.y(), p.z()) - 1; };
   const BC::Fit_report report = BC::fit_to_implicit(surface, sphere);
+  //! [fit]
 
   const BC::Blended_chart_surface<Mesh>::Location at{*faces(proxy).begin(), {0.5, 0.3, 0.2}};
   std::cout << "largest distance " << report.max_distance << "\npoint " << surface.point(at) << "\nnormal "

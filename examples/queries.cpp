@@ -6,6 +6,7 @@
 #include <CGAL/Simple_cartesian.h>
 
 #include <iostream>
+#include <vector>
 
 namespace BC = CGAL::Blended_charts;
 using Kernel = CGAL::Simple_cartesian<double>;
@@ -34,4 +35,19 @@ int main() {
   for (const auto& at : BC::sample_locations(surface, 3))
     std::cout << "sample: " << surface.point(at) << '\n';
   //! [integrals]
+
+  const std::vector<Point> scan{{0.5, 0.5, 0.1}, {0.1, 0.2, 0.7}};
+  //! [project]
+  std::vector<Kernel::Vector_3> normals(scan.size());
+  std::vector<BC::Curvatures<Kernel>> curvatures(scan.size());
+  BC::project(surface, scan, BC::parameters::normal_map(normals.data()).curvatures_map(curvatures.data()));
+  //! [project]
+  std::cout << "normal: " << normals[0] << "\nmean curvature: " << curvatures[0].mean << '\n';
+
+  //! [soundness]
+  const BC::Soundness_report found = BC::check_soundness(surface);
+  if (!found.sound)
+    std::cout << "it folds in " << found.folds.size() << " faces, and passes through itself in "
+              << found.self_intersections.size() << '\n';
+  //! [soundness]
 }

@@ -13,7 +13,7 @@ if (($# == 0)); then
 elif [[ $1 == -h || $1 == --help ]]; then
   sed -n '2,4s/^# //p' "${BASH_SOURCE[0]}"
   exit
-elif [[ -f $1 ]]; then
+elif [[ -e $1 ]]; then
   name=$(basename -- "$1")
   name=${name%%.*}
 else

@@ -1,7 +1,7 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Fits a function, a formula, a point cloud and an image. Usage: example_targets [IMAGE]
+// Fits a function, a formula, a point cloud, an image and a network. Usage: example_targets [IMAGE]
 
 #include <CGAL/Blended_charts/IO/read_image.h>
 #include <CGAL/Blended_charts/targets/Any_target.h>
@@ -53,6 +53,31 @@ BC::Voxel_image make_mask() {
   return mask;
 }
 
+// Stands for a network in any runtime: it maps rows of three coordinates to one value each.
+std::vector<float> run_network(const std::vector<float>& rows) {
+  std::vector<float> values;
+  for (std::size_t i = 0; i < rows.size(); i += 3)
+    values.push_back(std::hypot(rows[i], rows[i + 1], 2 * rows[i + 2]) - 1);
+  return values;
+}
+
+//! [batched]
+struct Network {
+  void evaluate(const std::vector<Point>& points, std::vector<double>& values) const {
+    std::vector<float> rows;
+    for (const Point& p : points)
+      rows.insert(rows.end(), p.cartesian_begin(), p.cartesian_end());
+    const std::vector<float> answers = run_network(rows);
+    values.assign(answers.begin(), answers.end());
+  }
+
+  // The type `float` tells the fit how precise the values are.
+  float operator()(const Point& p) const {
+    return run_network({float(p.x()), float(p.y()), float(p.z())})[0];
+  }
+};
+//! [batched]
+
 int main(int argc, char* argv[]) {
   //! [function]
   // A saddle. The box cuts it, so it gets a border with four corners.
@@ -78,4 +103,6 @@ int main(int argc, char* argv[]) {
   std::cout << "iso value: " << image.iso_value() << '\n';
   //! [image]
   fit("image", image);
+
+  fit("network", BC::Bounded_function(Network(), CGAL::Bbox_3(-2, -2, -2, 2, 2, 2)));
 }

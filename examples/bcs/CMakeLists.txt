@@ -1,6 +1,6 @@
 find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
-blended_charts_require(Formula GLB Image PNG)
+blended_charts_require(3MF DICOM Formula GLB Image PNG)
 
 # The files of a group are compiled as one unit, so that CGAL is parsed, and what they share of the library is
 # optimised, once per group. The group of text is linked last, since it alone is not worth optimising.
@@ -23,8 +23,8 @@ target_link_libraries(bcs_text PRIVATE Blended_charts::Blended_charts CLI11::CLI
 
 set(torch_module ${CMAKE_SHARED_MODULE_PREFIX}bcs_torch${CMAKE_SHARED_MODULE_SUFFIX})
 target_compile_definitions(bcs PRIVATE BCS_TORCH_MODULE="${torch_module}")
-target_link_libraries(bcs PRIVATE bcs_text Blended_charts::Formula Blended_charts::GLB Blended_charts::Image
-                                  Blended_charts::PNG ${CMAKE_DL_LIBS})
+target_link_libraries(bcs PRIVATE bcs_text Blended_charts::3MF Blended_charts::DICOM Blended_charts::Formula
+                                  Blended_charts::GLB Blended_charts::Image Blended_charts::PNG ${CMAKE_DL_LIBS})
 
 if(BLENDED_CHARTS_WITH_TORCH)
   add_library(bcs_torch MODULE torch_module.cpp)

@@ -21,10 +21,12 @@ namespace limits = CGAL::Blended_charts::limits;
 
 /// `file` is the name of the option, or of the positional argument, that takes a file.
 void add_target(CLI::App& app, const std::string& file, Target_options& target) {
-  CLI::Option* from_file = add_text(app, file, target.file,
-                                    "A mesh (OFF, OBJ, PLY, STL), a point cloud (XYZ, PWN, PTS, CSV, PLY), "
-                                    "an image (INR, NIfTI) or a network (.pt)")
-                               ->type_name("FILE");
+  CLI::Option* from_file =
+      add_text(
+          app, file, target.file,
+          "A mesh (OFF, OBJ, PLY, STL, glTF, GLB, 3MF), a point cloud (XYZ, PWN, PTS, CSV, PLY, PCD, LAS), "
+          "an image (NIfTI, NRRD, INR, a folder of DICOM) or a network (.pt)")
+          ->type_name("FILE");
   CLI::Option* shape =
       add_choice(app, "--shape", target.shape, names_of_shapes(), "A built-in shape")->excludes(from_file);
   CLI::Option* box = add_box(app, "--box", target.box,
@@ -33,10 +35,24 @@ void add_target(CLI::App& app, const std::string& file, Target_options& target) 
       ->type_name("EXPR")
       ->excludes(from_file, shape)
       ->needs(box);
-  add_number<double>(app, "--iso", target.iso, {},
-                     "The value on the surface [0; for an image, chosen from it]");
+  CLI::Option* iso = add_number<double>(app, "--iso", target.iso, {},
+                                        "The value on the surface [0; for an image, chosen from it]");
   add_number<int>(app, "--resolution", target.resolution, {2, limits::grid_resolution},
                   "The cells along the grid on which a function or an image is searched [automatic]");
+  const auto parse_labels = [&target](const std::string& text) {
+    for (const std::string& label : CLI::detail::split(text, ','))
+      target.labels.push_back(number_in<double>("--label", CLI::detail::trim_copy(label), {}));
+  };
+  add_parsed(app, "--label", "The values of the voxels that are the object [all but the background]",
+             parse_labels)
+      ->type_name("N[,N...]")
+      ->excludes(iso);
+  add_number<std::size_t>(app, "--parts", target.parts, {1, 1e9},
+                          "Keep so many parts, those of the largest area [all; of an image, all but specks]");
+  app.add_flag("--fill", target.fill, "Remove cavities, and all else that lies within another part");
+  app.add_flag("--close", target.close, "Cap the surface where the image or the box cuts it");
+  app.add_flag("--keep-handles", target.keep_handles,
+               "Keep an image's tunnels and bridges that are only a voxel or two wide");
 }
 
 void add_input(CLI::App& app, std::string& input) {
@@ -66,7 +82,7 @@ void add_method_options(CLI::App& app, Fit_options& options) {
   add_number<double>(app, "--curvature-weight", options.curvature_weight, weights,
                      "The weight of the curvature term [from the target; under Adam 0]");
   add_number<double>(app, "--fold-weight", options.fold_weight, weights,
-                     "The weight of the barrier against folds [0.05; under Adam 0; with --tolerance 0.3]");
+                     "The weight of the barrier against folds [0.05; under Adam 0; with --tolerance 0.1]");
   add_number<double>(app, "--distortion-weight", options.distortion_weight, weights,
                      "The weight of the distortion term [0]");
 }
@@ -78,11 +94,13 @@ void add_fit(CLI::App& program, Command_line& line) {
   add_output(app, options->output, "The .bcs file to write");
   add_number<std::size_t>(
       app, "--faces", options->faces, {1, limits::proxy_faces},
-      "The faces of the proxy [500]; with --tolerance, the most that it may have [20000]");
+      "The faces of the proxy [500, or more if needed]; with --tolerance, the most that it may have [20000]");
   add_text(app, "--proxy", options->proxy, "Use this mesh as the proxy; with --tolerance, start from it")
       ->type_name("MESH");
   add_length(app, "--tolerance", options->tolerance,
              "Refine until no distance is larger than this length, or this share of the diagonal (0.1%)");
+  add_length(app, "--smoothing", options->smoothing,
+             "Detail smaller than this length is noise; 0 follows the input [found from the data]", true);
   add_number<int>(app, "--degree", options->degree, {0, limits::degree}, "The degree of the patches [2]");
   add_number<double>(app, "--crease-angle", options->target.crease_angle, {0, 180, false},
                      "Keep edges sharp that bend by more than this")
@@ -95,7 +113,8 @@ void add_fit(CLI::App& program, Command_line& line) {
   bcs fit scan.ply -o scan.bcs
   bcs fit scan.ply -o scan.bcs --degree 3 --tolerance 0.1% --report scan.json
   bcs fit part.obj -o part.bcs --crease-angle 30
-  bcs fit head.nii.gz -o head.bcs --iso 300 --faces 4000
+  bcs fit dicom/ -o skull.bcs --iso 300 --parts 1 --fill --close
+  bcs fit organs.seg.nrrd -o liver.bcs --label 5 --close
   bcs fit --formula "x^4 + y^4 + z^4 - 1" --box -2,-2,-2,2,2,2 -o dice.bcs
   bcs fit --shape mobius --faces 220 -o strip.bcs)");
   app.callback([options, &line] {
@@ -108,15 +127,18 @@ void add_fit(CLI::App& program, Command_line& line) {
 
 void add_mesh(CLI::App& program, Command_line& line) {
   const auto options = std::make_shared<Mesh_options>();
-  CLI::App& app = *program.add_subcommand("mesh", "Write a surface as triangles");
+  CLI::App& app = *program.add_subcommand("mesh", "Write a surface as triangles, or as a CAD solid");
   add_input(app, options->input);
   add_output(app, options->output, "The file to write: ." + listed(mesh_formats, ", ."));
   CLI::Option* segments =
       add_number<int>(app, "--segments", options->segments, {1, limits::segments},
                       "The segments per edge of the proxy [8]; for .msh, the order of the triangles [2]");
   add_length(app, "--tolerance", options->tolerance,
-             "Refine until the triangles are within this length, or this share of the diagonal (0.01%)")
+             "Refine until the triangles are within this length, or this share of the diagonal (0.01%); "
+             "for STEP, the faces [0.005%]")
       ->excludes(segments);
+  add_choice(app, "--unit", options->unit, {"mm", "cm", "m", "in"},
+             "For STEP, what the coordinates are in; they are not scaled [mm]");
   CLI::Option* degree = add_number<int>(app, "--degree", options->degree, {0, limits::degree},
                                         "First lower the degree, by least squares");
   app.add_flag("--truncate", options->truncate, "Lower the degree by dropping the higher terms")
@@ -127,6 +149,7 @@ void add_mesh(CLI::App& program, Command_line& line) {
   bcs mesh scan.bcs -o fine.ply --segments 16
   bcs mesh scan.bcs -o web.glb --tolerance 0.02%
   bcs mesh scan.bcs -o cubic.msh --segments 3
+  bcs mesh scan.bcs -o solid.step --unit cm
   bcs mesh scan.bcs -o proxy.off --part proxy)");
   app.callback([options, &line] {
     line.subject = options->input;
@@ -154,6 +177,7 @@ void add_render(CLI::App& program, Command_line& line) {
   app.footer(R"(Examples:
   bcs render scan.bcs -o scan.png
   bcs render scan.bcs -o stripes.png --show zebra --view 0,0,1 --size 800,800
+  bcs render scan.bcs -o saddles.png --show gaussian-curvature
   bcs render scan.bcs -o error.png --show error --target scan.ply)");
   app.callback([options, &line] {
     line.subject = options->input;
@@ -175,16 +199,30 @@ Examples:
 }
 
 void add_project(CLI::App& program, Command_line& line) {
-  CLI::App& app = *program.add_subcommand("project", "Find the closest points of a surface");
-  add_input(app, line.subject);
-  const CLI::Option* with_sign = app.add_flag("--signed", "Make the distance negative behind the surface");
-  app.footer(R"(Reads lines "x y z" from standard input, and writes "face b0 b1 b2 x y z distance".
+  const auto options = std::make_shared<Project_options>();
+  CLI::App& app =
+      *program.add_subcommand("project", "Find the closest points of a surface, and its curvatures there");
+  add_input(app, options->input);
+  CLI::Option* points = add_text(app, "POINTS", options->points,
+                                 "Any mesh or file of points that bcs fit takes [standard input]")
+                            ->type_name("");
+  CLI::Option* output = add_text(app, "-o,--output", options->output,
+                                 "Write POINTS again as .ply or .vtu, with values at its vertices")
+                            ->type_name("FILE")
+                            ->needs(points);
+  app.add_flag("--signed", options->with_sign,
+               "Make the distance negative behind the surface, as it always is with -o");
+  app.add_flag("--ascii", options->ascii, "Write PLY as text")->needs(output);
+  app.footer(R"(Writes a line "face b0 b1 b2 x y z distance" for each point. With -o, vertices and faces stay
+as they are, and each vertex also gets the normal, the curvatures and their directions.
 
 Examples:
   echo "0.1 0.2 0.3" | bcs project scan.bcs
-  bcs project scan.bcs < points.xyz | cut -d " " -f 1-4 | bcs eval scan.bcs)");
-  app.callback([with_sign, &line] {
-    line.run = [&line, sign = with_sign->as<bool>()] { return project(line.subject, sign); };
+  bcs project scan.bcs points.csv | cut -d " " -f 1-4 | bcs eval scan.bcs
+  bcs project scan.bcs scan.ply -o curvature.vtu)");
+  app.callback([options, &line] {
+    line.subject = options->input;
+    line.run = [options] { return project(*options); };
   });
 }
 

@@ -3,24 +3,21 @@
 
 #include "Fit_outcome.h"
 #include "json.h"
+#include "messages.h"
 #include "numbers.h"
 
 #include <sstream>
 
 namespace bcs {
 
+void Fit_outcome::tell_notices() {
+  while (told_notices < notices.size())
+    tell(notices[told_notices++]);
+}
+
 std::string Fit_outcome::summary() const {
   const auto length = [&](double value) {
     return short_text(value) + " (" + short_text(100 * value / diagonal) + "% of the diagonal)";
-  };
-  const auto places = [](const std::vector<std::array<double, 3>>& points) {
-    std::ostringstream text;
-    if (points.empty())
-      text << "none";
-    else
-      text << "in " << counted(points.size(), "face") << ", such as at " << points[0][0] << ' '
-           << points[0][1] << ' ' << points[0][2];
-    return text.str();
   };
   std::ostringstream out;
   out << "Wrote " << output << ": " << counted(faces, "face") << ", degree " << degree << ", " << coefficients
@@ -31,8 +28,9 @@ std::string Fit_outcome::summary() const {
     out << "  tolerance           " << length(*tolerance)
         << (report.tolerance_met ? ", met\n" : ", not met\n");
   out << "  flipped area        " << short_text(report.flipped_percent) << "%\n"
-      << "  folds               " << places(report.folds) << '\n'
-      << "  self-intersections  " << places(report.self_intersections) << '\n';
+      << "  folds               " << listed_places(report.folds) << '\n'
+      << "  self-intersections  " << listed_places(report.self_intersections) << '\n'
+      << "  sound               " << (report.sound ? "yes" : "no") << '\n';
   return out.str();
 }
 
@@ -51,7 +49,13 @@ std::string Fit_outcome::json() const {
                   {"tolerance", tolerance ? Json(*tolerance) : Json()},
                   {"tolerance_met", report.tolerance_met},
                   {"rounding", rounding},
+                  {"noise", noise},
+                  {"smoothing", smoothing},
+                  {"point_distance", report.point_distance ? Json{{"mean", report.point_distance->mean},
+                                                                  {"max", report.point_distance->max}}
+                                                           : Json()},
                   {"flipped_percent", report.flipped_percent},
+                  {"sound", report.sound},
                   {"folds", report.folds},
                   {"self_intersections", report.self_intersections},
                   {"notices", notices},

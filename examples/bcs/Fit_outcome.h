@@ -29,10 +29,14 @@ struct Fit_outcome {
   std::optional<double> tolerance;
   /// How far the compact form may have moved the surface. The report's `max_distance` includes it.
   double rounding = 0;
+  double noise = 0, smoothing = 0;
   CGAL::Blended_charts::Fit_report report;
   std::vector<std::string> notices;
+  std::size_t told_notices = 0;
   Seconds seconds;
 
+  /// Prints the notices that have not been printed yet.
+  void tell_notices();
   /// A few lines for people.
   std::string summary() const;
   std::string json() const;

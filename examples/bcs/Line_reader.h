@@ -4,11 +4,13 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_LINE_READER_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_LINE_READER_H
 
+#include <CGAL/Blended_charts/IO/limits.h>
 #include <CGAL/Blended_charts/exceptions.h>
 
 #include <cstddef>
 #include <istream>
 #include <string>
+#include <utility>
 
 namespace bcs {
 
@@ -33,6 +35,18 @@ public:
     return c != end || !line.empty();
   }
 
+  /// The bytes that were read, as they came, up to `forget()`.
+  const std::string& kept() const { return m_kept; }
+  void forget() { m_keeps = false; }
+
+  /// Those bytes and all that follow.
+  std::string read_all() {
+    for (int c = take(); c != end; c = take())
+      if (m_kept.size() > CGAL::Blended_charts::IO::limits::file_bytes)
+        fail("the input is larger than a file may be");
+    return std::move(m_kept);
+  }
+
   /// Whether the next read may have to wait. A line feed may be all that is left of the last line.
   bool may_wait() const { return m_in->in_avail() <= 2; }
 
@@ -46,11 +60,18 @@ private:
   static constexpr int end = std::char_traits<char>::eof(), no_break_space = 0xa0;
   static constexpr std::size_t longest = 1U << 16U;
 
+  int take() {
+    const int c = m_in->sbumpc();
+    if (m_keeps && c != end)
+      m_kept += char(c);
+    return c;
+  }
+
   int next_character() {
-    const int first = m_in->sbumpc();
+    const int first = take();
     if (m_encoding == Encoding::bytes || first == end)
       return first;
-    const int second = m_in->sbumpc();
+    const int second = take();
     if (second == end)
       fail("the text ends in the middle of a UTF-16 character");
     return m_encoding == Encoding::little_endian ? first + 0x100 * second : 0x100 * first + second;
@@ -58,17 +79,17 @@ private:
 
   /// Takes the encoding from the byte-order mark, or else from a zero byte.
   int first_character() {
-    const int first = m_in->sbumpc();
+    const int first = take();
     const int second = first == end || first == '\n' ? end : m_in->sgetc();
     if (first == 0xef && second == 0xbb) {
-      m_in->sbumpc();
-      m_in->sbumpc();
+      take();
+      take();
       return next_character();
     }
     const bool is_marked = (first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff);
     if (!is_marked && (second == end || (first == 0) == (second == 0)))
       return first;
-    m_in->sbumpc();
+    take();
     m_encoding = first == 0xff || second == 0 ? Encoding::little_endian : Encoding::big_endian;
     return is_marked ? next_character() : first + second;
   }
@@ -76,7 +97,8 @@ private:
   std::streambuf* m_in;
   Encoding m_encoding = Encoding::bytes;
   std::size_t m_number = 0;
-  bool m_after_return = false;
+  bool m_after_return = false, m_keeps = true;
+  std::string m_kept;
 };
 
 } // namespace bcs

@@ -4,6 +4,8 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_ANSWER_ROWS_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_ANSWER_ROWS_H
 
+#include "targets.h"
+
 #include <functional>
 #include <istream>
 #include <ostream>
@@ -21,6 +23,14 @@ using Row = std::vector<double>;
 /// A bad line, or a `std::runtime_error` from `answer`, ends it with an error that has the line's number.
 void answer_rows(std::istream& in, std::ostream& out, const std::vector<std::string>& columns,
                  const std::function<Row(const Row&)>& answer);
+
+/// The same for points, which may also come as any table that `parse_queries()` takes. One that does not
+/// begin with a plain row is read to its end first, since its layout may show only later.
+void answer_points(std::istream& in, std::ostream& out, const std::function<Row(const Row&)>& answer);
+
+/// Writes a row for each query; that of a missing point has "nan" in every column, so that the rows stay in
+/// step.
+void answer_queries(const Queries& queries, std::ostream& out, const std::function<Row(const Row&)>& answer);
 
 } // namespace bcs
 

@@ -16,8 +16,10 @@ using Choices = std::vector<std::string>;
 inline const Choices blendings{"smooth", "trigonometric", "barycentric", "exponential"};
 inline const Choices parameterizations{"equilateral", "conformal"};
 inline const Choices solvers{"gauss-newton", "adam"};
-inline const Choices render_modes{"shaded", "normals", "curvature", "zebra", "error", "patches", "proxy"};
-inline const Choices mesh_formats{"off", "obj", "ply", "stl", "vtu", "glb", "msh"};
+inline const Choices render_modes{"shaded", "normals", "curvature", "zebra",
+                                  "error",  "patches", "proxy",     "gaussian-curvature"};
+inline const Choices mesh_formats{"off", "obj", "ply", "stl", "vtu", "glb", "msh", "step", "stp"};
+inline const Choices length_units{"mm", "cm", "m", "in"};
 
 inline std::size_t index_of(const std::string& choice, const Choices& choices) {
   return std::find(choices.begin(), choices.end(), choice) - choices.begin();

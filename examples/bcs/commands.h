@@ -11,6 +11,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 /// The commands of the program, each in a file of its name. They return the exit status, or throw.
 namespace bcs {
@@ -29,6 +30,9 @@ struct Target_options {
   std::optional<std::array<double, 6>> box;
   std::optional<double> iso, crease_angle;
   std::optional<int> resolution;
+  std::vector<double> labels;
+  std::optional<std::size_t> parts;
+  bool fill = false, close = false, keep_handles = false;
 
   bool is_given() const { return file || shape || formula; }
 
@@ -42,7 +46,7 @@ struct Fit_options {
   std::string output;
   std::optional<std::string> proxy, report;
   std::optional<std::size_t> faces;
-  std::optional<Length> tolerance;
+  std::optional<Length> tolerance, smoothing;
   int degree = 2;
   std::string blending = "smooth", parameterization = "equilateral", solver = "gauss-newton";
   std::optional<int> iterations, samples, threads;
@@ -54,8 +58,15 @@ struct Fit_options {
 struct Mesh_options {
   std::string input, output, part = "surface";
   std::optional<int> segments, degree;
+  std::optional<std::string> unit;
   std::optional<Length> tolerance;
   bool ascii = false, truncate = false;
+};
+
+struct Project_options {
+  std::string input;
+  std::optional<std::string> points, output;
+  bool with_sign = false, ascii = false;
 };
 
 struct Render_options {
@@ -71,7 +82,7 @@ struct Render_options {
 Exit_status fit(const Fit_options& options);
 Exit_status mesh(const Mesh_options& options);
 Exit_status eval(const std::string& input);
-Exit_status project(const std::string& input, bool with_sign);
+Exit_status project(const Project_options& options);
 Exit_status render(const Render_options& options);
 Exit_status info(const std::string& input, bool as_json);
 

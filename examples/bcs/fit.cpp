@@ -14,6 +14,7 @@
 #include <CGAL/Blended_charts/IO/write_bcs.h>
 #include <CGAL/Blended_charts/IO/write_file.h>
 #include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/estimate_noise.h>
 #include <CGAL/Blended_charts/fit_to_implicit.h>
 #include <CGAL/Blended_charts/reduce_degree.h>
 
@@ -80,32 +81,77 @@ auto fit_parameters(const Fit_options& options) {
 void write_compact(const Surface& surface, const BC::Any_target& target, double spare_tolerance,
                    Fit_outcome& outcome) {
   // A fit that is far within its tolerance is not spoilt to save a few bytes.
-  constexpr double share_of_error = 1.0 / 3, harmless = 1e-6;
+  constexpr double share_of_largest = 1.0 / 3, share_of_mean = 2.5, harmless = 1e-6;
+  const BC::Fit_report exact = outcome.report;
   BC::Fit_report& report = outcome.report;
   outcome.rounding =
-      std::min(spare_tolerance, std::max(share_of_error * report.max_distance, harmless * outcome.diagonal));
-  BC::IO::write_bcs(outcome.output, surface, BC::parameters::tolerance(outcome.rounding));
-  report.max_distance = std::min(report.max_distance + outcome.rounding, outcome.tolerance.value());
-  if (!std::filesystem::is_regular_file(outcome.output))
-    return;
-
-  Mesh proxy;
-  Surface rounded = read_surface(outcome.output, proxy);
-  const BC::Fit_report measured =
-      BC::fit_to_implicit(rounded, target, BC::parameters::number_of_iterations(0));
-  report.mean_distance = measured.mean_distance;
-  report.flipped_percent = measured.flipped_percent;
-  report.folds = measured.folds;
-  report.self_intersections = measured.self_intersections;
+      std::min(spare_tolerance,
+               std::max(std::min(share_of_largest * exact.max_distance, share_of_mean * exact.mean_distance),
+                        harmless * outcome.diagonal));
+  // Nor may rounding move a thin wall or a crease so far that it faces against the input.
+  constexpr int most_tries = 3;
+  constexpr double harmless_percent = 0.012;
+  for (int tries = 1;; ++tries, outcome.rounding /= 6) {
+    BC::IO::write_bcs(outcome.output, surface, BC::parameters::tolerance(outcome.rounding));
+    if (std::filesystem::is_regular_file(outcome.output)) {
+      Mesh proxy;
+      Surface rounded = read_surface(outcome.output, proxy);
+      report = BC::fit_to_implicit(rounded, target, BC::parameters::number_of_iterations(0));
+    }
+    if (tries == most_tries ||
+        report.flipped_percent <= std::max(1.2 * exact.flipped_percent, harmless_percent))
+      break;
+  }
+  report.max_distance = std::min(exact.max_distance + outcome.rounding, outcome.tolerance.value());
+  if (report.point_distance)
+    report.point_distance->max = report.max_distance;
+  report.iterations = exact.iterations;
+  report.converged = exact.converged;
 }
 
-void warn_of_folds(const Fit_options& options, Fit_outcome& outcome) {
+/// Notes what the library has chosen or left out.
+void note_choices(const Fit_options& options, const BC::Approximation_report& report, Fit_outcome& outcome) {
+  constexpr std::size_t usual_faces = 500;
+  if (!options.faces && !options.tolerance && !options.proxy && outcome.faces > usual_faces)
+    outcome.notices.push_back("Took " + counted(outcome.faces, "face") + ", since " +
+                              std::to_string(usual_faces) + " are too few for a sound surface " +
+                              (is_image(options.target) ? "within half a voxel" : "of this shape") +
+                              "; --faces sets the number");
+  if (!options.smoothing && report.smoothing > 0)
+    outcome.notices.push_back(
+        "Smoothed away detail smaller than " + short_text(report.smoothing) +
+        (report.noise > 0 ? ", for a noise of " + short_text(report.noise) : ", to round the facets") +
+        "; --smoothing sets that length, and 0 follows the input");
+  // Those of an image are its voxels.
+  if (report.has_rounded_edges && !options.target.crease_angle && !is_image(options.target))
+    outcome.notices.emplace_back(
+        "The input has sharp edges, which were rounded; --crease-angle 30 keeps them");
+  if (report.dropped_crease_edges > 0)
+    outcome.notices.push_back("Rounded " + counted(report.dropped_crease_edges, "edge") +
+                              " of creases that lie too close together for a sound surface");
   constexpr double noticeable_percent = 1;
   if (outcome.report.flipped_percent > noticeable_percent)
-    outcome.notices.push_back("Warning: " + short_text(outcome.report.flipped_percent) +
-                              "% of the surface is folded over; " +
-                              (options.proxy ? "the proxy must lie near the target, and have its topology"
-                                             : "more --faces may mend that"));
+    outcome.notices.push_back(
+        "Warning: " + short_text(outcome.report.flipped_percent) + "% of the surface " +
+        (options.proxy ? "is folded over, or faces against the input; the proxy must lie near the target, "
+                         "and have its topology"
+                       : "faces against the input, whose fine detail it misses; more --faces may mend that"));
+}
+
+/// Unlike the other notices, this one cannot wait: such a fit may take minutes.
+void note_tolerance_below_noise(const Fit_options& options, double noise, Progress_bar& bar,
+                                Fit_outcome& outcome) {
+  constexpr double noise_reach = 3;
+  const double tolerance = outcome.tolerance.value();
+  if (tolerance >= noise_reach * noise)
+    return;
+  outcome.notices.push_back("The tolerance " + short_text(tolerance) +
+                            " lies below the peaks of the noise, whose deviation is " + short_text(noise) +
+                            ": only a surface that follows the noise can meet it; try " +
+                            short_text(2 * noise_reach * noise) + " or more");
+  bar.erase();
+  if (!options.quiet)
+    outcome.tell_notices();
 }
 
 Fit_outcome fit_and_write(const Fit_options& options) {
@@ -123,16 +169,23 @@ Fit_outcome fit_and_write(const Fit_options& options) {
     outcome.tolerance = options.tolerance->in_units(outcome.diagonal);
   outcome.seconds.read = stopwatch.lap();
 
+  if (outcome.tolerance)
+    note_tolerance_below_noise(options, BC::estimate_noise(target), bar, outcome);
+
   bar.begin("Making the proxy");
-  const auto parameters =
-      fit_parameters(options).tolerance(outcome.tolerance).visitor([&](const BC::Fit_progress& progress) {
-        bar.show(progress);
-      });
+  const std::optional<double> smoothing =
+      options.smoothing ? std::optional(options.smoothing->in_units(outcome.diagonal)) : std::nullopt;
+  const auto parameters = fit_parameters(options)
+                              .tolerance(outcome.tolerance)
+                              .smoothing(smoothing)
+                              .visitor([&](const BC::Fit_progress& progress) { bar.show(progress); });
   Mesh proxy;
   const auto [surface, report] =
       options.proxy ? BC::approximate(target, proxy, parameters.initial_proxy(std::cref(given)))
                     : BC::approximate(target, proxy, parameters);
   outcome.report = report;
+  outcome.noise = report.noise;
+  outcome.smoothing = report.smoothing;
   outcome.seconds.proxy = report.proxy_seconds;
   outcome.seconds.fit = stopwatch.lap() - report.proxy_seconds;
 
@@ -141,12 +194,13 @@ Fit_outcome fit_and_write(const Fit_options& options) {
     write_compact(surface, target, report.spare_tolerance, outcome);
   else
     BC::IO::write_bcs(options.output, surface);
-  warn_of_folds(options, outcome);
+
   outcome.seconds.write = stopwatch.lap();
   outcome.vertices = proxy.points.size();
   outcome.faces = proxy.triangles.size();
   outcome.degree = surface.degree();
   outcome.coefficients = surface.number_of_coefficients();
+  note_choices(options, report, outcome);
   return outcome;
 }
 
@@ -162,15 +216,18 @@ Exit_status fit(const Fit_options& options) {
   const bool output_is_taken =
       is_standard_output(options.output) || is_standard_output(options.report.value_or(""));
 
-  const Fit_outcome outcome = fit_and_write(options);
+  Fit_outcome outcome = fit_and_write(options);
   if (options.report)
     BC::IO::write_file(*options.report, outcome.json());
   // The notices wait until nothing can fail, so that a failure prints one line and no more.
   if (!options.quiet) {
-    for (const std::string& notice : outcome.notices)
-      tell(notice);
+    outcome.tell_notices();
     (output_is_taken ? std::cerr : std::cout) << outcome.summary() << std::flush;
   }
+  if (!outcome.report.sound)
+    tell(unsound_warning(outcome.output, outcome.report.folds, outcome.report.self_intersections) +
+         (options.faces || options.proxy ? "; unless parts of the input cross there, more faces may mend that"
+                                         : "; parts of the input may cross or touch there"));
   if (outcome.report.tolerance_met)
     return done;
   tell("bcs: " + outcome.input + ": the tolerance is not met: the largest distance is " +

@@ -4,11 +4,18 @@
 #include "choices.h"
 #include "commands.h"
 #include "files.h"
+#include "messages.h"
+#include "numbers.h"
 #include "surface.h"
 
 #include <CGAL/Blended_charts/IO/write_GLB.h>
+#include <CGAL/Blended_charts/IO/write_STEP.h>
 #include <CGAL/Blended_charts/IO/write_mesh.h>
+#include <CGAL/Blended_charts/check_soundness.h>
 #include <CGAL/Blended_charts/tessellate_patches.h>
+
+#include <iostream>
+#include <sstream>
 
 namespace bcs {
 namespace {
@@ -19,7 +26,43 @@ void write_model(const Mesh_options& options, const Model& model, const NamedPar
   if (extension_of(options.output) == "glb")
     BC::IO::write_GLB(options.output, model, np);
   else
-    BC::IO::write_mesh(options.output, model, np);
+    BC::IO::write_mesh(options.output, model,
+                       np.use_binary_mode(options.ascii ? std::optional(false) : std::nullopt));
+}
+
+bool is_step(const std::string& path) {
+  return is_one_of(extension_of(path), {"step", "stp"});
+}
+
+void tell_of_step(const std::string& path, const BC::STEP_report& report, double diagonal) {
+  const auto length = [&](double value) {
+    return short_text(value) + " (" + short_text(100 * value / diagonal) + "% of the diagonal)";
+  };
+  if (!report.kinks.empty()) {
+    std::ostringstream place;
+    place << report.kinks[0][0] << ' ' << report.kinks[0][1] << ' ' << report.kinks[0][2];
+    tell("Warning: normals differ by more than half a degree across " + counted(report.kinks.size(), "edge") +
+         ", most at " + place.str());
+  }
+  (is_standard_output(path) ? std::cerr : std::cout)
+      << "Wrote " << path << ": " << counted(report.solids, "solid") << ", "
+      << counted(report.open_shells, "open shell") << ", " << counted(report.faces, "face") << " ("
+      << report.planar_faces << " planar)"
+      << "\n  largest distance    " << length(report.distance) << "\n  widest gap          "
+      << length(report.gap) << "\n  largest angle       " << short_text(report.angle)
+      << " degrees between faces, creases aside\n";
+}
+
+void write_step(const Mesh_options& options, const Surface& surface) {
+  const double size = diagonal(bbox_of(surface));
+  const auto tolerance = options.tolerance ? std::optional(options.tolerance->in_units(size)) : std::nullopt;
+  if (const BC::Soundness_report found = BC::check_soundness(surface); !found.sound)
+    tell(unsound_warning(options.input, found.folds, found.self_intersections));
+  const auto unit = BC::Length_unit(index_of(options.unit.value_or("mm"), length_units));
+  tell_of_step(
+      options.output,
+      BC::IO::write_STEP(options.output, surface, BC::parameters::tolerance(tolerance).length_unit(unit)),
+      size);
 }
 
 void check_usage(const Mesh_options& options) {
@@ -29,6 +72,12 @@ void check_usage(const Mesh_options& options) {
     throw Usage_error("--tolerance is for --part surface");
   if (options.ascii && extension_of(options.output) == "glb")
     throw Usage_error("--ascii is not for .glb, which is always binary");
+  if (options.unit && !is_step(options.output))
+    throw Usage_error("--unit is for .step and .stp");
+  if (is_step(options.output) && options.part != "surface")
+    throw Usage_error("--part " + options.part + " is not for STEP, which holds the surface");
+  if (is_step(options.output) && options.segments)
+    throw Usage_error("--segments is not for STEP, whose faces are curved: give --tolerance");
 }
 
 } // namespace
@@ -43,19 +92,21 @@ Exit_status mesh(const Mesh_options& options) {
   else if (options.degree)
     bcs::reduce_degree(surface, *options.degree);
 
-  const auto format = BC::parameters::use_binary_mode(options.ascii ? std::optional(false) : std::nullopt);
-  if (options.part == "proxy") {
-    write_model(options, proxy, format);
+  if (is_step(options.output)) {
+    write_step(options, surface);
+  } else if (options.part == "proxy") {
+    write_model(options, proxy, BC::parameters::default_values());
   } else if (options.part == "patches") {
     Mesh patches;
     BC::tessellate_patches(surface, patches, BC::parameters::segments(options.segments));
-    write_model(options, patches, format);
+    write_model(options, patches, BC::parameters::default_values());
   } else if (options.tolerance) {
-    write_model(options, surface, format.tolerance(options.tolerance->in_units(diagonal(bbox_of(surface)))));
+    write_model(options, surface,
+                BC::parameters::tolerance(options.tolerance->in_units(diagonal(bbox_of(surface)))));
   } else if (options.segments) {
-    write_model(options, surface, format.segments(*options.segments));
+    write_model(options, surface, BC::parameters::segments(*options.segments));
   } else {
-    write_model(options, surface, format);
+    write_model(options, surface, BC::parameters::default_values());
   }
   return done;
 }

@@ -85,13 +85,14 @@ CLI::Option* add_numbers(CLI::App& app, const std::string& name,
 }
 
 inline CLI::Option* add_length(CLI::App& app, const std::string& name, std::optional<Length>& length,
-                               const std::string& help) {
+                               const std::string& help, bool takes_zero = false) {
   const auto parse = [=, &length](const std::string& text) {
     const bool is_percentage = !text.empty() && text.back() == '%';
     const std::optional<double> number =
         parse_number(CLI::detail::trim_copy(text.substr(0, text.size() - (is_percentage ? 1 : 0))));
-    if (!number || *number <= 0)
-      throw CLI::ValidationError(name, '"' + text + "\" is not a positive length, such as 0.02 or 0.1%");
+    if (!number || *number < 0 || (*number == 0 && !takes_zero))
+      throw CLI::ValidationError(name, '"' + text + "\" is not " + (takes_zero ? "zero or " : "") +
+                                           "a positive length, such as 0.02 or 0.1%");
     length = Length{*number, is_percentage};
   };
   return add_parsed(app, name, help, parse)->type_name("D");

@@ -7,8 +7,11 @@
 #include "commands.h"
 #include "types.h"
 
+#include <CGAL/Blended_charts/Polygon_soup.h>
+#include <CGAL/Blended_charts/parameters.h>
 #include <CGAL/Blended_charts/targets/Any_target.h>
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,11 +20,33 @@ namespace bcs {
 /// What was repaired or chosen on the way, in lines for the user.
 using Notices = std::vector<std::string>;
 
+/// The parameters that choose the surface of a function or an image.
+inline auto contour_parameters(const Target_options& options) {
+  return BC::parameters::iso_value(options.iso)
+      .grid_resolution(options.resolution)
+      .number_of_parts(options.parts)
+      .fill_cavities(options.fill)
+      .close_borders(options.close);
+}
+
+bool is_image(const Target_options& options);
+
 /// Reads or makes the target that the command line names.
 BC::Any_target read_target(const Target_options& options, Notices& notices);
 
 /// Reads a mesh and repairs it.
 Mesh read_proxy(const std::string& path, Notices& notices);
+
+/// The vertices and the faces of a file in its order. A missing point has coordinates that are not numbers. A
+/// scene of glTF or 3MF has no one order, and comes as the mesh that is fitted.
+BC::Polygon_soup<Point_3> read_unrepaired(const std::string& path);
+
+/// The points of a file in its order, with nothing in the place of each that is missing.
+using Queries = std::vector<std::optional<Point_3>>;
+Queries read_queries(const std::string& path);
+
+/// The same for what came on standard input.
+Queries parse_queries(const std::string& bytes);
 
 } // namespace bcs
 

@@ -4,6 +4,7 @@
 #include <CGAL/Blended_charts/targets/Torch_function.h>
 
 #include "network.h"
+#include "targets.h"
 
 #include <CGAL/Blended_charts/targets/Bounded_function.h>
 
@@ -11,9 +12,8 @@ namespace bcs {
 
 void bcs_read_network(const std::string& path, const CGAL::Bbox_3& box, const Target_options& options,
                       std::optional<CGAL::Blended_charts::Any_target>& target) {
-  namespace BC = CGAL::Blended_charts;
-  target = BC::Bounded_function(BC::Torch_function(path), box,
-                                BC::parameters::iso_value(options.iso).grid_resolution(options.resolution));
+
+  target = BC::Bounded_function(BC::Torch_function(path), box, contour_parameters(options));
 }
 
 } // namespace bcs
