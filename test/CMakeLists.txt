@@ -2,7 +2,7 @@ option(BLENDED_CHARTS_SANITIZE "Build only the readers' tests and the fuzzers, u
 
 find_package(GTest REQUIRED)
 include(GoogleTest)
-blended_charts_require(Formula GLB Image PNG)
+blended_charts_require(3MF DICOM Formula GLB Image PNG)
 
 # What every test is built with.
 add_library(test_support INTERFACE)

@@ -2,9 +2,9 @@
 add_library(test_unoptimised INTERFACE)
 target_compile_options(test_unoptimised INTERFACE ${BLENDED_CHARTS_UNOPTIMISED_OPTIONS})
 
-blended_charts_add_tests(test_readers SANITIZE LIBRARIES test_unoptimised
-  SOURCES bcs_test.cpp files_test.cpp mesh_formats_test.cpp point_numbering_test.cpp point_tables_test.cpp
-          repair_test.cpp text_forms_test.cpp)
+blended_charts_add_tests(test_readers SANITIZE LIBRARIES test_unoptimised Blended_charts::3MF Blended_charts::DICOM
+  SOURCES bcs_test.cpp dicom_test.cpp files_test.cpp instruments_test.cpp mesh_formats_test.cpp
+          point_numbering_test.cpp point_tables_test.cpp repair_test.cpp scenes_test.cpp text_forms_test.cpp)
 target_compile_definitions(test_readers PRIVATE IO_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 
 # The exports are opened by other projects' readers. Debian's meshio is for Debian's Python.

@@ -4,8 +4,9 @@
 #include "reading_checks.h"
 
 #include <CGAL/Blended_charts/IO/check_output_path.h>
+#include <CGAL/Blended_charts/IO/remove_partial_files.h>
 #include <CGAL/Blended_charts/IO/write_file.h>
-#include <CGAL/Blended_charts/internal/io/output/Portable_staged_file.h>
+#include <CGAL/Blended_charts/internal/files/output/Portable_staged_file.h>
 
 #include <sys/resource.h>
 
@@ -100,11 +101,24 @@ TEST(OutputFiles, NothingChangesBeforeTheCommit) {
     check(naming);
 }
 
-TEST(OutputFiles, CtrlCLeavesTheEarlierFileAndNoOther) {
+TEST(OutputFiles, WritingLeavesTheSignalHandlersAlone) {
+  const Scratch_folder folder;
+  for (const int number : {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ}) {
+    const auto earlier = std::signal(number, SIG_DFL);
+    const Posix_staged_file file(folder / "a", Posix_staged_file::Naming::named);
+    EXPECT_EQ(std::signal(number, earlier), SIG_DFL) << number;
+  }
+}
+
+TEST(OutputFiles, AHandlerOfCtrlCCanLeaveTheEarlierFileAndNoOther) {
   for (const auto naming : namings) {
     const Scratch_folder folder;
     const auto interrupted = [&, path = folder.add("a", "old")] {
-      std::signal(SIGINT, SIG_DFL); // A shell ignores it for jobs in the background.
+      std::signal(SIGINT, [](int number) {
+        BC::IO::remove_partial_files(); // NOLINT(bugprone-signal-handler)
+        std::signal(number, SIG_DFL);
+        std::raise(number);
+      });
       Posix_staged_file file(path, naming);
       file.write("new");
       std::raise(SIGINT);
@@ -159,6 +173,32 @@ TEST(OutputFiles, LinksPermissionsAndPipesAreKept) {
   EXPECT_EQ(read(reader, received.data(), received.size()), 3);
   close(reader);
   EXPECT_TRUE(fs::is_fifo(folder / "pipe"));
+}
+
+TEST(OutputFiles, AFileBehindADescriptorKeepsWhatComesBeforeAndAfter) {
+  for (const int mode : {O_APPEND, 0}) {
+    const Scratch_folder folder;
+    const int log = open(folder.add("log", "").c_str(), O_WRONLY | mode);
+    const std::string number = std::to_string(log);
+    std::filesystem::create_symlink("/dev/fd/" + number, folder / "link");
+    ASSERT_EQ(write(log, "before ", 7), 7);
+    BC::IO::check_output_path(folder / "link");
+    BC::IO::write_file("/dev/fd/" + number, "one ");
+    BC::IO::write_file(folder / "link", "two ");
+    BC::IO::write_file(folder / number, "a file like any other");
+    ASSERT_EQ(write(log, "after", 5), 5);
+    close(log);
+    EXPECT_EQ(read_file(folder / "log"), "before one two after");
+  }
+}
+
+TEST(OutputFiles, AFileBehindADescriptorForReadingIsNotReplaced) {
+  const Scratch_folder folder;
+  const int input = open(folder.add("a", "old").c_str(), O_RDONLY);
+  EXPECT_THAT(file_error_of([&] { BC::IO::write_file("/dev/fd/" + std::to_string(input), "new"); }),
+              HasSubstr("reading only"));
+  close(input);
+  EXPECT_EQ(read_file(folder / "a"), "old");
 }
 
 } // namespace files_test

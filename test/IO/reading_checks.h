@@ -8,7 +8,7 @@
 
 #include "support/model_files.h"
 
-#include <CGAL/Blended_charts/internal/io/read_soup.h>
+#include <CGAL/Blended_charts/internal/readers/read_soup.h>
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

@@ -4,6 +4,7 @@
 #include "manifold_fault.h"
 #include "reading_checks.h"
 #include "support/shared_data.h"
+#include <map>
 
 #include <CGAL/Blended_charts/IO/read_geometry.h>
 #include <CGAL/Blended_charts/repair_mesh.h>
@@ -236,13 +237,33 @@ TEST(Repair, AnySoupBecomesAManifoldWithAllItsArea) {
     const Repaired result(soup);
     if (seed % 2 != 0)
       continue;
-    std::set<std::set<Index>> distinct;
-    double area = 0;
-    for (std::size_t i = 0; i < soup.ends.size(); ++i)
-      if (const auto t = soup.polygon(i); distinct.emplace(t.begin(), t.end()).second)
-        area += norm(cross(soup.points[t[1]] - soup.points[t[0]], soup.points[t[2]] - soup.points[t[0]])) / 2;
-    EXPECT_NEAR(result.area, area, 1e-12) << seed;
+    // A face that is there back to back may be a wall that encloses nothing.
+    std::map<std::set<Index>, std::set<bool>> directions;
+    for (std::size_t i = 0; i < soup.ends.size(); ++i) {
+      const auto t = soup.polygon(i);
+      directions[{t.begin(), t.end()}].insert(int(t[0] < t[1]) + int(t[1] < t[2]) + int(t[2] < t[0]) == 2);
+    }
+    double area = 0, walls = 0;
+    for (const auto& [corners, seen] : directions)
+      if (const std::vector<Index> t(corners.begin(), corners.end()); t.size() == 3)
+        (seen.size() == 2 ? walls : area) +=
+            norm(cross(soup.points[t[1]] - soup.points[t[0]], soup.points[t[2]] - soup.points[t[0]])) / 2;
+    EXPECT_NEAR(result.area, area + walls / 2, walls / 2 + 1e-12) << seed;
   }
+}
+
+TEST(Repair, AWallThatEnclosesNothingGoesAndLeavesTheSolidClosed) {
+  Soup soup;
+  soup.points = {{1, 0, 0}, {0, 1, 0}, {-1, -1, 0}, {0, 0, 1}, {0, 0, -1}};
+  for (Index k = 0; k < 3; ++k) {
+    add_polygon(soup, {k, (k + 1) % 3, 3});
+    add_polygon(soup, {(k + 1) % 3, k, 4});
+  }
+  add_polygon(soup, {0, 1, 2});
+  add_polygon(soup, {2, 1, 0});
+  const Repaired result(soup);
+  result.expect_solids(1, 1);
+  EXPECT_EQ(result.mesh.faces.size(), 6U);
 }
 
 TEST(RepairMesh, FillsAFaceGraphOrLeavesItAlone) {

@@ -87,7 +87,11 @@ TEST(TextForms, BadCoordinatesAreRefusedWithTheirLine) {
     const auto line =
         1 + std::count(file.text.begin(), file.text.begin() + std::ptrdiff_t(file.text.find("-1.25")), '\n');
     for (const char* bad : {"nan", "-inf", "1e999", "1e51", "n/a", "1.2.5", "1.25-", "1,25"})
-      expect_refused(file.name, replaced(file.text, "-1.25", bad), "line " + std::to_string(line) + ": ");
+      if (file.model.ends.empty() && (bad == std::string("nan") || bad == std::string("-inf")))
+        EXPECT_EQ(parse(file.name, replaced(file.text, "-1.25", bad)).points.size(), 5U)
+            << "a cloud's point may be missing";
+      else
+        expect_refused(file.name, replaced(file.text, "-1.25", bad), "line " + std::to_string(line) + ": ");
   }
 }
 

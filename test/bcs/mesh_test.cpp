@@ -2,6 +2,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Program.h"
+#include "step/open_cascade.h"
+#include "support/shared_data.h"
 
 #include <stb_image.h>
 
@@ -66,6 +68,41 @@ TEST_F(Program, MeshLowersTheDegreeByLeastSquaresUnlessToldToTruncate) {
 TEST_F(Program, MeshWritesAPatchForEachVertex) {
   fit_ball();
   EXPECT_EQ(support::topology(mesh_of("ball.bcs --part patches --segments 3")), Topology(22, 22, 22));
+}
+
+/// The number that follows `label` in `text`.
+inline double number_after(const std::string& text, const std::string& label) {
+  return std::stod(text.substr(text.find(label) + label.size()));
+}
+
+TEST_F(Program, MeshWritesAStepSolidInTheGivenUnitAndPrintsItsDistance) {
+  fit_ball();
+  const Result result = succeed("mesh ball.bcs -o ball.STP --unit cm --tolerance 0.002%");
+  EXPECT_THAT(result.out, HasSubstr("1 solid, 0 open shells, 22 faces"));
+  EXPECT_EQ(result.err, "");
+  EXPECT_LE(number_after(result.out, "largest distance"), 2e-5 * 2 * std::sqrt(3));
+  const open_cascade::Reading solid(path("ball.STP"), open_cascade::volume);
+  EXPECT_EQ(solid["valid"], 1);
+  EXPECT_NEAR(solid["volume"] / (1000 * volume(mesh_of("ball.bcs --segments 32"))), 1, 1e-3);
+}
+
+TEST_F(Program, MeshRefusesWhatStepCannotHold) {
+  expect_refusal(2, "mesh ball.bcs -o out.step --segments 4", {"--segments", "STEP"});
+  expect_refusal(2, "mesh ball.bcs -o out.step --part proxy", {"--part proxy", "STEP"});
+  expect_refusal(2, "mesh ball.bcs -o out.off --unit cm", {"--unit", ".step"});
+  fit_ball();
+  expect_refusal(1, "mesh ball.bcs -o out.step --tolerance 1e-15", {"ball.bcs", "cannot be met"});
+}
+
+TEST_F(Program, MeshMakesASolidWithPlanarFacesOfTheFandisk) {
+  SKIP_WITHOUT_SHARED_DATA();
+  succeed("fit '" + support::shared_file("data/fandisk.obj") + "' --crease-angle 30 -o part.bcs");
+  const Result result = succeed("mesh part.bcs -o part.step");
+  EXPECT_GE(number_after(result.out, "faces ("), 5);
+  const open_cascade::Reading solid(path("part.step"));
+  EXPECT_EQ(solid["valid"], 1);
+  EXPECT_EQ(solid["SOLID"], 1);
+  EXPECT_LE(solid["gap"], 5e-5 * diagonal(mesh_of("part.bcs")));
 }
 
 TEST_F(Program, RenderDrawsAnotherPictureForEachModeAndView) {

@@ -94,6 +94,17 @@ TEST_F(Program, AnOutputNeverReplacesAnInputOrAnotherOutput) {
   EXPECT_EQ(read("ball.off"), before);
 }
 
+TEST_F(Program, AReportOnStandardOutputIsAppendedToALog) {
+  write_ball();
+  const std::string earlier = "earlier\n";
+  write("log", earlier);
+  EXPECT_EQ(
+      finish(start("fit ball.off -o out.bcs --faces 40 --iterations 1 --report /dev/stdout >>log")).status,
+      0);
+  ASSERT_THAT(read("log"), testing::StartsWith(earlier));
+  EXPECT_TRUE(Json::parse(read("log").substr(earlier.size())).is_object());
+}
+
 TEST_F(Program, AnAnswerThatCannotBeWrittenIsAFailure) {
   fit_ball();
   expect_refusal(1, "info ball.bcs >/dev/full", {"standard output"});

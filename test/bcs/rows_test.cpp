@@ -5,6 +5,8 @@
 
 #include "support/model_files.h"
 
+#include <CGAL/Blended_charts/IO/read_geometry.h>
+
 #include <sys/stat.h>
 
 namespace bcs_rows_test {
@@ -64,6 +66,44 @@ TEST_F(Program, ProjectFindsTheLocationThatEvalTakes) {
   }
 }
 
+TEST_F(Program, ProjectWritesValuesOnTheVerticesAndFacesAsTheyAre) {
+  succeed("fit --shape sphere --faces 80 --degree 3 -o out.bcs");
+  // A repair would split the quad, weld the last vertex to the first, and drop the unused one.
+  write("own.off", "OFF\n6 2 0\n1 0 0\n0 1 0\n0 0 0.25\n0 -2 0\n3 0 4\n1 0 0\n4 0 1 2 3\n3 5 3 1\n");
+  succeed("project out.bcs own.off -o binary.ply");
+  const auto own = support::BC::IO::read_polygon_soup<Point>(path("own.off")),
+             copy = support::BC::IO::read_polygon_soup<Point>(path("binary.ply"));
+  EXPECT_EQ(copy.points, own.points);
+  EXPECT_EQ(copy.polygons, (std::vector<std::vector<std::size_t>>{{0, 1, 2, 3}, {5, 3, 1}}));
+
+  succeed("project out.bcs own.off -o text.ply --ascii");
+  const std::string text = read("text.ply"), end = "end_header\n";
+  const Rows rows = parse_rows(text.substr(text.find(end) + end.size()));
+  ASSERT_EQ(rows.size(), 8U);
+  const auto column = [&](const std::string& name) {
+    return count_lines(text.substr(0, text.find(' ' + name + '\n'))) - 3;
+  };
+  for (std::size_t v = 0; v < 6; ++v) {
+    const auto vector = [&](const char* name) { return point_at(rows[v], column(name)) - CGAL::ORIGIN; };
+    const Vector outward = (own.points[v] - CGAL::ORIGIN) / radius(own.points[v]);
+    EXPECT_EQ(point_at(rows[v], 0), own.points[v]);
+    EXPECT_NEAR(vector("nx") * outward, 1, 1e-3);
+    EXPECT_NEAR(vector("closest_x") * outward, 0.5, 1e-3);
+    EXPECT_NEAR(CGAL::cross_product(vector("min_direction_x"), vector("max_direction_x")) * outward, 1, 1e-3);
+    EXPECT_NEAR(rows[v].at(column("signed_distance")), radius(own.points[v]) - 0.5, 1e-3);
+    EXPECT_NEAR(rows[v].at(column("mean_curvature")), 2, 0.1);
+    EXPECT_NEAR(rows[v].at(column("gaussian_curvature")), 4, 0.4);
+  }
+
+  succeed("project out.bcs own.off -o own.vtu");
+  EXPECT_THAT(read("own.vtu"), HasSubstr("\"connectivity\" format=\"ascii\">\n0 1 2 3\n5 3 1\n"));
+  EXPECT_THAT(read("own.vtu"), HasSubstr("\"types\" format=\"ascii\">\n9\n5\n"));
+  write("gap.xyz", "1 0 0\nnan nan nan\n0 2 0\n");
+  succeed("project out.bcs gap.xyz -o gap.vtu");
+  EXPECT_THAT(read("gap.vtu"), HasSubstr("NumberOfPoints=\"3\" NumberOfCells=\"3\""));
+  EXPECT_THAT(read("gap.vtu"), HasSubstr("\n1 0 0\nnan nan nan\n0 2 0\n"));
+}
+
 TEST_F(Program, RowsAreReadAsPeopleSaveThem) {
   using model_files::Byte_order;
   fit_ball();
@@ -76,6 +116,20 @@ TEST_F(Program, RowsAreReadAsPeopleSaveThem) {
         model_files::widened<std::uint16_t>(clean, Byte_order::big, false)})
     EXPECT_EQ(succeed("project ball.bcs", text).out, expected) << text;
   EXPECT_EQ(succeed("project ball.bcs", "").out, "");
+
+  const std::string gap = "nan nan nan nan nan nan nan nan\n";
+  for (const auto& [text, after] : std::vector<std::pair<std::string, std::string>>{
+           {"0.5 1 2 200 180 160\n-3 4 5 200 180 160\n", ""},
+           {"A scan\nid;Z (mm);Y (mm);X (mm)\n7;2;1;0,5\n8;5,0;4;-3\n", ""},
+           {"# z y x\n2 1 0.5\n5 4 -3\n", ""},
+           {"2\n" + clean, ""},
+           {clean + "1 1 -1.#IND\n", gap}}) {
+    write("points.csv", text);
+    EXPECT_EQ(succeed("project ball.bcs", text).out, expected + after) << text;
+    EXPECT_EQ(succeed("project ball.bcs points.csv").out, expected + after) << text;
+  }
+  EXPECT_EQ(succeed("project ball.bcs", "-3;4;5\n0,5;1;2\n").out,
+            succeed("project ball.bcs", "-3 4 5\n0.5 1 2\n").out);
 }
 
 TEST_F(Program, ABadRowIsRefusedByItsLineAndCause) {
@@ -86,11 +140,11 @@ TEST_F(Program, ABadRowIsRefusedByItsLineAndCause) {
   expect_refusal(1, "eval ball.bcs", {"line 1", "sum to one"}, "0 1 1 1\n");
   expect_refusal(1, "eval ball.bcs", {"3 numbers", "face b0 b1 b2"}, "1 0 0\n");
   expect_refusal(1, "project ball.bcs", {"\"nan\""}, "1 nan 0\n");
-  expect_refusal(1, "project ball.bcs", {"decimal points"}, "1,5 2,5 3\n");
-  expect_refusal(1, "project ball.bcs", {"decimal points"}, "1,5;2;3\n");
+  expect_refusal(1, "project ball.bcs", {"decimal points"}, "1,500 2,500 3\n");
+  expect_refusal(1, "project ball.bcs missing.xyz", {"missing.xyz"});
   expect_refusal(1, "project ball.bcs", {"#DIV/0!"}, "#DIV/0!,2,3\n");
   expect_refusal(1, "project ball.bcs", {"#N/A"}, "#N/A;2;3\n");
-  expect_refusal(1, "project ball.bcs", {"another order"}, "z,y,x\n1,2,3\n");
+  expect_refusal(1, "eval ball.bcs", {"another order"}, "b0,b1,b2,face\n1,0,0,3\n");
   expect_refusal(1, "project ball.bcs", {"longer"}, std::string(100'000, '1'));
 
   const Result late = run("project ball.bcs", "1 2 3\nx\n1 2 3\n");

@@ -33,6 +33,12 @@ TEST_F(Program, WrongUsageEndsWithTwoAndNamesTheOption) {
       {"fit --formula x --box 0,0,0,1,inf,1 -o out.bcs", "--box"},
       {"fit a.off b.off -o out.bcs", "b.off"},
       {"fit a.off --iso 1 -o out.bcs", "--iso"},
+      {"fit a.off --close -o out.bcs", "--close"},
+      {"fit a.off --label 1 -o out.bcs", "--label"},
+      {"fit a.nii --label 1,liver -o out.bcs", "--label"},
+      {"fit a.nii --label 1 --iso 1 -o out.bcs", "--label"},
+      {"fit a.nii --parts 0 -o out.bcs", "--parts"},
+      {fit + "--fill", "--fill"},
       {fit + "a.off", "--shape"},
       {fit + "--box 0,0,0,1,1,1", "--box"},
       {fit + "--colour", "--colour"},
@@ -60,6 +66,10 @@ TEST_F(Program, WrongUsageEndsWithTwoAndNamesTheOption) {
       {"render in.bcs -o out.jpg", ".png"},
       {"render in.bcs -o out.png --show error", "--target"},
       {"render in.bcs -o out.png --size 0,5", "--size"},
+      {"project in.bcs -o out.ply", "POINTS"},
+      {"project in.bcs a.off -o out.obj", ".vtu"},
+      {"project in.bcs a.ply -o a.ply", "another name"},
+      {"project in.bcs a.off --ascii", "--output"},
       {"eval", "IN.bcs"}};
   for (const auto& [arguments, word] : cases)
     expect_refusal(2, arguments, {word});
@@ -78,6 +88,17 @@ TEST_F(Program, BadInputEndsWithOneAndNamesTheFileAndTheCause) {
   expect_refusal(1, "fit index.off -o out.bcs", {"index.off", "line 6", "out of range"});
   expect_refusal(1, "fit few.xyz -o out.bcs", {"few.xyz", "points"});
   expect_refusal(1, "fit short.nii -o out.bcs", {"short.nii"});
+  write("map.nrrd", "NRRD0004\ntype: uchar\ndimension: 3\nsizes: 2 2 2\nencoding: text\n\n0 0 0 3 3 3 8 8");
+  write("degrees.csv", "lon,lat,height\n11,47,200\n");
+  write("image.mha", "ObjectType = Image\n");
+  write("short.glb", "glTF");
+  write("short.3MF", "PK");
+  expect_refusal(1, "fit map.nrrd --label 3,4 -o out.bcs", {"map.nrrd", "label 4", "0, 3, 8"});
+  expect_refusal(1, "fit degrees.csv -o out.bcs", {"degrees.csv", "degrees,", "project"});
+  expect_refusal(1, "fit image.mha --label 1 -o out.bcs", {"image.mha", "MetaImage"});
+  expect_refusal(1, "fit short.glb -o out.bcs", {"short.glb", "cut short"});
+  expect_refusal(1, "fit short.3MF -o out.bcs", {"short.3MF", "ZIP archive"});
+  expect_refusal(1, "fit . -o out.bcs", {"DICOM"});
   expect_refusal(1, "fit network.pt -o out.bcs", {"network.pt"});
   expect_refusal(1, "fit ring.off --proxy empty.off -o out.bcs", {"empty.off"});
   expect_refusal(1, "fit ring.off --faces 4 -o out.bcs --report out.json", {"ring.off", "too few", "raise"});

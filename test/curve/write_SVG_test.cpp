@@ -4,7 +4,7 @@
 #include "curves.h"
 
 #include <CGAL/Blended_charts/IO/write_SVG.h>
-#include <CGAL/Blended_charts/internal/io/read_file.h>
+#include <CGAL/Blended_charts/internal/files/read_file.h>
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

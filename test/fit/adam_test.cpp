@@ -70,7 +70,8 @@ TEST_P(EitherSolver, TheNormalLossImprovesTheNormals) {
                      })
         .mean;
   };
-  EXPECT_LT(tilt(fitted(0.1, 0)), 0.8 * tilt(fitted(0, 0)));
+  // Gauss-Newton gets good normals from the distance alone, so it takes more weight to improve on them.
+  EXPECT_LT(tilt(fitted(GetParam() == BC::Solver::adam ? 0.1 : 1, 0)), 0.8 * tilt(fitted(0, 0)));
 }
 
 TEST_P(EitherSolver, TheDistortionTermKeepsTheLengthsOfTheProxy) {

@@ -143,30 +143,31 @@ TEST(Fit, TheCoverageTermPullsTheSurfaceIntoASpike) {
             BC::fit_to_implicit(without, target, np::coverage_weight(0)).max_distance / 2);
 }
 
-TEST(Fit, TheFoldTermUndoesAFold) {
+TEST(Fit, AFoldInTheStartIsUndone) {
   const Soup flat = grid(6, 6, [](double u, double v) { return Point(u, v, 0); });
   const auto plane = [](const Point& p) { return p.z(); };
-  const auto flipped_with = [&](double weight) {
-    Surface surface(flat);
-    const std::size_t middle = vertex_at(flat, {0.5, 0.5, 0});
-    auto patch = surface.patch(middle);
-    patch.origin += Vector(0.15, 0, 0);
-    surface.set_patch(middle, patch);
-    return BC::fit_to_implicit(surface, plane, np::fold_weight(weight)).flipped_percent;
-  };
-  EXPECT_GT(flipped_with(0), 0.1);
-  EXPECT_EQ(flipped_with(0.05), 0);
+  Surface surface(flat);
+  const std::size_t middle = vertex_at(flat, {0.5, 0.5, 0});
+  auto patch = surface.patch(middle);
+  patch.origin += Vector(0.15, 0, 0);
+  surface.set_patch(middle, patch);
+  EXPECT_GT(BC::fit_to_implicit(surface, plane, np::number_of_iterations(0)).flipped_percent, 0.1);
+  const BC::Fit_report report = BC::fit_to_implicit(surface, plane);
+  EXPECT_EQ(report.flipped_percent, 0);
+  EXPECT_TRUE(report.sound);
 }
 
-TEST(Fit, FoldsThatAreLeftAreFittedAgain) {
+TEST(Fit, RibsThatAreTooFineForTheProxyMakeNoFold) {
   const auto ribbed = [](const Point& p) { return ring(p) + 0.08 * std::sin(20 * std::atan2(p.y(), p.x())); };
   const BC::Bounded_function target(ribbed, {-1.6, -1.6, -0.6, 1.6, 1.6, 0.6}, np::is_thread_safe(true));
   Soup proxy;
   BC::make_proxy(target, proxy, np::number_of_faces(150));
-  Surface once(proxy), again(proxy);
-  const double flipped = BC::fit_to_implicit(once, target, np::fold_weight(0.05)).flipped_percent;
-  EXPECT_GT(flipped, 0.05);
-  EXPECT_LT(BC::fit_to_implicit(again, target).flipped_percent, flipped / 5);
+  Surface plain(proxy), spelt_out(proxy);
+  const BC::Fit_report report = BC::fit_to_implicit(plain, target);
+  EXPECT_TRUE(report.sound);
+  EXPECT_EQ(
+      BC::fit_to_implicit(spelt_out, target, np::fold_weight(0.05).number_of_iterations(30)).mean_distance,
+      report.mean_distance);
 }
 
 TEST(Fit, ATinyPartKeepsItsShape) {

@@ -36,6 +36,7 @@ Sample random_sample(Random& random) {
   sample.c[2] = {next(), 0.6 + next() / 4, next() / 2};
   sample.target = {{}, {0, 0, 1}, {next(), next(), 0, next(), 0, 0}};
   sample.area = 0.7;
+  sample.flat_jacobian = 12;
   return sample;
 }
 
@@ -92,8 +93,11 @@ TEST(Terms, TheRowsOfTheCurvatureGiveItsGradient) {
 }
 
 TEST(Terms, TheRowsOfTheFoldGiveItsGradient) {
-  expect_true_gradient(
-      [](const Sample& sample, auto& rows) { return fold_term(sample, face, weights, rows); });
+  for (const bool may_be_folded : {false, true}) {
+    Term_weights chosen = weights;
+    chosen.may_be_folded = may_be_folded;
+    expect_true_gradient([&](const Sample& sample, auto& rows) { return fold_term(sample, chosen, rows); });
+  }
 }
 
 TEST(Terms, TheRowsOfTheDistortionGiveItsGradient) {

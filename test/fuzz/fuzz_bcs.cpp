@@ -3,8 +3,8 @@
 
 #include "fuzzing.h"
 
-#include <CGAL/Blended_charts/internal/io/bcs/bcs_bytes.h>
-#include <CGAL/Blended_charts/internal/io/bcs/parse_bcs.h>
+#include <CGAL/Blended_charts/internal/bcs/bcs_bytes.h>
+#include <CGAL/Blended_charts/internal/bcs/parse_bcs.h>
 #include <CGAL/Blended_charts/internal/surface/local_shape.h>
 
 namespace internal = CGAL::Blended_charts::internal;

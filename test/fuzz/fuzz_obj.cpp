@@ -3,7 +3,7 @@
 
 #include "fuzzing.h"
 
-#include <CGAL/Blended_charts/internal/io/readers/parse_obj.h>
+#include <CGAL/Blended_charts/internal/readers/parse_obj.h>
 
 static std::vector<std::string> seeds() {
   return {model_files::obj(model_files::octahedron()),
@@ -11,7 +11,7 @@ static std::vector<std::string> seeds() {
 }
 
 static void try_input(std::string_view bytes) {
-  fuzzing::check(CGAL::Blended_charts::internal::parse_obj({"a.obj", bytes}));
+  fuzzing::check_parsed(CGAL::Blended_charts::internal::parse_obj({"a.obj", bytes}));
 }
 
 static const fuzzing::Fuzzer fuzzer(seeds(), try_input);

@@ -3,7 +3,7 @@
 
 #include "fuzzing.h"
 
-#include <CGAL/Blended_charts/internal/io/readers/parse_off.h>
+#include <CGAL/Blended_charts/internal/readers/parse_off.h>
 
 static std::vector<std::string> seeds() {
   using namespace model_files;
@@ -12,7 +12,7 @@ static std::vector<std::string> seeds() {
 
 static void try_input(std::string_view bytes) {
   using namespace CGAL::Blended_charts::internal;
-  fuzzing::check(
+  fuzzing::check_parsed(
       (bytes.find("BINARY") != std::string_view::npos ? parse_binary_off : parse_off)({"a.off", bytes}));
 }
 

@@ -3,7 +3,7 @@
 
 #include "fuzzing.h"
 
-#include <CGAL/Blended_charts/internal/io/readers/parse_ply.h>
+#include <CGAL/Blended_charts/internal/readers/parse_ply.h>
 
 static std::vector<std::string> seeds() {
   using namespace model_files;
@@ -14,7 +14,7 @@ static std::vector<std::string> seeds() {
 }
 
 static void try_input(std::string_view bytes) {
-  fuzzing::check(CGAL::Blended_charts::internal::parse_ply({"a.ply", bytes}));
+  fuzzing::check_parsed(CGAL::Blended_charts::internal::parse_ply({"a.ply", bytes}));
 }
 
 static const fuzzing::Fuzzer fuzzer(seeds(), try_input);

@@ -3,7 +3,7 @@
 
 #include "fuzzing.h"
 
-#include <CGAL/Blended_charts/internal/io/readers/parse_stl.h>
+#include <CGAL/Blended_charts/internal/readers/parse_stl.h>
 
 static std::vector<std::string> seeds() {
   return {model_files::stl(model_files::octahedron()), model_files::binary_stl(model_files::octahedron())};

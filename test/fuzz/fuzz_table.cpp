@@ -3,7 +3,7 @@
 
 #include "fuzzing.h"
 
-#include <CGAL/Blended_charts/internal/io/read_soup.h>
+#include <CGAL/Blended_charts/internal/readers/read_soup.h>
 
 // Tables are what is left when no other format is told, so this also covers the telling and the encodings.
 static std::vector<std::string> seeds() {

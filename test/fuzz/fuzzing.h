@@ -7,7 +7,8 @@
 #include "support/model_files.h"
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/io/Source.h>
+#include <CGAL/Blended_charts/internal/files/Source.h>
+#include <CGAL/Blended_charts/internal/readers/remove_missing_points.h>
 
 #include <cstdlib>
 #include <cstring>
@@ -46,6 +47,13 @@ inline void check(const model_files::Soup& soup) {
     require(v < soup.points.size());
   require(std::is_sorted(soup.ends.begin(), soup.ends.end()));
   require((soup.ends.empty() ? 0 : soup.ends.back()) == soup.corners.size());
+}
+
+/// The same for a format whose clouds may have missing points.
+inline void check_parsed(model_files::Soup soup) {
+  if (soup.ends.empty())
+    remove_missing_points(soup);
+  check(soup);
 }
 
 } // namespace fuzzing

@@ -21,6 +21,7 @@ endforeach()
 file(CONFIGURE OUTPUT all.cpp CONTENT "${includes}\nint main() {}\n")
 target_sources(test_headers PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/all.cpp)
 target_compile_options(test_headers PRIVATE ${BLENDED_CHARTS_UNOPTIMISED_OPTIONS})
-target_link_libraries(test_headers PRIVATE Blended_charts::Formula Blended_charts::GLB Blended_charts::Image
-                                           Blended_charts::PNG $<TARGET_NAME_IF_EXISTS:Blended_charts::Torch>)
+target_link_libraries(test_headers PRIVATE Blended_charts::3MF Blended_charts::DICOM Blended_charts::Formula
+                                           Blended_charts::GLB Blended_charts::Image Blended_charts::PNG
+                                           $<TARGET_NAME_IF_EXISTS:Blended_charts::Torch>)
 add_test(NAME Headers.CompileAloneAndLinkTogether COMMAND test_headers)

@@ -21,7 +21,7 @@ configure() {
 }
 
 build_and_run() {
-  configure "$@" -DBlended_charts_{Formula,GLB,Image,PNG}_LIBRARY=OFF
+  configure "$@" -DBlended_charts_{3MF,DICOM,Formula,GLB,Image,PNG}_LIBRARY=OFF
   cmake --build "$scratch/$1"
   "$scratch/$1/fit_sphere"
   [[ $(find "$scratch/$1" -name '*.o' | wc -l) == 1 ]] || fail "$1: more than the user's own file was compiled"
@@ -42,7 +42,7 @@ build_and_run installed -DCMAKE_PREFIX_PATH="$scratch/prefix"
 grep -q CGAL_LINKED_WITH_TBB "$scratch/installed/build.ninja" || fail "the installed package did not find TBB"
 
 echo "-- components"
-configure components -DCMAKE_PREFIX_PATH="$scratch/prefix" -DCOMPONENTS="Formula;GLB;Image;PNG"
+configure components -DCMAKE_PREFIX_PATH="$scratch/prefix" -DCOMPONENTS="3MF;DICOM;Formula;GLB;Image;PNG"
 if configure missing -DCMAKE_PREFIX_PATH="$scratch/prefix" -DCOMPONENTS=Torch &>"$scratch/log"; then
   fail "a missing component went unnoticed"
 fi

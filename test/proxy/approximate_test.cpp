@@ -36,7 +36,7 @@ double largest_distance(const Soup& from, const Soup& to) {
 template <class Surface>
 double largest_distance(const Surface& surface, const Soup& mesh) {
   Soup fine;
-  BC::tessellate(surface, fine, BC::parameters::segments(23));
+  BC::tessellate(surface, fine, BC::parameters::tolerance(3e-5));
   return std::max(largest_distance(fine, mesh), largest_distance(mesh, fine));
 }
 
@@ -166,14 +166,14 @@ TEST(Refinement, CarriesTheSurfaceOverAndLeavesFarPatchesAlone) {
   using namespace BC::internal;
   const Mesh_target target(to_triangles(torus(40)));
   const Approximation_options options = read_approximation_options<Point>(number_of_faces(200));
-  Trial trial(decimate(*target.mesh(), 200), target, options);
-  const double before = trial.errors.max;
-  trial.errors.faces[0].max = 2 * before;
-  const Carried_surface refined = refine(trial.surface, target, trial.errors, 1.5 * before, 1000, true);
+  const Trial trial(mended(options.surface_on(decimate(*target.mesh(), 200))), target, options);
+  std::vector<Need> needs(200);
+  needs[0].ratio = 2;
+  const Start refined = refine(trial.surface, target, needs, 1000, true);
   EXPECT_EQ(refined.surface.number_of_faces(), 202U);
   EXPECT_LT(measure(refined.surface, target).max,
             measure(options.surface_on(refined.surface.proxy()), target).max / 2);
-  EXPECT_LT(std::count(refined.is_new.begin(), refined.is_new.end(), true), 35);
+  EXPECT_LT(std::count(refined.is_new.begin(), refined.is_new.end(), true), 40);
   for (Index v = 0; v < trial.surface.proxy().points.size(); ++v)
     for (int k = 0; k < trial.surface.monomials() && !refined.is_new[v]; ++k)
       ASSERT_LT(norm(refined.surface.world(v)[k] - trial.surface.world(v)[k]), 1e-12);

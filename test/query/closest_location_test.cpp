@@ -4,7 +4,7 @@
 #include "query/specimens.h"
 
 #include <CGAL/Blended_charts/closest_location.h>
-#include <CGAL/Blended_charts/internal/target/to_target.h>
+#include <CGAL/Blended_charts/internal/query/to_target.h>
 #include <CGAL/Blended_charts/tessellate.h>
 
 #include <thread>

@@ -119,6 +119,21 @@ TEST(Render, ColoursTheMeanCurvatureAsItsBarSays) {
   }
 }
 
+TEST(Render, ColoursTheGaussianCurvatureAsItsBarSays) {
+  for (const double second_bend : {-0.5, 0.5}) {
+    const Soup proxy = sheet(0);
+    Surface surface(proxy);
+    // The patch in the middle gets the principal curvatures 1 and `second_bend`.
+    const std::size_t middle = vertex_at(proxy, {0, 0, 0});
+    const Vector zero(0, 0, 0), down(0, 0, -1.0 / 8), old = surface.patch(middle).coefficients[1];
+    const Vector u = old / length(old), v = CGAL::cross_product(Vector(0, 0, 1), u);
+    surface.set_patch(middle, {{0, 0, 0}, {zero, u / 2, v / 2, down, zero, second_bend * down}});
+    const BC::Picture picture =
+        BC::render(surface, from_above(Mode::gaussian_curvature).color_range(std::array{-1.0, 1.0}));
+    EXPECT_NEAR(2 * read_off_bar(picture) - 1, second_bend, 0.1);
+  }
+}
+
 TEST(Render, ColoursTheErrorAsItsBarSays) {
   const Soup proxy = sheet(0);
   for (const double offset : {-0.02, 0.07}) {
@@ -172,8 +187,8 @@ TEST(Render, GivesPatchesSeveralColoursAndTheProxyItsEdges) {
 TEST(Render, CopesWithAOneSidedSurfaceAndASinglePixelInEveryMode) {
   const Soup proxy = mobius(2);
   const Surface surface(proxy);
-  for (const Mode mode :
-       {Mode::shaded, Mode::normals, Mode::curvature, Mode::zebra, Mode::error, Mode::patches, Mode::proxy}) {
+  for (const Mode mode : {Mode::shaded, Mode::normals, Mode::curvature, Mode::zebra, Mode::error,
+                          Mode::patches, Mode::proxy, Mode::gaussian_curvature}) {
     const auto np = BC::parameters::render_mode(mode).target(std::cref(surface));
     EXPECT_GT(covered(BC::render(surface, np.image_size(std::array{width, height}))), 2000);
     EXPECT_EQ(BC::render(surface, np.image_size(std::array{1, 1})).rgb.size(), 3U);

@@ -5,7 +5,7 @@
 #define BLENDED_CHARTS_TEST_SUPPORT_MESHES_H
 
 #include <CGAL/Blended_charts/Indexed_triangles.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <CGAL/Simple_cartesian.h>
 

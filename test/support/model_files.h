@@ -5,8 +5,8 @@
 #define BLENDED_CHARTS_TEST_SUPPORT_MODEL_FILES_H
 
 #include <CGAL/Blended_charts/internal/base/Random.h>
-#include <CGAL/Blended_charts/internal/io/Soup.h>
-#include <CGAL/Blended_charts/internal/io/bytes.h>
+#include <CGAL/Blended_charts/internal/files/bytes.h>
+#include <CGAL/Blended_charts/internal/mesh/Soup.h>
 
 #include <algorithm>
 #include <array>

@@ -150,6 +150,30 @@ TEST(Cloud, AFewDozenPointsSuffice) {
   EXPECT_LT(deviation_of(mesh, unit_sphere).mean, 0.03);
 }
 
+TEST(Cloud, NormalsThatWereAllTurnedUpwardAreIgnored) {
+  Cloud cloud = sphere_cloud(2000, {}, 1);
+  for (const Vec3& p : cloud.points)
+    cloud.normals.push_back(p.z < 0 ? -p : p);
+  EXPECT_FALSE(Cloud_analysis(cloud, 0, 1).has_normals());
+  cloud.normals = cloud.points;
+  EXPECT_TRUE(Cloud_analysis(cloud, 0, 1).has_normals());
+}
+
+TEST(Cloud, DegreesAndDistantScanLinesAreNamedAsTheCause) {
+  Cloud degrees, mast, lines;
+  Random random(4);
+  for (int i = 0; i < 2000; ++i) {
+    const double u = random.uniform(), v = random.uniform();
+    degrees.points.push_back({11 + 0.01 * u, 47 + 0.01 * v, 200 + 60 * std::sin(3 * u) * v});
+    mast.points.push_back({11 + std::cos(2 * pi * u), 47 + std::sin(2 * pi * u), 100 * v});
+    lines.points.push_back({0.01 * (i % 500), 3 * std::floor(i / 500.0), 0});
+  }
+  EXPECT_THAT([&] { reconstruct(degrees, 0); }, refuses_with<BC::Invalid_target>("longitude and latitude"));
+  EXPECT_NO_THROW(refuse_degrees(mast.points, core_box(mast.points)));
+  EXPECT_THAT([&] { reconstruct(lines, 0); },
+              refuses_with<BC::Invalid_target>("gaps of about 3 between them, and 0.01"));
+}
+
 TEST(Cloud, PointsThatShowNoSurfaceAreRefused) {
   const auto reconstructing = [](int count, const std::function<Vec3(int)>& point) {
     Cloud cloud;

@@ -4,24 +4,14 @@
 #ifndef BLENDED_CHARTS_TEST_TARGETS_CLOUDS_H
 #define BLENDED_CHARTS_TEST_TARGETS_CLOUDS_H
 
-#include <CGAL/Blended_charts/internal/base/Random.h>
-#include <CGAL/Blended_charts/internal/base/Vec3.h>
+#include "support/gaussian.h"
 
 #include <vector>
 
 namespace target_checks {
 
 using namespace CGAL::Blended_charts::internal;
-
-/// Three independent standard normal numbers.
-inline Vec3 gaussian_vector(Random& random) {
-  Vec3 v;
-  for (int axis = 0; axis < 3; ++axis) {
-    const double size = std::sqrt(-2 * std::log(1 - random.uniform()));
-    v[axis] = size * std::cos(2 * pi * random.uniform());
-  }
-  return v;
-}
+using support::gaussian_vector;
 
 /// Random points of the torus with the radii 0.35 and 0.13 about y. A share of them lies anywhere in its box.
 inline std::vector<Vec3> noisy_torus(std::size_t count, double noise, double outlier_share) {

@@ -155,6 +155,28 @@ TEST(Contour, CreasesMayBeCurvedOrEndOnAWall) {
   EXPECT_NEAR(crease_length(roof), 2 * std::hypot(1, 0.3), 1e-5);
 }
 
+TEST(Contour, CreasesAreWholeWhereVerticesLieOnKinks) {
+  const auto box = [](const Vec3& p) {
+    return std::max({std::abs(p.x) - 0.5, std::abs(p.y) - 1, std::abs(p.z) - 1});
+  };
+  const auto abutting = [&](const Vec3& p) {
+    return std::min(box(p - Vec3{0.5, 0, 0}), box(p + Vec3{0.5, 0, 0}));
+  };
+  EXPECT_NEAR(crease_length(contour(Plain_field(abutting), cube(2), {{}, 32})), 24, 1e-4);
+
+  // Three cylinders meet in corners on the diagonals, along creases that lie in planes of symmetry of the
+  // grid.
+  const Triangles mesh =
+      contour(Plain_field([](const Vec3& p) {
+                return std::max({std::hypot(p.x, p.y), std::hypot(p.y, p.z), std::hypot(p.z, p.x)}) - 0.5;
+              }),
+              cube(1), {{}, 128});
+  double nearest = 1;
+  for (const Vec3& p : mesh.points)
+    nearest = std::min(nearest, norm(p - std::sqrt(0.125) * Vec3{1, 1, 1}));
+  EXPECT_LT(nearest, 1e-4);
+}
+
 TEST(Contour, ASmoothSurfaceHasNoFlatTriangleThatWouldPassForACrease) {
   EXPECT_EQ(crease_length(contour(Plain_field(torus_distance), cube(0.5), {{}, 64})), 0);
 }

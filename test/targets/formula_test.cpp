@@ -4,6 +4,8 @@
 #include "checks.h"
 
 #include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/select_parts.h>
+#include <CGAL/Blended_charts/targets/Bounded_function.h>
 #include <CGAL/Blended_charts/targets/Formula.h>
 
 #include <CGAL/Simple_cartesian.h>
@@ -26,6 +28,58 @@ TEST(Formula, FollowsTheUsualNotation) {
   EXPECT_EQ(value_of("x <= 2 && y != 4 ? floor(z) : 7"), -1);
   EXPECT_EQ(value_of("pow(x, 3) +\n hypot(y, 4) + mod(z, 2) + ceil(z)"), 14.5);
   EXPECT_NEAR(value_of("sin(pi) + sin(_pi) + log(e) + cbrt(-8) + atan2(0, x)"), -1, 1e-15);
+}
+
+TEST(Formula, ABlankMayComeBeforeABracket) {
+  EXPECT_EQ(value_of("sqrt (x + 2) * max\t (y, log2  (x)) = (1)"), 5);
+  EXPECT_THAT([] { value_of("sqrt   (w)"); }, refuses_with<BC::Invalid_parameter>("\"w\" near character 9"));
+}
+
+template <class NamedParameters>
+Triangles contour_of(const std::string& text, const NamedParameters& np) {
+  return *Access::target<Target_handle>(
+              BC::Bounded_function(BC::Formula(text), {-2, -2, -1, 2, 2, 1}, np.grid_resolution(48)))
+              ->mesh();
+}
+
+TEST(Formula, CapsCloseASolidOfEitherSignAndAnyScale) {
+  for (const char* cylinder : {"x^2 + y^2 - 1", "1e6 * (1 - x^2 - y^2)"}) {
+    const Triangles mesh = contour_of(cylinder, BC::parameters::close_borders(true));
+    EXPECT_EQ(topology_of(mesh), (Topology{1, 2, 0}));
+    EXPECT_NEAR(volume_of(mesh), 2 * pi, 0.03);
+  }
+  EXPECT_NEAR(volume_of(contour_of("z - 0.5", BC::parameters::close_borders(true))), 24, 0.1);
+}
+
+TEST(Formula, PartsAndCavitiesAreChosen) {
+  const std::string balls =
+      "min(abs(sqrt((x+1)^2 + y^2 + z^2) - 0.7) - 0.2, sqrt((x-1)^2 + y^2 + z^2) - 0.3)";
+  const auto cubes = [](const Triangles& mesh) { return volume_of(mesh) / (4 * pi / 3); };
+  EXPECT_NEAR(cubes(contour_of(balls, BC::parameters::fill_cavities(true))), 0.729 + 0.027, 0.01);
+  EXPECT_NEAR(cubes(contour_of(balls, BC::parameters::number_of_parts(2))), 0.729 - 0.125, 0.01);
+}
+
+TEST(SelectParts, OnlyWhatLiesWhollyWithinIsFilledAndCreasesStay) {
+  BC::Indexed_triangles<Point> mesh;
+  const auto add_tetrahedron = [&](double at, double size) {
+    const std::size_t v = mesh.points.size();
+    mesh.points.insert(mesh.points.end(),
+                       {{at, at, at}, {at + size, at, at}, {at, at + size, at}, {at, at, at + size}});
+    mesh.triangles.insert(mesh.triangles.end(),
+                          {{v, v + 2, v + 1}, {v, v + 1, v + 3}, {v + 1, v + 2, v + 3}, {v, v + 3, v + 2}});
+    mesh.sharp_edges.push_back({v, v + 1});
+  };
+  add_tetrahedron(1, 1);  // within
+  add_tetrahedron(0, 10); // the largest
+  add_tetrahedron(2, 6);  // sticks out
+  add_tetrahedron(7, 1);  // only within the largest's box
+  const BC::Selection_report filled = BC::select_parts(mesh, BC::parameters::fill_cavities(true));
+  EXPECT_EQ(filled.inner_parts, 1U);
+  EXPECT_EQ(mesh.triangles.size(), 12U);
+  EXPECT_EQ(BC::select_parts(mesh, BC::parameters::number_of_parts(1)).small_parts, 2U);
+  ASSERT_EQ(mesh.sharp_edges.size(), 1U);
+  EXPECT_EQ(mesh.points[mesh.sharp_edges[0][0]].x() + mesh.points[mesh.sharp_edges[0][1]].x(), 10);
+  EXPECT_THROW(BC::select_parts(mesh, BC::parameters::number_of_parts(0)), BC::Invalid_parameter);
 }
 
 TEST(Formula, AnEquationIsItsLeftSideMinusItsRight) {

@@ -27,8 +27,9 @@ double normal_error(const Triangles& mesh, const std::function<Vec3(const Vec3&)
 }
 
 TEST(Image, ASignedDistanceIsContouredAtZeroFarMoreExactlyThanAVoxel) {
-  const auto [mesh, iso_value] = contour_image(image_of(ball, 32), {});
-  EXPECT_EQ(iso_value, 0);
+  const Image_contour contour = contour_image(image_of(ball, 32), {});
+  const Triangles& mesh = contour.mesh;
+  EXPECT_EQ(contour.object.iso_value, 0);
   EXPECT_EQ(topology_of(mesh), (Topology{1, 2, 0}));
   EXPECT_LT(deviation_of(mesh, ball).largest, 1e-3);
 }
@@ -68,7 +69,7 @@ TEST(Image, PartsOneVoxelThickSurviveInAMask) {
     const bool is_plate = p.z == 4 && max_norm(p) < 6, is_rod = p.z == -4 && p.y == 0 && max_norm(p) < 6;
     return is_plate || is_rod || p == Vec3{};
   };
-  const Triangles mesh = contour_image(image_of(parts, 17), {}).mesh;
+  const Triangles mesh = contour_image(image_of(parts, 17), {{}, {}, {3}}).mesh;
   EXPECT_EQ(topology_of(mesh), (Topology{3, 6, 0}));
   EXPECT_NEAR(volume_of(mesh) / (121 + 11 + 1), 1, 0.5);
 }
@@ -86,8 +87,9 @@ TEST(Image, TheDefaultLevelOfANoisyScanIsBetweenDarkAndBright) {
   const auto scan = [&](const Vec3& p) {
     return 500 - 500 * std::tanh(ball(p)) + 20 * gaussian_vector(random).x;
   };
-  const auto [mesh, iso_value] = contour_image(image_of(scan, 32), {});
-  EXPECT_NEAR(iso_value, 500, 30);
+  const Image_contour contour = contour_image(image_of(scan, 32), {});
+  const Triangles& mesh = contour.mesh;
+  EXPECT_NEAR(contour.object.iso_value, 500, 30);
   EXPECT_EQ(topology_of(mesh), (Topology{1, 2, 0}));
   EXPECT_LT(deviation_of(mesh, ball).mean, 0.1);
 }
@@ -118,8 +120,13 @@ TEST(Image, ThePaddingOfACtScanCountsAsAir) {
                ? -3024
                : std::round((ball(p) < 0 ? 40 : -1000) + 20 * gaussian_vector(random).x);
   };
-  const auto [mesh, iso_value] = contour_image(image_of(scan, 32), {});
-  EXPECT_NEAR(iso_value, -480, 30);
+  const Image_contour contour = contour_image(image_of(scan, 32), {});
+  const Triangles& mesh = contour.mesh;
+  EXPECT_NEAR(contour.object.iso_value, -480, 30);
+  const auto resampled = [&](const Vec3& p) {
+    return std::abs(std::hypot(p.x, p.y) - 16) < 0.3 ? -2000 : scan(p);
+  };
+  EXPECT_NEAR(contour_image(image_of(resampled, 32), {{}, 8}).object.iso_value, -480, 30);
   EXPECT_EQ(topology_of(mesh), (Topology{1, 2, 0}));
 }
 
@@ -137,6 +144,119 @@ TEST(Image, VoxelsThatAreNotNumbersAreBackground) {
   const Triangles mesh =
       contour_image(image_of([](const Vec3& p) { return ball(p) < 0 ? 1 : std::nan(""); }, 32), {}).mesh;
   EXPECT_NEAR(volume_of(mesh) / ball_volume, 1, 0.01);
+}
+
+/// Options that make a coarse mesh, where only the topology and the volume count.
+Contour_options on_voxels(std::size_t size) {
+  return {{}, double(size - 1)};
+}
+
+TEST(Image, LabelsChooseTheObjectAndAreNeverInterpolated) {
+  // Label 9 touches the background and label 1 alike, so every level between them would coat one of them.
+  const BC::Voxel_image map =
+      image_of([](const Vec3& p) { return ball(p) > 0 ? 0
+                                          : p.x < -4  ? 1
+                                          : p.x < 4   ? 9
+                                                      : 5; }, 32);
+  const BC::Voxel_image ends = image_of([](const Vec3&p) { return ball(p) <= 0 && std::abs(p.x) > 4; }, 32),
+                        high = image_of([](const Vec3&p) { return ball(p) <= 0 && p.x > -4; }, 32);
+  Contour_options options = on_voxels(32);
+  options.labels = {5, 1};
+  const Image_contour chosen = contour_image(map, options);
+  EXPECT_THAT(chosen.object.labels, testing::ElementsAre(0, 1, 5, 9));
+  EXPECT_TRUE(chosen.mesh.points == contour_image(ends, on_voxels(32)).mesh.points);
+  EXPECT_TRUE(contour_image(map, {3, 31}).mesh.points == contour_image(high, on_voxels(32)).mesh.points);
+  options.labels = {1, 2};
+  EXPECT_THAT([&] { contour_image(map, options); },
+              refuses_with<BC::Invalid_target>("label 2; the image has the values 0, 1, 5, 9"));
+  EXPECT_EQ(listed_labels({0, 1, 2, 3, 7, 8, 1000000}), "0 to 3, 7, 8, 1000000");
+}
+
+TEST(Image, AGentleRampOfWholeNumbersIsNoLabelMap) {
+  const BC::Voxel_image ramp = image_of([](const Vec3& p) { return std::floor(norm(p)); }, 80,
+                                        {{}, {{{0.4, 0, 0}, {0, 1, 0}, {0, 0, 1}}}});
+  EXPECT_FALSE(is_label_map({ramp.size, ramp.values}));
+}
+
+TEST(Image, SpecksGoAndPartsAndCavitiesAreChosen) {
+  // A hollow ball with a kernel, a bead outside it, and two specks.
+  const auto mask = [](const Vec3& p) {
+    return (ball(p) < 0 && ball(p) > -4) || ball(p) < -8 || norm(p - Vec3{12, 12, 12}) < 3 ||
+           p == Vec3{-14, 14, 0} || p == Vec3{-16, -16, -16};
+  };
+  const auto counts = [&](const Part_choice& parts) {
+    const Image_contour contour = contour_image(image_of(mask, 33), {{}, 32, parts});
+    EXPECT_EQ(topology_of(contour.mesh).parts, long(contour.selection.kept_parts));
+    return std::vector<std::size_t>{contour.selection.kept_parts, contour.selection.small_parts,
+                                    contour.selection.inner_parts};
+  };
+  EXPECT_THAT(counts({}), testing::ElementsAre(4, 2, 0));
+  EXPECT_THAT(counts({{}, true}), testing::ElementsAre(2, 2, 2));
+  EXPECT_THAT(counts({2, false}), testing::ElementsAre(2, 4, 0));
+  EXPECT_THAT(counts({9, false}), testing::ElementsAre(6, 0, 0));
+  EXPECT_NEAR(volume_of(contour_image(image_of(mask, 33), {{}, 32, {1, true}}).mesh) / ball_volume, 1, 0.02);
+}
+
+TEST(Image, CapsLieOnTheImagesEdgeEvenIfTheObjectFillsMostOfIt) {
+  Contour_options options;
+  options.closes = true;
+  const auto depth = [](const Vec3& p) { return p.z - 4; };
+  for (const Function& value :
+       std::vector<Function>{depth, [&](const Vec3& p) { return depth(p) < 0; },
+                             [&](const Vec3& p) { return 500 - 500 * std::tanh(depth(p)); }}) {
+    options.iso_value = value({0, 0, -4}) > 100 ? std::optional(500.0) : std::nullopt;
+    const Image_contour contour = contour_image(image_of(value, 16), options);
+    EXPECT_EQ(topology_of(contour.mesh), (Topology{1, 2, 0}));
+    EXPECT_FALSE(contour.selection.is_open);
+    EXPECT_NEAR(volume_of(contour.mesh) / (16 * 16 * 12), 1, 0.05);
+  }
+}
+
+TEST(Image, NarrowHandlesAreClosedAndCountedAndWideOnesStay) {
+  // A slab with a wide hole, eight pinholes, and a thin arch on top.
+  const auto slab = [](const Vec3& p) {
+    const bool is_pinhole = std::abs(p.x) == 10 && (std::abs(p.y) == 3 || std::abs(p.y) == 9);
+    const bool is_arch = p.y == 10 && p.z > 0 && std::max(std::abs(p.x), p.z - 4) == 4;
+    return is_arch || (max_norm(p) <= 13 && std::abs(p.z) <= 2 && std::hypot(p.x, p.y) > 5 && !is_pinhole);
+  };
+  Contour_options options = on_voxels(33);
+  const Image_contour closed = contour_image(image_of(slab, 33), options);
+  EXPECT_EQ(closed.selection.closed_handles, 9U);
+  EXPECT_EQ(topology_of(closed.mesh), (Topology{1, 0, 0}));
+  options.keeps_handles = true;
+  const Triangles plain = contour_image(image_of(slab, 33), options).mesh;
+  EXPECT_EQ(topology_of(plain), (Topology{1, 2 - 2 * 10, 0}));
+  EXPECT_NEAR(bounding_box(closed.mesh.points).high.z, 8, 1) << "the arch is cut, not removed";
+}
+
+TEST(Image, TheHandlesOfRandomVoxelsAreThoseOfTheirContour) {
+  Random random(5);
+  for (const double share : {0.2, 0.4, 0.7}) {
+    const BC::Voxel_image image =
+        image_of([&](const Vec3& p) { return max_norm(p) < 6 && random.uniform() < share ? -1 : 1; }, 16);
+    Volume volume{image.size, image.values};
+    const auto genus = [](Volume voxels) {
+      join_across_saddles(voxels);
+      const Topology topology = topology_of(contour_volume(std::move(voxels), 1, true));
+      return std::size_t(topology.parts - topology.euler / 2);
+    };
+    const std::size_t before = genus(volume);
+    EXPECT_EQ(count_handles(volume), before);
+    const std::size_t closed = close_handles(volume);
+    EXPECT_EQ(genus(volume), before - closed);
+    EXPECT_GT(closed, before * 9 / 10);
+  }
+}
+
+TEST(Image, CoarserVoxelsLeaveTheObjectInItsPlace) {
+  const BC::Voxel_image image = image_of(ball, 40, {{}, {{{1, 0, 0}, {0, 1, 0}, {0, 0, 2}}}});
+  Placed_volume placed{{image.size, image.values}, Image_frame::of(image)};
+  ASSERT_TRUE(placed.coarsen());
+  EXPECT_EQ(placed.spacing(), Vec3({2, 2, 2}));
+  const Triangles mesh = contour_volume(placed.volume, 1, false);
+  // Weights of the variance 3/4 along two axes raise the distance by at most 3/4 over the radius.
+  EXPECT_LT(deviation_of(mesh, [&](const Vec3& p) { return ball(placed.frame.to_space(p)); }).largest,
+            0.75 / 12 + 0.005);
 }
 
 TEST(Image, BadImagesAreRefused) {

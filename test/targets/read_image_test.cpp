@@ -33,6 +33,11 @@ std::string some_voxels() {
   return std::string(24, '\7');
 }
 
+/// For 2 x 3 x 4 voxels.
+std::string nrrd_header(const std::string& fields, const std::string& type = "unsigned char") {
+  return "NRRD0004\ntype: " + type + "\ndimension: 3\nsizes: 2 3 4\n" + fields + "\n\n";
+}
+
 void expect_frame(const BC::Voxel_image& image, const Image_frame& expected) {
   const Image_frame frame = Image_frame::of(image);
   EXPECT_LT(norm(frame.origin - expected.origin), 1e-6);
@@ -123,13 +128,78 @@ TEST(ReadImage, EitherFileOfAPairMayBeNamed) {
   EXPECT_FALSE(BC::IO::is_image_file("a.nii/scan.ply.gz"));
 }
 
+TEST(ReadImage, ASpacingOfZeroCountsAsOneAndIsNoted) {
+  Nifti nifti;
+  nifti.pixdim = {1, 2, 0, 4};
+  Nifti with_matrix = nifti;
+  with_matrix.sform = {2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0};
+  for (const std::string& header : {nifti.header(), with_matrix.header(), inr_header("VX=2\nVY=0\nVZ=4"),
+                                    nrrd_header("spacings: 2 nan 4\nencoding: raw")}) {
+    BC::IO::Read_report report;
+    expect_frame(BC::IO::read_image(Scratch_file(".nii", header + some_voxels()).path, &report),
+                 {{}, {{{2, 0, 0}, {0, 1, 0}, {0, 0, 4}}}});
+    EXPECT_THAT(report.notes, testing::Contains(testing::HasSubstr("no spacing along y")));
+  }
+}
+
+TEST(ReadImage, NrrdComesBackInEveryEncodingAndByteOrder) {
+  std::string big, little, text;
+  std::vector<float> values;
+  for (int i = 0; i < 24; ++i) {
+    const auto value = std::int16_t(0x1f8b - 700 * i); // The first looks like the start of gzip.
+    put(big, big.size(), value, true);
+    put(little, little.size(), value, false);
+    text += std::to_string(value) + (i % 2 == 0 ? " " : "\r\n");
+    values.push_back(value);
+  }
+  const std::pair<std::string, std::string> cases[] = {
+      {"raw\nendian: big", big},
+      {"raw\r\nendian: little\r\nbyte skip: -1", "junk" + little},
+      {"gzip\nendian: big\nlineskip: 1\nbyte skip: 2", "a line\n" + gzipped("ab" + big)},
+      {"ASCII", text}};
+  for (const auto& [fields, data] : cases) {
+    EXPECT_EQ(read(nrrd_header("encoding: " + fields, "signed short int").append(data)).values, values)
+        << fields;
+    const Scratch_file detached(".raw", data);
+    const std::string header =
+        nrrd_header(message("data file: ./", detached.path, "\nencoding: ", fields), "int16");
+    EXPECT_EQ(read(header).values, values) << fields;
+  }
+}
+
+TEST(ReadImage, NrrdIsPlacedInItsSpace) {
+  BC::IO::Read_report report;
+  const Scratch_file file(
+      ".nrrd", nrrd_header("space: left-posterior-superior\nspace directions: (0,2,0) ( -3, 0, 1 ) (0,0,4)\n"
+                           "space origin: (7,8,9)\n# sizes: 9\nsizes:=9\nencoding: raw") +
+                   some_voxels());
+  EXPECT_TRUE(BC::IO::is_image_file(file.path));
+  expect_frame(BC::IO::read_image(file.path, &report), {{7, 8, 9}, {{{0, 2, 0}, {-3, 0, 1}, {0, 0, 4}}}});
+  EXPECT_EQ(report.frame, "LPS");
+}
+
+TEST(ReadImage, TheLayersOfASegmentationMergeAndAFavouredSegmentStaysWhole) {
+  const Scratch_file file(".seg.nrrd", "NRRD0004\ntype: uchar\ndimension: 4\nsizes: 2 2 2 2\nencoding: text\n"
+                                       "space directions: none (1,0,0) (0,1,0) (0,0,1)\n"
+                                       "Segment0_Name:=liver\nSegment0_Layer:=0\nSegment0_LabelValue:=1\n"
+                                       "Segment1_Name:=cyst\nSegment1_Layer:=1\nSegment1_LabelValue:=1\n\n"
+                                       "0 0  1 0  1 1  0 1  0 0  0 0  0 0  0 0");
+  BC::IO::Read_report report;
+  EXPECT_THAT(BC::IO::read_image(file.path, &report).values, testing::ElementsAre(0, 1, 2, 2, 0, 0, 0, 0));
+  EXPECT_THAT(report.notes.at(0), testing::HasSubstr(R"(1 "liver", 2 "cyst")"));
+  EXPECT_THAT(BC::IO::read_image(file.path, nullptr, {1}).values,
+              testing::ElementsAre(0, 1, 1, 2, 0, 0, 0, 0));
+}
+
 TEST(ReadImage, GzipMembersAreJoined) {
   EXPECT_EQ(read(gzipped(Nifti().header()) + gzipped(some_voxels()) + std::string(9, '\0')).values[23], 7);
 }
 
 TEST(ReadImage, EveryTruncationIsRefused) {
-  for (const std::string& whole : {Nifti().header() + some_voxels(), inr_header("") + some_voxels(),
-                                   gzipped(Nifti{2}.header() + some_voxels())})
+  for (const std::string& whole :
+       {Nifti().header() + some_voxels(), inr_header("") + some_voxels(),
+        gzipped(Nifti{2}.header() + some_voxels()), nrrd_header("encoding: raw") + some_voxels(),
+        nrrd_header("encoding: gz") + gzipped(some_voxels())})
     for (std::size_t size = 0; size < whole.size(); ++size)
       EXPECT_THROW(read(whole.substr(0, size)), BC::File_error) << size;
 }
@@ -172,11 +242,19 @@ TEST(ReadImage, RefusalsNameTheFileAndTheCause) {
        "2 dimensions"},
       {nifti_with([](Nifti& n) { n.datatype = 128; }), "data type 128"},
       {nifti_with([](Nifti& n) {
-         n.pixdim = {1, 1, 0, 1};
+         n.pixdim = {1, 1, INFINITY, 1};
        }),
        "spacing"},
       {nifti_with([](Nifti& n) { n.vox_offset = 1e30; }), "at byte 1e+30"},
       {Nifti().header().replace(344, 3, "   "), "Analyze"},
+      {nrrd_header("encoding: bzip2"), "unu save"},
+      {nrrd_header("encoding: raw", "short"), "does not give \"endian\""},
+      {nrrd_header("encoding: raw\nspace directions: (1,0) (0,1) (1,1)"),
+       "line 6: \"space directions\" must be 9 numbers"},
+      {nrrd_header("encoding: raw\ndata file: ../other.raw"), "outside the header's folder"},
+      {"NRRD0004\ntype: uchar\ndimension: 3\nsizes: 2000 2000 2000\nencoding: gzip\n\n",
+       "the limit is 1073741824"},
+      {"NRRD0004\ntype: uchar\ndimension: 4\nsizes: 3 2 2 2\nencoding: raw\n\n", "colours"},
       {inr_header("VDIM=3"), "line 8: VDIM"},
       {inr_header("VX=1mm"), "line 8: VX must be a number"},
       {inr_header("PIXSIZE=16 bits"), "does not give CPU"},

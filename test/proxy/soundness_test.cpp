@@ -1,0 +1,163 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/meshes.h"
+
+#include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/area.h>
+#include <CGAL/Blended_charts/check_soundness.h>
+#include <CGAL/Blended_charts/fit_to_implicit.h>
+#include <CGAL/Blended_charts/make_proxy.h>
+#include <CGAL/Blended_charts/tessellate.h>
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <map>
+#include <utility>
+
+namespace proxy_test::soundness {
+
+using namespace support;
+namespace np = BC::parameters;
+
+/// Judges by a tessellation, without the package's check.
+template <class Surface>
+void expect_sound(const Surface& surface) {
+  Soup fine;
+  BC::tessellate(surface, fine, np::segments(11));
+  EXPECT_FALSE(BC::internal::any_of(BC::internal::crossing_faces(BC::internal::to_triangles(fine))));
+  std::map<std::pair<std::size_t, std::size_t>, Vector> normals;
+  double least_cosine = 1;
+  for (const auto& t : fine.triangles)
+    for (int c = 0; c < 3; ++c)
+      if (const auto [entry, is_new] =
+              normals.emplace(std::minmax(t[c], t[(c + 1) % 3]), face_normal(fine, t));
+          !is_new)
+        least_cosine = std::min(least_cosine, entry->second * face_normal(fine, t));
+  EXPECT_GT(least_cosine, -0.94);
+}
+
+template <class Made>
+void expect_sound_like(const Made& made, const Soup& mesh) {
+  EXPECT_TRUE(made.report.sound);
+  expect_sound(made.surface);
+  EXPECT_EQ(topology(made.surface.proxy()), topology(mesh));
+}
+
+/// The surface that `profile`, as radii and heights, sweeps about z.
+Soup turned(const std::vector<std::pair<double, double>>& profile, int n) {
+  const int m = int(profile.size()) - 1;
+  return grid(n, m, [&](double u, double v) {
+    const auto [r, z] = profile[std::size_t(std::lround(v * m))];
+    return Point(r * std::cos(2 * pi * u), r * std::sin(2 * pi * u), z);
+  });
+}
+
+/// Half a unit sphere, with a wall of the given thickness.
+Soup bowl(double wall) {
+  std::vector<std::pair<double, double>> profile;
+  for (int i = 0; i <= 41; ++i) {
+    const double angle = pi / 40 * (i <= 20 ? i : 41 - i), r = i <= 20 ? 1 : 1 - wall;
+    profile.emplace_back(r * std::sin(angle), -r * std::cos(angle));
+  }
+  return turned(profile, 80);
+}
+
+TEST(Soundness, TheSidesOfAThinWallDoNotCross) {
+  const Soup mesh = bowl(0.006);
+  expect_sound_like(BC::approximate<Soup>(mesh), mesh);
+}
+
+TEST(Soundness, SliversAndANarrowChamferDoNotFold) {
+  const Soup mesh = turned({{0, 0}, {0.99, 0}, {1, 0.01}, {1, 8}, {0.2, 8}, {0.2, 8.02}, {0, 8.02}}, 48);
+  expect_sound_like(BC::approximate<Soup>(mesh, np::crease_angle(30)), mesh);
+  expect_sound_like(BC::approximate<Soup>(mesh), mesh);
+}
+
+TEST(Soundness, CornersWhereManyCreasesMeetStayExact) {
+  const Soup mesh = blocks({{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {-1, 0, 0}, {0, -1, 0}});
+  const auto made = BC::approximate<Soup>(mesh, np::crease_angle(30));
+  expect_sound_like(made, mesh);
+  EXPECT_NEAR(BC::area(made.surface), 26, 1e-3);
+}
+
+TEST(Soundness, ManyPartsGetTheFacesThatTheyNeedUnlessTheNumberIsGiven) {
+  Soup mesh;
+  for (int i = 0; i < 12; ++i)
+    for (int j = 0; j < 12; ++j)
+      add_sphere(mesh, Point(i, j, 0), 0.45, 4);
+  const auto made = BC::approximate<Soup>(mesh);
+  expect_sound_like(made, mesh);
+  EXPECT_GE(made.surface.proxy().triangles.size(), 4U * 144);
+  EXPECT_THAT([&] { BC::approximate<Soup>(mesh, np::number_of_faces(500)); },
+              testing::ThrowsMessage<BC::Invalid_parameter>(testing::ContainsRegex("too few.*[0-9]+")));
+}
+
+TEST(Soundness, PartsThatCrossDoNotStopTheFitAndAreReported) {
+  Soup mesh;
+  add_sphere(mesh, Point(0, 0, 0), 1, 30);
+  add_sphere(mesh, Point(1.23, 0, 0), 1, 30);
+  const BC::Approximation_report report = BC::approximate<Soup>(mesh).report;
+  EXPECT_LT(report.max_distance, 0.01);
+  EXPECT_FALSE(report.sound);
+  ASSERT_FALSE(report.self_intersections.empty());
+  for (const auto& place : report.self_intersections)
+    EXPECT_NEAR(place[0], 0.615, 0.05);
+}
+
+TEST(Soundness, AFitKeepsItEvenIfTheTargetPullsSheetsTogether) {
+  Soup two, proxy;
+  add_sphere(two, Point(0, 0, 0), 1, 12);
+  add_sphere(two, Point(0, 0, 0), 0.8, 13);
+  BC::make_proxy(two, proxy, np::number_of_faces(160));
+  BC::Blended_chart_surface<Soup> surface(proxy);
+  ASSERT_TRUE(BC::check_soundness(surface).sound);
+  const BC::Fit_report report =
+      BC::fit_to_implicit(surface, [](const Point& p) { return std::hypot(p.x(), p.y(), p.z()) - 0.9; });
+  EXPECT_TRUE(report.sound);
+  expect_sound(surface);
+  EXPECT_LT(report.mean_distance, 0.05);
+}
+
+TEST(Soundness, TheCheckFindsAShallowCrossingAndLetsANarrowGapPass) {
+  const auto sheets = [](double gap) {
+    Soup mesh = grid(4, 4, [](double u, double v) { return Point(u, v, 0); });
+    add_grid(mesh, 3, 3,
+             [&](double u, double v) { return Point(0.1 + 0.8 * u, 0.1 + 0.8 * v, gap + 0.1 * u); });
+    return mesh;
+  };
+  const Soup apart = sheets(1e-5), crossing = sheets(-1e-5);
+  EXPECT_TRUE(BC::check_soundness(BC::Blended_chart_surface(apart, np::degree(0))).sound);
+  const BC::Soundness_report found = BC::check_soundness(BC::Blended_chart_surface(crossing, np::degree(0)));
+  EXPECT_FALSE(found.sound);
+  ASSERT_FALSE(found.self_intersections.empty());
+  for (const auto& place : found.self_intersections)
+    EXPECT_NEAR(place[0], 0.1, 0.05);
+}
+
+TEST(Soundness, AFoldedRingGetsFlatPatchesOfItsOwnSize) {
+  BC::internal::Random random(1);
+  for (int trial = 0; trial < 3000; ++trial) {
+    Soup mesh = bipyramid(5);
+    for (Point& p : mesh.points)
+      p = {random.uniform(), random.uniform(), random.uniform()};
+    const BC::Blended_chart_surface<Soup> surface(mesh, np::degree(1));
+    const BC::internal::Surface_core& core = BC::internal::Access::core(surface);
+    for (const BC::internal::Vec3& coefficient : flat_patches(core, 0))
+      ASSERT_LT(norm(core.frame(0).to_world(coefficient)), 4) << trial;
+  }
+}
+
+TEST(Soundness, TheDefaultIterationsSpeltOutGiveTheDefaultResult) {
+  const Soup mesh = bumpy_sphere(20);
+  const auto both_agree = [&](const auto& given) {
+    return BC::approximate<Soup>(mesh, given).report.mean_distance ==
+           BC::approximate<Soup>(mesh, given.number_of_iterations(30)).report.mean_distance;
+  };
+  EXPECT_TRUE(both_agree(np::number_of_faces(60)));
+  EXPECT_TRUE(both_agree(np::tolerance(0.02)));
+  EXPECT_TRUE(both_agree(np::degree(2)));
+}
+
+} // namespace proxy_test::soundness
