@@ -4,6 +4,8 @@
 // Closest points on a surface against those from CGAL's AABB_tree over a tessellation that is within 1e-5 of
 // the diagonal. The tessellation is the adaptive one, which has the fewest triangles.
 
+#include "model_files.h"
+
 #include <CGAL/Blended_charts.h>
 #include <CGAL/Blended_charts/IO/read_mesh.h>
 
@@ -17,8 +19,6 @@
 #else
 #include <CGAL/AABB_traits.h>
 #endif
-
-#include <support/shared_data.h>
 
 #include <benchmark/benchmark.h>
 #include <malloc.h>
@@ -120,11 +120,9 @@ void compare(benchmark::State& state, const Surface& original) {
   state.counters["difference"] = difference;
 }
 
-void closest_point(benchmark::State& state, const char* model, int degree,
-                   std::optional<double> crease_angle) {
-  const std::string path = support::shared_file(std::string("data/") + model);
-  if (path.empty())
-    return state.SkipWithError("set BCS_SHARED_DIR to the folder that holds data/");
+void closest_point(benchmark::State& state, const std::filesystem::path& path) {
+  const int degree = path.stem() == "igea" ? 3 : 2;
+  const std::optional<double> crease_angle = path.stem() == "fandisk" ? std::optional(30.0) : std::nullopt;
   BC::Indexed_triangles<Point> scan, proxy;
   BC::IO::read_mesh(path, scan);
   const auto fitted = BC::approximate(
@@ -133,10 +131,14 @@ void closest_point(benchmark::State& state, const char* model, int degree,
     compare(state, fitted.surface);
 }
 
-BENCHMARK_CAPTURE(closest_point, igea, "igea.ply", 3, std::nullopt)->Iterations(1)->Unit(benchmark::kSecond);
-BENCHMARK_CAPTURE(closest_point, fandisk, "fandisk.obj", 2, 30)->Iterations(1)->Unit(benchmark::kSecond);
-BENCHMARK_CAPTURE(closest_point, bunny, "stanford-bunny.obj", 2, std::nullopt)
-    ->Iterations(1)
-    ->Unit(benchmark::kSecond);
-
 } // namespace
+
+int main(int argc, char* argv[]) {
+  for (const std::filesystem::path& model :
+       model_files::chosen({"igea.ply", "fandisk.obj", "stanford-bunny.obj"}))
+    benchmark::RegisterBenchmark(model.stem().c_str(), closest_point, model)
+        ->Iterations(1)
+        ->Unit(benchmark::kSecond);
+  benchmark::Initialize(&argc, argv);
+  benchmark::RunSpecifiedBenchmarks();
+}

@@ -1,9 +1,10 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "model_files.h"
 #include "targets/clouds.h"
 
-#include <CGAL/Blended_charts/internal/io/read_soup.h>
+#include <CGAL/Blended_charts/internal/readers/read_soup.h>
 #include <CGAL/Blended_charts/targets/Any_target.h>
 #include <CGAL/Blended_charts/targets/Point_set_distance.h>
 
@@ -14,8 +15,6 @@
 #include <CGAL/mst_orient_normals.h>
 #include <CGAL/pca_estimate_normals.h>
 #include <CGAL/remove_outliers.h>
-
-#include <support/shared_data.h>
 
 #include <benchmark/benchmark.h>
 
@@ -100,10 +99,7 @@ double mean_distance(const Triangles& mesh, const Target& truth) {
   return sum / area;
 }
 
-void run(benchmark::State& state, const std::string& model, decltype(&ours) make_target) {
-  const std::string path = support::shared_file("data/" + model);
-  if (path.empty())
-    return state.SkipWithError("set BCS_SHARED_DIR to the folder that holds data/");
+void run(benchmark::State& state, const std::string& path, decltype(&ours) make_target) {
   const Mesh_target truth(read_model(path));
   const Box box = bounding_box(truth.mesh()->points);
   const double noise = noise_share * box.diagonal();
@@ -127,10 +123,12 @@ void run(benchmark::State& state, const std::string& model, decltype(&ours) make
 } // namespace
 
 int main(int argc, char* argv[]) {
-  for (const std::string model : {"torus.off", "bob.obj", "spot.obj", "fertility.off", "rocker-arm.obj",
-                                  "igea.off", "stanford-bunny.obj"})
+  for (const std::filesystem::path& model :
+       model_files::chosen({"torus.off", "bob.obj", "spot.obj", "fertility.off", "rocker-arm.obj", "igea.off",
+                            "stanford-bunny.obj"}))
     for (const auto& [name, make_target] : {std::pair("ours/", &ours), std::pair("poisson/", &poisson)})
-      benchmark::RegisterBenchmark((name + model).c_str(), run, model, make_target)
+      benchmark::RegisterBenchmark((name + model.filename().string()).c_str(), run, model.string(),
+                                   make_target)
           ->Iterations(1)
           ->MeasureProcessCPUTime()
           ->Unit(benchmark::kSecond);

@@ -2,8 +2,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // Fits scans to a tolerance, and puts the size of each compact .bcs file beside that of the smallest mesh
-// from CGAL's Garland-Heckbert decimation that meets the same tolerance, as binary PLY with floats. Usage:
+// from CGAL's Garland-Heckbert decimation that meets the same tolerance after Draco has compressed it. Usage:
 // benchmark_tolerance [FOLDER], where FOLDER receives the .bcs files.
+
+#include "model_files.h"
 
 #include <CGAL/Blended_charts.h>
 #include <CGAL/Blended_charts/IO/read_mesh.h>
@@ -13,9 +15,9 @@
 #include <CGAL/Surface_mesh_simplification/Policies/Edge_collapse/GarlandHeckbert_plane_policies.h>
 #include <CGAL/Surface_mesh_simplification/edge_collapse.h>
 
-#include <support/shared_data.h>
-
 #include <benchmark/benchmark.h>
+#include <draco/compression/decode.h>
+#include <draco/compression/encode.h>
 
 #include <filesystem>
 #include <map>
@@ -68,6 +70,69 @@ bool is_within(const Triangles& from, const Triangles& to, double tolerance) {
   return true;
 }
 
+struct Compressed {
+  /// What the decoder gives back.
+  Triangles mesh;
+  std::size_t bytes = 0;
+};
+
+/// With Draco's strongest setting, and so many bits for each coordinate.
+Compressed compressed(const Triangles& mesh, int bits) {
+  draco::Mesh given;
+  given.set_num_points(mesh.points.size());
+  draco::GeometryAttribute kind;
+  kind.Init(draco::GeometryAttribute::POSITION, nullptr, 3, draco::DT_FLOAT32, false, 3 * sizeof(float), 0);
+  draco::PointAttribute& positions = *given.attribute(given.AddAttribute(kind, true, mesh.points.size()));
+  for (unsigned v = 0; v < mesh.points.size(); ++v) {
+    const std::array<float, 3> p{float(mesh.points[v].x), float(mesh.points[v].y), float(mesh.points[v].z)};
+    positions.SetAttributeValue(draco::AttributeValueIndex(v), p.data());
+  }
+  for (const auto& [a, b, c] : mesh.faces)
+    given.AddFace({draco::PointIndex(a), draco::PointIndex(b), draco::PointIndex(c)});
+
+  draco::Encoder encoder;
+  encoder.SetSpeedOptions(0, 0);
+  encoder.SetAttributeQuantization(draco::GeometryAttribute::POSITION, bits);
+  draco::EncoderBuffer packed;
+  if (const draco::Status status = encoder.EncodeMeshToBuffer(given, &packed); !status.ok())
+    throw std::runtime_error(status.error_msg_string());
+  draco::DecoderBuffer source;
+  source.Init(packed.data(), packed.size());
+  const std::unique_ptr<draco::Mesh> decoded = draco::Decoder().DecodeMeshFromBuffer(&source).value();
+
+  Compressed result{{}, packed.size()};
+  for (draco::PointIndex v(0); v < decoded->num_points(); ++v) {
+    std::array<float, 3> p{};
+    decoded->attribute(0)->GetMappedValue(v, p.data());
+    result.mesh.points.push_back({p[0], p[1], p[2]});
+  }
+  for (draco::FaceIndex f(0); f < decoded->num_faces(); ++f)
+    result.mesh.faces.push_back(
+        {decoded->face(f)[0].value(), decoded->face(f)[1].value(), decoded->face(f)[2].value()});
+  return result;
+}
+
+/// The fewest bytes among the stages and the numbers of bits with which a mesh stays within the tolerance.
+/// Each bit halves the rounding, which lets a coarser stage pass.
+Compressed smallest_within(const std::vector<Triangles>& stages, const Triangles& scan, double tolerance) {
+  const auto passes = [&](const Triangles& mesh) {
+    return is_within(mesh, scan, tolerance) && is_within(scan, mesh, tolerance);
+  };
+  const auto coarsest =
+      std::find_if(stages.rbegin(), stages.rend(), [&](const Triangles& stage) { return passes(stage); });
+  const int fewest_bits = int(std::log2(BC::internal::bounding_box(scan.points).diagonal() / tolerance)) - 1;
+  Compressed best = compressed(scan, fewest_bits + 3);
+  for (int bits = fewest_bits + 5; bits >= fewest_bits; --bits)
+    for (auto stage = coarsest; stage != stages.rend(); ++stage) {
+      Compressed tried = compressed(*stage, bits);
+      if (tried.bytes >= best.bytes)
+        break;
+      if (passes(tried.mesh))
+        best = std::move(tried);
+    }
+  return best;
+}
+
 struct Model {
   Mesh mesh;
   std::vector<Triangles> stages;
@@ -83,10 +148,7 @@ const Model& model_at(const std::string& path) {
   return entry->second;
 }
 
-void run(benchmark::State& state, const std::string& name, double percent, const std::string& file) {
-  const std::string path = support::shared_file("data/" + name);
-  if (path.empty())
-    return state.SkipWithError("set BCS_SHARED_DIR to the folder that holds data/");
+void run(benchmark::State& state, const std::string& path, double percent, const std::string& file) {
   const Model& model = model_at(path);
   const Triangles scan = BC::internal::without_unused_vertices(BC::internal::to_triangles(model.mesh));
   const double tolerance = percent / 100 * BC::internal::bounding_box(scan.points).diagonal();
@@ -103,16 +165,10 @@ void run(benchmark::State& state, const std::string& name, double percent, const
   const auto bytes = static_cast<double>(std::filesystem::file_size(file));
   state.counters["bytes"] = bytes;
 
-  const auto smallest = std::find_if(model.stages.rbegin(), model.stages.rend(), [&](const Triangles& stage) {
-    return is_within(stage, scan, tolerance) && is_within(scan, stage, tolerance);
-  });
-  const Triangles& peer = smallest == model.stages.rend() ? scan : *smallest;
-  constexpr std::size_t header_bytes = 170, vertex_bytes = 12, face_bytes = 13;
-  const auto peer_bytes =
-      static_cast<double>(header_bytes + vertex_bytes * peer.points.size() + face_bytes * peer.faces.size());
-  state.counters["ply_faces"] = static_cast<double>(peer.faces.size());
-  state.counters["ply_bytes"] = peer_bytes;
-  state.counters["ratio"] = bytes / peer_bytes;
+  const Compressed peer = smallest_within(model.stages, scan, tolerance);
+  state.counters["draco_faces"] = double(peer.mesh.faces.size());
+  state.counters["draco_bytes"] = double(peer.bytes);
+  state.counters["ratio"] = bytes / double(peer.bytes);
 }
 
 } // namespace
@@ -120,10 +176,12 @@ void run(benchmark::State& state, const std::string& name, double percent, const
 int main(int argc, char* argv[]) {
   benchmark::Initialize(&argc, argv);
   const std::filesystem::path folder = argc > 1 ? argv[1] : std::filesystem::temp_directory_path();
-  for (const std::string model : {"fertility.off", "rocker-arm.obj", "stanford-bunny.obj", "igea.off"})
+  for (const std::filesystem::path& model :
+       model_files::chosen({"fertility.off", "rocker-arm.obj", "stanford-bunny.obj", "igea.off"}))
     for (const double percent : {0.3, 0.15, 0.05}) {
-      const std::string name = BC::internal::message(model, '-', percent);
-      benchmark::RegisterBenchmark(name.c_str(), run, model, percent, (folder / (name + ".bcs")).string())
+      const std::string name = BC::internal::message(model.stem().string(), '-', percent);
+      benchmark::RegisterBenchmark(name.c_str(), run, model.string(), percent,
+                                   (folder / (name + ".bcs")).string())
           ->Iterations(1)
           ->MeasureProcessCPUTime()
           ->Unit(benchmark::kSecond);

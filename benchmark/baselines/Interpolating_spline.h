@@ -4,8 +4,8 @@
 #ifndef BLENDED_CHARTS_BENCHMARK_BASELINES_INTERPOLATING_SPLINE_H
 #define BLENDED_CHARTS_BENCHMARK_BASELINES_INTERPOLATING_SPLINE_H
 
-#include <CGAL/Blended_charts/internal/base/Cholesky.h>
 #include <CGAL/Blended_charts/internal/basis/monomials.h>
+#include <CGAL/Blended_charts/internal/numerics/Cholesky.h>
 #include <CGAL/Blended_charts/internal/surface/Surface_core.h>
 
 #include <array>

@@ -5,7 +5,7 @@
 #define BLENDED_CHARTS_BENCHMARK_BASELINES_REFERENCE_H
 
 #include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
-#include <CGAL/Blended_charts/internal/fit/sample_target.h>
+#include <CGAL/Blended_charts/internal/check/sample_target.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/surface/Surface_core.h>

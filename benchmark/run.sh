@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# Usage: [BCS_SHARED_DIR=FOLDER] bash benchmark/run.sh [MESH]
+# Builds the benchmarks and prints the figures of doc/performance.md: for MESH, or else for the models in
+# FOLDER/data, or else for a generated shape. The machine should be idle.
+set -euo pipefail
+
+if (($# > 0)); then
+  BCS_MODEL=$(realpath "$1")
+  export BCS_MODEL
+fi
+if [[ -n ${BCS_SHARED_DIR:-} ]]; then
+  BCS_SHARED_DIR=$(realpath "$BCS_SHARED_DIR")
+fi
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+source examples/debian_packages.sh
+install_missing "${program_packages[@]}" "${benchmark_packages[@]}"
+
+names=(fit evaluation closest_point curvature tolerance)
+cmake --preset benchmark >/dev/null
+cmake --build --preset benchmark --parallel "$(build_jobs)" --target "${names[@]/#/benchmark_}"
+for name in "${names[@]}"; do
+  echo "== $name"
+  "build/benchmark/bin/benchmark_$name" --benchmark_counters_tabular=true
+done
+if [[ -n ${BCS_MODEL:-} || -d ${BCS_SHARED_DIR:-}/wild/meshes ]]; then
+  echo "== soundness"
+  python3 benchmark/soundness.py build/benchmark/bin/bcs "${BCS_MODEL:-$BCS_SHARED_DIR/wild/meshes}"
+fi

@@ -1,0 +1,5 @@
+if(TARGET bcs)
+  blended_charts_add_benchmark(step)
+  add_dependencies(benchmark_step bcs)
+  target_compile_definitions(benchmark_step PRIVATE BCS_PROGRAM="$<TARGET_FILE:bcs>")
+endif()

@@ -1,0 +1,6 @@
+find_library(Draco_LIBRARY draco)
+if(Draco_LIBRARY)
+  blended_charts_add_benchmark(tolerance LIBRARIES ${Draco_LIBRARY})
+else()
+  message(STATUS "Leaving out benchmark_tolerance: it needs Draco (Debian: libdraco-dev)")
+endif()
