@@ -150,8 +150,10 @@ private:
 
     Vec3 sum;
     for (std::size_t t = 0; t < size; ++t) {
-      const Triangle corners = net.triangle(t);
-      const Vec3 area = cross(corners[1] - corners[0], corners[2] - corners[0]);
+      // A copy of the triangle would go through the stack, and make this loop several times as slow.
+      const Face& corners = net.lattice->triangles[t];
+      const Vec3& origin = net.points[corners[0]];
+      const Vec3 area = cross(net.points[corners[1]] - origin, net.points[corners[2]] - origin);
       const double length = norm(area), inverse = length > 0 ? 1 / length : 0;
       areas[t] = {area, inverse};
       net.normals[t] = {float(inverse * area.x), float(inverse * area.y), float(inverse * area.z)};
