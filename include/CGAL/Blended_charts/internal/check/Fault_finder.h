@@ -311,12 +311,8 @@ private:
   }
 
   Box_tree tree_of_nets() const {
-    Box whole;
-    for (Index f = 0; f < m_nets.size(); ++f) {
-      whole.add(padded_box(f).low);
-      whole.add(padded_box(f).high);
-    }
-    return {m_nets.size(), whole, [&](Index f) { return padded_box(f); }, 1};
+    return Box_tree::around(
+        m_nets.size(), [&](Index f) { return padded_box(f); }, 1);
   }
 
   Box padded_box(Index face) const {

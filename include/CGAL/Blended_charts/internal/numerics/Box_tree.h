@@ -42,6 +42,18 @@ public:
       build(keyed, boxes, {0, static_cast<Index>(size)});
   }
 
+  /// A tree that finds the whole itself, for which it asks for each box twice.
+  template <class BoxOf>
+  static Box_tree around(std::size_t size, const BoxOf& box_of, std::size_t items_per_leaf) {
+    Box whole;
+    for (Index i = 0; i < size; ++i) {
+      const Box box = box_of(i);
+      whole.add(box.low);
+      whole.add(box.high);
+    }
+    return {size, whole, box_of, items_per_leaf};
+  }
+
   /// Calls `visit(i)`, nearer boxes first, for each item whose box is within `sqrt(squared_bound)` of
   /// `point`. `visit` may lower the bound.
   template <class Visit>
@@ -76,8 +88,7 @@ public:
   }
 
   /// Calls `visit(i)`, nearer boxes first, for each item whose box meets `origin + t direction` for some `t`
-  /// in
-  /// `[0, bound]`. `visit` may lower the bound.
+  /// in `[0, bound]`. `visit` may lower the bound.
   template <class Visit>
   void visit_along(const Vec3& origin, const Vec3& direction, const double& bound, const Visit& visit) const {
     const Vec3 o = m_scale * (origin - m_centre);

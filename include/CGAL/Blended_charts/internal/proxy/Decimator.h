@@ -130,7 +130,7 @@ private:
   void sort_in_space() {
     const std::vector<Index> vertices = remaining_vertices(m_draft);
     const auto box_of = [&](Index i) { return Box{m_draft.point(vertices[i]), m_draft.point(vertices[i])}; };
-    const Box_tree tree(vertices.size(), bounding_box_of(m_draft), box_of, vertices.size());
+    const Box_tree tree = Box_tree::around(vertices.size(), box_of, vertices.size());
     std::vector<Index> order;
     for (const Index i : tree.items())
       order.push_back(vertices[i]);

@@ -113,11 +113,7 @@ private:
       const Vec3 pad = (box.diagonal() / 2 + m_context.options.distance_bound) * Vec3{1, 1, 1};
       return Box{box.low - pad, box.high + pad};
     };
-    Box whole;
-    for (Index place = 0; place < faces.size(); ++place)
-      for (const Vec3& corner : {padded_box(place).low, padded_box(place).high})
-        whole.add(corner);
-    const Box_tree tree(faces.size(), whole, padded_box, 1);
+    const Box_tree tree = Box_tree::around(faces.size(), padded_box, 1);
     const auto is_far = [&](const Vec3& point) {
       bool is_near = false;
       tree.visit_overlapping({point, point}, [&](Index) { is_near = true; });
