@@ -12,8 +12,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// Disjoint sets of indices. The root of a set is its lowest member, whatever the order of the
-/// unions; that of `boost::disjoint_sets` is not.
+/// Disjoint sets of indices. The root of a set is its lowest member, whatever the order of the unions; that
+/// of `boost::disjoint_sets` is not.
 class Union_find {
 public:
   explicit Union_find(std::size_t size) : m_parent(size) {

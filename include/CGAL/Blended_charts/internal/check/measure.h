@@ -33,9 +33,8 @@ struct Measure_options {
   double bound = 0;
 };
 
-/// Measures how near a surface is to a target, on points that are no samples of the fit: both ways if the
-/// target has a mesh, and then the mean is that of the two means. The distances of a cloud are those of its
-/// points alone.
+/// Measures how near a surface is to a target, on samples of its own: both ways if the target has a mesh, and
+/// then the mean is that of the two means. The distances of a cloud are those of its points alone.
 ///
 /// It remembers the last surface, and of the next it measures only what has changed.
 class Gauge {

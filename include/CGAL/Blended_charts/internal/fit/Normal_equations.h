@@ -70,8 +70,7 @@ private:
   static constexpr int solver_steps = 15;
   static constexpr double solver_reduction = 0.01;
   /// The weights of slopes in a face's own coordinates, and in space. More of the second keeps small faces
-  /// and
-  /// slivers from being torn by their neighbours' steps, and slows the fit down.
+  /// and slivers from being torn by their neighbours' steps, and slows the fit down.
   static constexpr double stiffness = 0.05, strain_stiffness = 1;
 
   void add_faces(Block_matrix& matrix, const std::function<void(std::size_t, Face_rows&)>& fill) const {

@@ -16,8 +16,7 @@
 
 namespace CGAL::Blended_charts::internal::step {
 
-/// Fits the curves of one edge, and adds knots where they are too far from the surface
-/// or from each other.
+/// Fits the curves of one edge, and adds knots where they are too far from the surface or from each other.
 class Edge_fit {
 public:
   Edge_fit(const Kites& mesh, const Face_layout& layout, const Cad_edge& edge, const Allowance& allowance)

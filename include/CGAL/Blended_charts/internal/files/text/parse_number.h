@@ -30,8 +30,7 @@ inline std::optional<std::int64_t> parse_integer(std::string_view word) {
 }
 
 /// Whether the `#` at `mark` is part of a number. Microsoft's C library wrote infinities and NaNs as
-/// `1.#INF00`,
-/// `-1.#IND` or `1.#QNAN0`, and rounded those to such as `1.#J`.
+/// `1.#INF00`, `-1.#IND` or `1.#QNAN0`, and rounded those to such as `1.#J`.
 inline bool is_mark_of_non_number(std::string_view text, std::size_t mark) {
   return mark >= 2 && mark + 1 < text.size() && text[mark - 2] == '1' &&
          (text[mark - 1] == '.' || text[mark - 1] == ',') && (mark == 2 || !is_digit(text[mark - 3])) &&
