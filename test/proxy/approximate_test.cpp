@@ -103,6 +103,16 @@ TEST(Tolerance, IsMetOnAMobiusStrip) {
   EXPECT_EQ(topology(proxy), topology(mesh));
 }
 
+TEST(Tolerance, HoldsARaggedBorderWithFewFaces) {
+  const Soup mesh = grid(240, 20, [](double u, double v) {
+    return Point(u, v * (0.5 + 0.024 * std::pow(std::sin(9 * pi * u), 8)), 0.1 * std::sin(3 * u));
+  });
+  const auto [surface, report] = BC::approximate<Soup>(mesh, tolerance(0.001));
+  EXPECT_TRUE(report.tolerance_met);
+  EXPECT_LT(largest_distance(surface, mesh), 0.001);
+  EXPECT_LT(surface.proxy().triangles.size(), 120U);
+}
+
 TEST(Tolerance, IsMetOnAFunctionFromAGivenProxy) {
   const auto distance = [](const Point& p) { return std::hypot(std::hypot(p.x(), p.y()) - 1, p.z()) - 0.4; };
   const BC::Bounded_function target(distance, {-2, -2, -1, 2, 2, 1}, BC::parameters::grid_resolution(32));
@@ -160,6 +170,23 @@ TEST(Tolerance, RefusesBadNumbersAndLeavesTheProxy) {
   EXPECT_THAT([&] { BC::approximate(torus(10), proxy, tolerance(0.1).number_of_faces(6)); },
               ThrowsMessage<BC::Invalid_parameter>(HasSubstr("too few")));
   EXPECT_EQ(proxy.triangles, cube(1).triangles);
+}
+
+TEST(Refinement, SplitsTheNeediestFaceFirstAndKeepsToTheBudget) {
+  using namespace BC::internal;
+  const Mesh_target target(to_triangles(torus(40)));
+  const Approximation_options options = read_approximation_options<Point>(number_of_faces(200));
+  const Surface_core surface = options.surface_on(decimate(*target.mesh(), 200));
+  std::vector<Need> needs(200);
+  needs[0].ratio = 2;
+  needs[199].ratio = 3;
+  EXPECT_EQ(refined_proxy(surface, target, needs, 1000).faces.size(), 204U);
+  const Triangles one = refined_proxy(surface, target, needs, 203);
+  ASSERT_EQ(one.faces.size(), 202U);
+  const auto distance_from = [&](Index face) {
+    return closest_on_face(surface.proxy(), face, one.points.back()).squared_distance;
+  };
+  EXPECT_LT(distance_from(199), distance_from(0));
 }
 
 TEST(Refinement, CarriesTheSurfaceOverAndLeavesFarPatchesAlone) {

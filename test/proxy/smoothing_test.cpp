@@ -118,6 +118,13 @@ TEST(Smoothing, LeavesAToleranceMeasuredAgainstTheInput) {
   EXPECT_LT(surface.proxy().triangles.size(), 400U);
 }
 
+TEST(Smoothing, OfFacetsLeavesRoomForTheFitWithinATolerance) {
+  const auto [surface, report] = BC::approximate<Soup>(torus(24), np::tolerance(0.006));
+  EXPECT_GT(report.smoothing, 0);
+  EXPECT_TRUE(report.tolerance_met);
+  EXPECT_LT(surface.proxy().triangles.size(), 72U);
+}
+
 TEST(Smoothing, RefusesWhatIsNoLength) {
   for (const double bad :
        {-1.0, std::numeric_limits<double>::quiet_NaN(), std::numeric_limits<double>::infinity()})

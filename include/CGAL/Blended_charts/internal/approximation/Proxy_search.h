@@ -33,10 +33,11 @@ inline constexpr double patience = 220'000;
 /// the proxies grow by a factor up to the budget, and rounds of splits must keep gaining.
 class Proxy_search {
 public:
-  /// Surfaces are fitted to `target`, and measured against `judged`, which may be the same. All arguments
-  /// must outlive this.
-  Proxy_search(const Target& target, const Target& judged, const Approximation_options& options)
-      : m_target(target), m_judged(judged), m_options(options),
+  /// Surfaces are fitted to `target`, and measured against `judged`, which may be the same, or lie below it
+  /// by `bulge`. All arguments must outlive this.
+  Proxy_search(const Target& target, const Target& judged, const Approximation_options& options,
+               double bulge = 0)
+      : m_target(target), m_judged(judged), m_options(options), m_bulge(bulge),
         m_budget(options.faces.value_or(default_face_budget)), m_decimator(*target.mesh()),
         m_sparse_gauge(judged, search_measure_options(options, false)),
         m_dense_gauge(judged, search_measure_options(options, true)) {
@@ -55,15 +56,19 @@ public:
       const Trial trial(mended(m_options.surface_on(proxy), {}, Fault_finder::Care::folds), m_target,
                         m_options);
       m_work += trial_work * double(proxy.faces.size());
-      note_far_points(trial.errors, 1);
+
       if (any_of(trial.start.may_cross) || trial.errors.flipped_percent > m_goal.flipped_percent)
         look_for_crossings();
       Goal goal = m_goal; // a trial ends farther from the target than a fit
       goal.max *= 1.5;
       goal.flipped_percent *= 5;
       const Assessment assessment(goal, trial.errors, {}, trial.start.may_cross);
-      if (assessment.share_in_need() <= split_share && is_near_goal(assessment))
+      if (assessment.share_in_need() <= (m_options.tolerance ? trial_split_share : split_share) &&
+          is_near_goal(assessment)) {
+        if (m_options.tolerance)
+          proxy = refined_proxy(trial.surface, m_target, assessment.needs, m_budget);
         break;
+      }
       proxy = finer_proxy(proxy, trial.errors, assessment, 1.2,
                           m_options.tolerance ? most_trial_growth(assessment) * double(proxy.faces.size())
                                               : patience / 2 / cost_per_face);
@@ -103,13 +108,14 @@ public:
       Start start = sound_start(
           finer_proxy(candidate.surface.proxy(), candidate.errors, assessment, least_growth, affordable),
           mending(0), m_options);
-      const Fit_options options = search_fit_options(m_options, start, m_goal.max);
+      const Fit_options options = search_fit_options(m_options, start, aim());
       candidate = fitted(std::move(start), &candidate, options);
     }
     return conclusion();
   }
 
-  const Goal& goal() const { return m_goal; }
+  /// The distance from the target that fits aim at.
+  double aim() const { return m_goal.max - m_bulge; }
 
 private:
   /// What it costs to start and to measure a surface, in steps.
@@ -152,7 +158,7 @@ private:
     const double flipped = m_best->assessment.flipped;
     if (!m_goal.minds_faults)
       return 0.7 * patience;
-    return patience * (flipped > 1.1 && flipped < 4 ? std::clamp(1.25 * flipped, 1.5, 2.0) : 1);
+    return patience * (flipped > 1.1 && flipped < 4 ? std::clamp(1.25 * flipped, 1.5, 2.4) : 1);
   }
 
   /// A proxy that has its faces where `assessment` has found `proxy` to need them: `least_growth` times as
@@ -189,10 +195,13 @@ private:
 
   /// Works on the faces in need and leaves the others alone. What makes matters worse is not kept.
   void split_peaks(Candidate candidate) {
-    for (int idle = 0, round = 0;
-         !is_done() && idle < (m_best->assessment.distance > 1 ? most_idle_rounds(candidate.assessment) : 1);
+    // There are two ways to split, and a third try on the same surface would only repeat one.
+    constexpr int most_rejected = 2;
+    for (int idle = 0, rejected = 0, round = 0;
+         !is_done() && rejected < most_rejected &&
+         idle < (m_best->assessment.distance > 1 ? most_idle_rounds(candidate.assessment) : 1);
          ++round) {
-      const double excess = candidate.assessment.excess();
+      const double excess = candidate.assessment.excess(), flipped = candidate.assessment.flipped;
       const bool are_few = candidate.assessment.share_in_need() <= press_share;
       if (round == 0 && candidate.assessment.distance > 1)
         press_peaks(candidate);
@@ -201,23 +210,28 @@ private:
       Start start = refine(candidate.surface, m_target, candidate.assessment.needs, m_budget,
                            are_few == (idle % 2 == 1));
       start.rounded_edges += candidate.rounded_edges;
-      const Fit_options options = search_fit_options(m_options, start, m_goal.max);
+      const Fit_options options = search_fit_options(m_options, start, aim());
       Candidate next = fitted(std::move(start), &candidate, options);
       if (!is_done() && next.assessment.distance > 1 && next.assessment.share_in_need() <= press_share)
         press_peaks(next);
       idle = next.assessment.excess() < 0.8 * excess ? 0 : idle + 1;
-      keep_better(candidate, std::move(next));
+      rejected = keep_better(candidate, std::move(next)) ? 0 : rejected + 1;
+      if (have_flips_stayed(flipped, candidate.assessment))
+        return;
     }
   }
 
-  static void keep_better(Candidate& candidate, Candidate next) {
-    if (next.assessment.excess() < candidate.assessment.excess())
+  /// Returns whether `next` has taken the place of `candidate`.
+  static bool keep_better(Candidate& candidate, Candidate next) {
+    const bool is_better = next.assessment.excess() < candidate.assessment.excess();
+    if (is_better)
       candidate = std::move(next);
+    return is_better;
   }
 
-  Candidate refitted(const Candidate& candidate, std::vector<bool> movable, double aim) {
+  Candidate refitted(const Candidate& candidate, std::vector<bool> movable, double distance) {
     Start start{candidate.surface, candidate.may_cross, {}, std::move(movable), candidate.rounded_edges};
-    const Fit_options options = search_fit_options(m_options, start, aim);
+    const Fit_options options = search_fit_options(m_options, start, distance);
     return fitted(std::move(start), &candidate, options);
   }
 
@@ -232,7 +246,7 @@ private:
     std::vector<bool> movable(candidate.surface.proxy().points.size(), false);
     mark_needy(candidate.surface.proxy(), candidate.assessment.needs, movable);
     add_neighbours(candidate.surface.proxy(), movable);
-    keep_better(candidate, refitted(candidate, std::move(movable), m_goal.max));
+    keep_better(candidate, refitted(candidate, std::move(movable), aim()));
   }
 
   /// The same where thin walls are to blame for most of the flipped area, for as long as that gains.
@@ -339,6 +353,7 @@ private:
 
   const Target &m_target, &m_judged;
   const Approximation_options& m_options;
+  double m_bulge;
   Goal m_goal;
   /// The most faces, and those that were last asked of the decimator.
   std::size_t m_budget, m_asked = 0;

@@ -85,19 +85,20 @@ inline Approximation<Surface_core> approximate_soundly(const Target& target,
   return std::move(search).run(std::move(*start), fitting);
 }
 
-/// A small surface within the tolerance of `input`.
+/// A small surface within the tolerance of `input`, over which `target` rises by `bulge`.
 inline Approximation<Surface_core> approximate_within(const Target& target, const Target& input,
-                                                      const Approximation_options& options) {
+                                                      const Approximation_options& options,
+                                                      double bulge = 0) {
   // Fewer faces than this rarely keep a shape recognisable.
   constexpr std::size_t least_faces = 48;
-  Proxy_search search(target, input, options);
+  Proxy_search search(target, input, options, bulge);
   Start start = options.initial_proxy
                     ? mended(options.surface_on(without_unused_vertices(*options.initial_proxy)))
                     : [&] {
                         const Triangles proxy = search.first_proxy(least_faces, 0);
                         return sound_start(proxy, search.mending(0), options);
                       }();
-  const Fit_options fitting = search_fit_options(options, start, search.goal().max);
+  const Fit_options fitting = search_fit_options(options, start, search.aim());
   return std::move(search).run(std::move(start), fitting);
 }
 
@@ -110,7 +111,7 @@ inline Approximation<Surface_core> approximate_shape(const Fairing& fairing, con
   const bool is_out_of_reach =
       !input.source().points.empty() && options.tolerance < noise_reach * fairing.noise;
   if (options.tolerance && !is_out_of_reach)
-    return approximate_within(target, input, options);
+    return approximate_within(target, input, options, fairing.bulge);
   if (!options.tolerance && (options.faces || options.initial_proxy))
     return approximate_as_given(target, input, options);
 

@@ -30,30 +30,45 @@ inline void mark_needy(const Triangles& proxy, const std::vector<Need>& needs, s
       marks[v] = marks[v] || needs[f].ratio > 1;
 }
 
-/// Splits the faces that are in need, the worst first, and stays within `budget` faces. The patches of all
-/// those faces count as new.
-/// To `even_out` gives better shapes and valences about the splits, but loses more of the fit.
-inline Start refine(const Surface_core& surface, const Target& target, const std::vector<Need>& needs,
-                    std::size_t budget, bool even_out) {
-  std::vector<double> ratios;
-  std::vector<Index> needy;
-  for (Index f = 0; f < needs.size(); ++f) {
-    ratios.push_back(needs[f].ratio);
-    if (ratios[f] > 1)
-      needy.push_back(f);
-  }
-  std::stable_sort(needy.begin(), needy.end(), [&](Index f, Index g) { return ratios[f] > ratios[g]; });
+/// A remesher whose metric asks for small faces where the `needs` are great.
+inline Remesher remesher_for(const Surface_core& surface, const Target& target,
+                             const std::vector<Need>& needs) {
+  std::vector<double> ratios(needs.size());
+  std::transform(needs.begin(), needs.end(), ratios.begin(), [](const Need& need) { return need.ratio; });
+  return {surface, error_metric(surface, target, ratios)};
+}
 
-  Remesher remesher(surface, error_metric(surface, target, ratios));
-  const std::size_t most_faces =
-      std::min(budget, needs.size() + 2 +
-                           static_cast<std::size_t>(refinement_growth * static_cast<double>(needs.size())));
+/// Splits the faces that are in need, the worst first, until there are `most_faces` faces.
+inline void split_needy(const std::vector<Need>& needs, std::size_t most_faces, Remesher& remesher) {
+  std::vector<Index> needy;
+  for (Index f = 0; f < needs.size(); ++f)
+    if (needs[f].ratio > 1)
+      needy.push_back(f);
+  std::stable_sort(needy.begin(), needy.end(),
+                   [&](Index f, Index g) { return needs[f].ratio > needs[g].ratio; });
   for (const Index f : needy)
     if (remesher.number_of_faces() + 2 <= most_faces)
       remesher.split_near({f, needs[f].at});
+}
+
+/// The proxy of `surface` with the faces in need split, within `budget` faces.
+inline Triangles refined_proxy(const Surface_core& surface, const Target& target,
+                               const std::vector<Need>& needs, std::size_t budget) {
+  Remesher remesher = remesher_for(surface, target, needs);
+  split_needy(needs, budget, remesher);
+  remesher.even_out(false);
+  return remesher.proxy();
+}
+
+/// Carries `surface` over to such a proxy. The patches of all the faces in need count as new.
+/// To `even_out` gives better shapes and valences about the splits, but loses more of the fit.
+inline Start refine(const Surface_core& surface, const Target& target, const std::vector<Need>& needs,
+                    std::size_t budget, bool even_out) {
+  const auto growth = static_cast<std::size_t>(refinement_growth * static_cast<double>(needs.size()));
+  Remesher remesher = remesher_for(surface, target, needs);
+  split_needy(needs, std::min(budget, needs.size() + 2 + growth), remesher);
   if (even_out)
     remesher.even_out(false);
-
   constexpr int most_rounds = 4;
   // With no collapse, the vertices keep their numbers.
   return sound_start(remesher.proxy(), {budget, budget, false, most_rounds, remesher.touched()},

@@ -16,8 +16,7 @@ namespace CGAL::Blended_charts::internal {
 /// no harder than the rest.
 inline constexpr double bound_share = 0.65;
 
-/// The weight of borders and creases. They have no bound of their own, so they must hold out against the one
-/// on the faces.
+/// The weight of borders and creases, which must hold out against the bound on the faces.
 inline constexpr double bounded_border_weight = 3;
 
 /// The weight of the normals. It is more than for the mean distance, to keep ripples from rising between the

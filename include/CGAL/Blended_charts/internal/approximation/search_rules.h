@@ -17,6 +17,9 @@ namespace CGAL::Blended_charts::internal {
 /// in need. Sooner gives fewer faces, but leaves the proxy far from thin parts.
 inline constexpr double split_share = 0.2;
 
+/// Trials for a tolerance end at this share, since the faces in need are then split before the first fit.
+inline constexpr double trial_split_share = 0.3;
+
 /// With no more than this share in need, a further fit is tried after each round of splits.
 inline constexpr double press_share = 0.05;
 
@@ -46,7 +49,7 @@ inline double most_trial_growth(const Assessment& trial) {
 /// Whether splits are likely to reach the goal. They remove peaks and faults, but seldom much flipped area,
 /// so that alone is left to them only on the `first_proxy`.
 inline bool calls_for_splits(const Assessment& fitted, bool first_proxy) {
-  constexpr double most_distance = 2.6, most_flipped_beside_peaks = 1.6;
+  constexpr double most_distance = 4, most_flipped_beside_peaks = 1.6;
   // Many faults are sheets that lie in each other, which splits only multiply.
   constexpr std::size_t most_faults = 24;
   if (fitted.share_in_need() > split_share || fitted.number_of_faults > most_faults)
@@ -57,9 +60,15 @@ inline bool calls_for_splits(const Assessment& fitted, bool first_proxy) {
          (fitted.distance <= most_distance || fitted.share_in_need() <= local_share);
 }
 
+/// Whether a round of splits has left too much of the flipped area that was there `before`. Further rounds
+/// would only spend the work that a finer proxy needs.
+inline bool have_flips_stayed(double before, const Assessment& after) {
+  return after.flipped > std::max(1.1, 0.85 * before);
+}
+
 /// After how many rounds of splits that gain nothing decimation takes over again, while there are peaks.
 inline int most_idle_rounds(const Assessment& fitted) {
-  return fitted.share_in_need() <= local_share / 2 ? 4 : 2;
+  return fitted.share_in_need() <= local_share / 4 ? 4 : 2;
 }
 
 /// How many samples the worst point of `face` counts for in later fits. The last peaks are the narrow ones.

@@ -12,8 +12,10 @@
 #include <CGAL/Blended_charts/internal/mesh/faces_about.h>
 #include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
 #include <CGAL/Blended_charts/internal/mesh/vertex_normals.h>
+#include <CGAL/Blended_charts/internal/numerics/quantile.h>
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -27,15 +29,22 @@ struct Fairing {
   std::unique_ptr<const Mesh_target> shape;
   /// The standard deviation of the noise, and the length below which detail was removed.
   double noise = 0, smoothing = 0;
+  /// How much of a tolerance the rounding of facets has used up.
+  double bulge = 0;
 };
 
-/// Brings the vertices of `mesh` back to within `limit` of where they were, along the normal.
-inline void limit_moves(Triangles& mesh, const std::vector<Vec3>& before, double limit) {
+/// Brings the vertices of `mesh` back to within `limit` of where they were, along the normal. Returns the
+/// distance within which nearly all of them then are.
+inline double limit_moves(Triangles& mesh, const std::vector<Vec3>& before, double limit) {
   const std::vector<Vec3> normals = vertex_normals(mesh);
+  std::vector<double> moves(before.size());
   for (std::size_t v = 0; v < before.size(); ++v) {
     const double height = dot(mesh.points[v] - before[v], normals[v]);
-    mesh.points[v] += (std::clamp(height, -limit, limit) - height) * normals[v];
+    moves[v] = std::min(std::abs(height), limit);
+    mesh.points[v] += (std::copysign(moves[v], height) - height) * normals[v];
   }
+  constexpr double nearly_all = 0.99;
+  return quantile(std::move(moves), nearly_all);
 }
 
 /// Puts the vertices of `mesh` back where they were, about each place where it passes through itself.
@@ -63,8 +72,9 @@ inline Fairing fair(const Target& target, std::optional<double> smoothing, std::
   constexpr double noise_per_sag = 0.2;
   // Longer bands take longer in proportion, and a fit averages out what is left.
   constexpr double longest_in_edges = 24;
-  // The rest of a tolerance is for the fit.
-  constexpr double share_of_tolerance = 0.55;
+  // The rest of a tolerance is for the fit. Facets leave it more, since its errors add to each of their
+  // bulges.
+  constexpr double share_for_noise = 0.55, share_for_facets = 0.4;
 
   if (!target.is_mesh() && !(smoothing > 0))
     return {};
@@ -99,8 +109,12 @@ inline Fairing fair(const Target& target, std::optional<double> smoothing, std::
   else if (!smoothing && found.noise.deviation > 0)
     fairing.smoothing = Low_pass(mesh, *adjacency, found.edge)
                             .remove_noise(found.noise, std::min(longest_in_edges * found.edge, size / 4));
-  if (tolerance && source.points.empty())
-    limit_moves(mesh, before, share_of_tolerance * *tolerance);
+  if (tolerance && source.points.empty()) {
+    if (found.sag > 0)
+      fairing.bulge = limit_moves(mesh, before, share_for_facets * *tolerance);
+    else
+      limit_moves(mesh, before, share_for_noise * *tolerance);
+  }
   undo_crossings(mesh, before);
   Data_source faired{source.wanted_mean_distance};
   faired.is_faired = true;

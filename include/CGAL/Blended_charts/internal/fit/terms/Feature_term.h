@@ -36,8 +36,8 @@ public:
     std::vector<Pull> pulls;
     if (m_weight > 0) {
       pulls = m_corner_pulls;
-      add_curve_pulls(surface, m_borders, infinity, m_weight, pulls);
-      add_curve_pulls(surface, m_creases, match_distance, m_weight / 2, pulls); // each side adds its half
+      add_curve_pulls(surface, m_borders, infinity, m_weight, m_context.options.distance_bound, pulls);
+      add_curve_pulls(surface, m_creases, match_distance, m_weight / 2, 0, pulls); // each side adds its half
     }
     return pulls;
   }
@@ -51,6 +51,8 @@ private:
   /// A crease or a corner with none of the target's within this many edge lengths has no match, and is left
   /// to its faces.
   static constexpr double match_distance = 0.3;
+  /// How much more a border's distance costs beyond the bound. No sample of a face sees a border overshoot.
+  static constexpr double excess_factor = 5;
 
   void take_features_of(const Triangles& mesh) {
     const Adjacency adjacency(mesh, Adjacency::Non_manifold::cut);
@@ -120,8 +122,9 @@ private:
     }
   }
 
+  /// If `bound` is positive, distances beyond it cost more.
   void add_curve_pulls(const Surface_core& surface, const Curves& curves, double reach, double weight,
-                       std::vector<Pull>& pulls) const {
+                       double bound, std::vector<Pull>& pulls) const {
     if (!curves.target)
       return;
     const std::size_t per_side = 3 * surface.degree() + 6;
@@ -151,6 +154,11 @@ private:
                            m_context.length / double(per_side);
       for (const Vec3& direction : {first, normalized(cross(tangent, first))})
         pulls.push_back({locations[i], probes[i].point - offset, direction, weight * share});
+      // The largest distance takes no account of length, so a short side has to hold it as firmly as any.
+      if (const double distance = norm(offset); bound > 0 && distance > bound / 2)
+        pulls.push_back({locations[i], probes[i].point - offset + bound * first, first,
+                         excess_factor * weight / double(per_side) * std::min(1.0, 2 * bound / distance),
+                         true});
     }
   }
 
