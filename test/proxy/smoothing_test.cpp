@@ -125,6 +125,20 @@ TEST(Smoothing, OfFacetsLeavesRoomForTheFitWithinATolerance) {
   EXPECT_LT(surface.proxy().triangles.size(), 72U);
 }
 
+TEST(Smoothing, TakesBackASlideThatCutsOffATipAndNoOther) {
+  using namespace BC::internal;
+  const Soup spiked =
+      grid(20, 20, [](double u, double v) { return Point(u, v, u == 0.5 && v == 0.5 ? 0.2 : 0); });
+  const Triangles input = to_triangles(spiked);
+  const std::size_t tip = vertex_at(spiked, {0.5, 0.5, 0.2}), on_plane = vertex_at(spiked, {0.1, 0.1, 0});
+  Triangles slid = input;
+  slid.points[tip] = {0.525, 0.5, 0.1}; // still on the input
+  slid.points[on_plane].x += 0.02;
+  limit_slides(slid, input.points, Triangle_tree(input), 0.005);
+  EXPECT_NEAR(norm(slid.points[tip] - input.points[tip]), 0.005, 1e-9);
+  EXPECT_NEAR(slid.points[on_plane].x, 0.12, 1e-9);
+}
+
 TEST(Smoothing, RefusesWhatIsNoLength) {
   for (const double bad :
        {-1.0, std::numeric_limits<double>::quiet_NaN(), std::numeric_limits<double>::infinity()})

@@ -9,10 +9,7 @@
 #include <CGAL/Blended_charts/internal/fairing/low_pass.h>
 #include <CGAL/Blended_charts/internal/fairing/move_to_points.h>
 #include <CGAL/Blended_charts/internal/fairing/round_facets.h>
-#include <CGAL/Blended_charts/internal/mesh/faces_about.h>
-#include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
-#include <CGAL/Blended_charts/internal/mesh/vertex_normals.h>
-#include <CGAL/Blended_charts/internal/numerics/quantile.h>
+#include <CGAL/Blended_charts/internal/fairing/take_back.h>
 
 #include <algorithm>
 #include <cmath>
@@ -32,38 +29,6 @@ struct Fairing {
   /// How much of a tolerance the rounding of facets has used up.
   double bulge = 0;
 };
-
-/// Brings the vertices of `mesh` back to within `limit` of where they were, along the normal. Returns the
-/// distance within which nearly all of them then are.
-inline double limit_moves(Triangles& mesh, const std::vector<Vec3>& before, double limit) {
-  const std::vector<Vec3> normals = vertex_normals(mesh);
-  std::vector<double> moves(before.size());
-  for (std::size_t v = 0; v < before.size(); ++v) {
-    const double height = dot(mesh.points[v] - before[v], normals[v]);
-    moves[v] = std::min(std::abs(height), limit);
-    mesh.points[v] += (std::copysign(moves[v], height) - height) * normals[v];
-  }
-  constexpr double nearly_all = 0.99;
-  return quantile(std::move(moves), nearly_all);
-}
-
-/// Puts the vertices of `mesh` back where they were, about each place where it passes through itself.
-inline void undo_crossings(Triangles& mesh, const std::vector<Vec3>& before) {
-  constexpr int most_rounds = 5;
-  bool has_changed = true;
-  for (int round = 1; round <= most_rounds && std::exchange(has_changed, false); ++round) {
-    const std::vector<bool> crosses = crossing_faces(mesh, Triangle_tree(mesh));
-    std::vector<bool> is_undone(before.size(), false);
-    for (std::size_t f = 0; f < crosses.size(); ++f)
-      for (const Index v : mesh.faces[f])
-        is_undone[v] = is_undone[v] || crosses[f];
-    for (int ring = 0; ring < round; ++ring)
-      add_neighbours(mesh, is_undone);
-    for (std::size_t v = 0; v < before.size(); ++v)
-      if (is_undone[v] && std::exchange(mesh.points[v], before[v]) != before[v])
-        has_changed = true;
-  }
-}
 
 /// Removes the detail below `smoothing` from a target that has a mesh, or what is found to be noise if that
 /// is not given. The result keeps well within `tolerance` of a mesh.
@@ -110,10 +75,11 @@ inline Fairing fair(const Target& target, std::optional<double> smoothing, std::
     fairing.smoothing = Low_pass(mesh, *adjacency, found.edge)
                             .remove_noise(found.noise, std::min(longest_in_edges * found.edge, size / 4));
   if (tolerance && source.points.empty()) {
-    if (found.sag > 0)
-      fairing.bulge = limit_moves(mesh, before, share_for_facets * *tolerance);
-    else
-      limit_moves(mesh, before, share_for_noise * *tolerance);
+    const double limit = (found.sag > 0 ? share_for_facets : share_for_noise) * *tolerance;
+    const double moved = limit_moves(mesh, before, limit);
+    fairing.bulge = found.sag > 0 ? moved : 0;
+    if (target.facets() != nullptr)
+      limit_slides(mesh, before, target.facets()->tree(), limit);
   }
   undo_crossings(mesh, before);
   Data_source faired{source.wanted_mean_distance};

@@ -1,0 +1,87 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FAIRING_TAKE_BACK_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FAIRING_TAKE_BACK_H
+
+#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
+#include <CGAL/Blended_charts/internal/mesh/faces_about.h>
+#include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
+#include <CGAL/Blended_charts/internal/mesh/vertex_normals.h>
+#include <CGAL/Blended_charts/internal/numerics/quantile.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+// Where fairing has gone too far, these take the vertices of a mesh back toward where they were `before`.
+
+/// Brings the vertices of `mesh` back to within `limit` of where they were, along the normal. Returns the
+/// distance within which nearly all of them then are.
+inline double limit_moves(Triangles& mesh, const std::vector<Vec3>& before, double limit) {
+  const std::vector<Vec3> normals = vertex_normals(mesh);
+  std::vector<double> moves(before.size());
+  for (std::size_t v = 0; v < before.size(); ++v) {
+    const double height = dot(mesh.points[v] - before[v], normals[v]);
+    moves[v] = std::min(std::abs(height), limit);
+    mesh.points[v] += (std::copysign(moves[v], height) - height) * normals[v];
+  }
+  constexpr double nearly_all = 0.99;
+  return quantile(std::move(moves), nearly_all);
+}
+
+/// Shortens to `limit` the moves of the vertices that `culprits()` marks, and of ever more rings about them,
+/// until it marks none.
+template <class Culprits>
+void take_back(Triangles& mesh, const std::vector<Vec3>& before, double limit, const Culprits& culprits) {
+  constexpr int most_rounds = 5;
+  bool has_changed = true;
+  for (int round = 1; round <= most_rounds && std::exchange(has_changed, false); ++round) {
+    std::vector<bool> is_marked = culprits();
+    for (int ring = 0; ring < round; ++ring)
+      add_neighbours(mesh, is_marked);
+    for (std::size_t v = 0; v < before.size(); ++v)
+      if (const Vec3 move = mesh.points[v] - before[v]; is_marked[v] && norm(move) > 1.001 * limit) {
+        mesh.points[v] = before[v] + limit * normalized(move);
+        has_changed = true;
+      }
+  }
+}
+
+/// Vertices that slide along the mesh cut off its tips and fill its hollows, which no move along a normal
+/// shows. This takes them back where the mesh is well beyond `limit` from the `input`, either way.
+inline void limit_slides(Triangles& mesh, const std::vector<Vec3>& before, const Triangle_tree& input,
+                         double limit) {
+  const double squared_reach = squared(1.25 * limit);
+  take_back(mesh, before, limit, [&] {
+    const Triangle_tree tree(mesh);
+    std::vector<unsigned char> is_far(before.size(), 0);
+    parallel_for(before.size(), 1024, [&](std::size_t v) {
+      is_far[v] = squared_norm(mesh.points[v] - before[v]) > squared_reach &&
+                          (tree.closest(before[v]).squared_distance > squared_reach ||
+                           input.closest(mesh.points[v]).squared_distance > squared_reach)
+                      ? 1
+                      : 0;
+    });
+    return std::vector<bool>(is_far.begin(), is_far.end());
+  });
+}
+
+/// Undoes the moves about each place where the mesh passes through itself.
+inline void undo_crossings(Triangles& mesh, const std::vector<Vec3>& before) {
+  take_back(mesh, before, 0, [&] {
+    const std::vector<bool> crosses = crossing_faces(mesh, Triangle_tree(mesh));
+    std::vector<bool> is_crossed(before.size(), false);
+    for (std::size_t f = 0; f < crosses.size(); ++f)
+      for (const Index v : mesh.faces[f])
+        is_crossed[v] = is_crossed[v] || crosses[f];
+    return is_crossed;
+  });
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FAIRING_TAKE_BACK_H
