@@ -33,53 +33,51 @@ inline double limit_moves(Triangles& mesh, const std::vector<Vec3>& before, doub
   return quantile(std::move(moves), nearly_all);
 }
 
-/// Shortens to `limit` the moves of the vertices that `culprits()` marks, and of ever more rings about them,
-/// until it marks none.
-template <class Culprits>
-void take_back(Triangles& mesh, const std::vector<Vec3>& before, double limit, const Culprits& culprits) {
-  constexpr int most_rounds = 5;
-  bool has_changed = true;
-  for (int round = 1; round <= most_rounds && std::exchange(has_changed, false); ++round) {
-    std::vector<bool> is_marked = culprits();
-    for (int ring = 0; ring < round; ++ring)
-      add_neighbours(mesh, is_marked);
+/// Vertices that slide along the mesh cut off its tips and fill its hollows, which no move along a normal
+/// shows. Where the mesh is well beyond `limit` from the `input`, either way, they slide back over it, and
+/// then leave it as far as they must.
+inline void limit_slides(Triangles& mesh, const std::vector<Vec3>& before, const Triangle_tree& input,
+                         double limit) {
+  constexpr int most_rounds = 3;
+  const double squared_reach = squared(1.4 * limit);
+  for (int round = 0; round < most_rounds; ++round) {
+    const Triangles slid = mesh;
+    const Triangle_tree tree(slid);
+    std::vector<unsigned char> is_far(before.size(), 0);
+    parallel_for(before.size(), 1024, [&](std::size_t v) {
+      if (squared_norm(slid.points[v] - before[v]) > squared_reach &&
+          (tree.closest(before[v]).squared_distance > squared_reach ||
+           input.closest(slid.points[v]).squared_distance > squared_reach))
+        is_far[v] = 1;
+    });
+    std::vector<bool> is_marked(is_far.begin(), is_far.end());
+    if (std::count(is_far.begin(), is_far.end(), 1) == 0)
+      return;
+    add_neighbours(mesh, is_marked);
     for (std::size_t v = 0; v < before.size(); ++v)
-      if (const Vec3 move = mesh.points[v] - before[v]; is_marked[v] && norm(move) > 1.001 * limit) {
-        mesh.points[v] = before[v] + limit * normalized(move);
-        has_changed = true;
+      if (is_marked[v]) {
+        const Vec3 offset = tree.closest(before[v]).offset;
+        mesh.points[v] = before[v] - std::min(norm(offset), limit) * normalized(offset);
       }
   }
 }
 
-/// Vertices that slide along the mesh cut off its tips and fill its hollows, which no move along a normal
-/// shows. This takes them back where the mesh is well beyond `limit` from the `input`, either way.
-inline void limit_slides(Triangles& mesh, const std::vector<Vec3>& before, const Triangle_tree& input,
-                         double limit) {
-  const double squared_reach = squared(1.25 * limit);
-  take_back(mesh, before, limit, [&] {
-    const Triangle_tree tree(mesh);
-    std::vector<unsigned char> is_far(before.size(), 0);
-    parallel_for(before.size(), 1024, [&](std::size_t v) {
-      is_far[v] = squared_norm(mesh.points[v] - before[v]) > squared_reach &&
-                          (tree.closest(before[v]).squared_distance > squared_reach ||
-                           input.closest(mesh.points[v]).squared_distance > squared_reach)
-                      ? 1
-                      : 0;
-    });
-    return std::vector<bool>(is_far.begin(), is_far.end());
-  });
-}
-
-/// Undoes the moves about each place where the mesh passes through itself.
+/// Puts the vertices of `mesh` back where they were, about each place where it passes through itself.
 inline void undo_crossings(Triangles& mesh, const std::vector<Vec3>& before) {
-  take_back(mesh, before, 0, [&] {
+  constexpr int most_rounds = 5;
+  bool has_changed = true;
+  for (int round = 1; round <= most_rounds && std::exchange(has_changed, false); ++round) {
     const std::vector<bool> crosses = crossing_faces(mesh, Triangle_tree(mesh));
-    std::vector<bool> is_crossed(before.size(), false);
+    std::vector<bool> is_undone(before.size(), false);
     for (std::size_t f = 0; f < crosses.size(); ++f)
       for (const Index v : mesh.faces[f])
-        is_crossed[v] = is_crossed[v] || crosses[f];
-    return is_crossed;
-  });
+        is_undone[v] = is_undone[v] || crosses[f];
+    for (int ring = 0; ring < round; ++ring)
+      add_neighbours(mesh, is_undone);
+    for (std::size_t v = 0; v < before.size(); ++v)
+      if (is_undone[v] && std::exchange(mesh.points[v], before[v]) != before[v])
+        has_changed = true;
+  }
 }
 
 } // namespace CGAL::Blended_charts::internal
