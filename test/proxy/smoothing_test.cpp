@@ -127,7 +127,7 @@ TEST(Smoothing, OfFacetsLeavesRoomForTheFitWithinATolerance) {
 
 TEST(Smoothing, TakesBackASlideThatCutsOffATipAndNoOther) {
   using namespace BC::internal;
-  const Soup spiked =
+  const auto spiked =
       grid(20, 20, [](double u, double v) { return Point(u, v, u == 0.5 && v == 0.5 ? 0.2 : 0); });
   const Triangles input = to_triangles(spiked);
   const std::size_t tip = vertex_at(spiked, {0.5, 0.5, 0.2}), on_plane = vertex_at(spiked, {0.1, 0.1, 0});

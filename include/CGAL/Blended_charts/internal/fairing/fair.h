@@ -37,8 +37,7 @@ inline Fairing fair(const Target& target, std::optional<double> smoothing, std::
   constexpr double noise_per_sag = 0.2;
   // Longer bands take longer in proportion, and a fit averages out what is left.
   constexpr double longest_in_edges = 24;
-  // The rest of a tolerance is for the fit. Its errors add to the bulge over each facet, so it needs more
-  // there.
+  // The rest of a tolerance is for the fit. It needs more where its errors add to the bulges over facets.
   constexpr double share_for_noise = 0.55, share_for_facets = 0.4;
 
   if (!target.is_mesh() && !(smoothing > 0))
