@@ -11,6 +11,8 @@ template <class T>
 void prefetch([[maybe_unused]] const T& object) {
 #if defined(__GNUC__)
   __builtin_prefetch(&object);
+  // Without this, GCC drops the calls of a function that only prefetches, as having no effect.
+  asm volatile("");
 #endif
 }
 
