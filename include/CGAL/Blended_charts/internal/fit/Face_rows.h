@@ -38,14 +38,15 @@ public:
     m_offset = sample * m_derivatives * m_monomials;
     const auto x = static_cast<float>(normal.x), y = static_cast<float>(normal.y),
                z = static_cast<float>(normal.z);
-    m_groups.push_back({{x * x, x * y, x * z, y * y, y * z, z * z}, m_normal.recipes.size()});
+    m_groups.emplace_back() = {{x * x, x * y, x * z, y * y, y * z, z * z}, m_normal.recipes.size()};
   }
 
   /// A residual that changes by the target's normal times the change of `stencil`. In `gradient()`, where the
   /// cost is the same, the residual's true `direction` takes the normal's place.
   void add_along_normal(double residual, double weight, const Stencil& stencil, const Vec3& direction) {
     const double root = std::sqrt(weight);
-    Recipe& recipe = m_normal.recipes.emplace_back(Recipe{m_offset, {}});
+    Recipe& recipe = m_normal.recipes.emplace_back();
+    recipe.offset = m_offset;
     for (int k = 0; k < 6; ++k)
       recipe.stencil[k] = static_cast<float>(root * stencil[k]);
     for (int axis = 0; axis < 3; ++axis)
@@ -57,7 +58,8 @@ public:
   void add(double residual, double weight, const std::array<Vec3, 6>& gradients) {
     const double root = std::sqrt(weight);
     for (int axis = 0; axis < 3; ++axis) {
-      Recipe& recipe = m_general.recipes.emplace_back(Recipe{m_offset, {}});
+      Recipe& recipe = m_general.recipes.emplace_back();
+      recipe.offset = m_offset;
       for (int k = 0; k < 6; ++k)
         recipe.stencil[k] = static_cast<float>(root * gradients[k][axis]);
     }

@@ -85,9 +85,9 @@ private:
     std::vector<float> q(3 * free * width, 0);
     for (std::size_t axis = 0; axis < 3; ++axis)
       for (std::size_t k = 0; k < free; ++k)
-        for (std::size_t j = 0; j < vertex.blocks * n; ++j)
-          q[(axis * free + k) * width + j / n * m_context.block_width + axis * n + j % n] =
-              static_cast<float>(vertex.shared_basis[k][j]);
+        for (std::size_t b = 0; b < vertex.blocks; ++b)
+          std::copy_n(&vertex.shared_basis[k][b * n], n,
+                      &q[(axis * free + k) * width + b * m_context.block_width + axis * n]);
     return q;
   }
 
@@ -102,20 +102,24 @@ private:
     std::vector<float> w(size * width, 0), product(width);
     if (vertex.blocks > 1)
       w = spread_basis(vertex, width);
-    for (std::size_t i = 0; i < size; ++i) {
-      if (vertex.blocks == 1) {
-        w[i * width + i] = 1;
-        std::copy_n(diagonal(0) + i * width, i + 1, &reduced[i * size]);
-      } else {
-        std::fill(product.begin(), product.end(), 0.0F);
-        for (std::size_t b = 0; b < vertex.blocks; ++b)
-          add_transposed_product(&product[b * block_width], diagonal(b), matrix.size(), block_width,
-                                 &w[i * width + b * block_width]);
-        for (std::size_t j = 0; j <= i; ++j)
-          reduced[i * size + j] = inner_product(product.data(), &w[j * width], width);
+    vectorized([&] {
+      for (std::size_t i = 0; i < size; ++i) {
+        if (vertex.blocks == 1) {
+          w[i * width + i] = 1;
+          std::copy_n(diagonal(0) + i * width, i + 1, &reduced[i * size]);
+        } else {
+          // A column of `Q` acts on one axis.
+          const std::size_t first = i / vertex.shared_basis.size() * m_context.monomials;
+          std::fill(product.begin(), product.end(), 0.0F);
+          for (std::size_t b = 0; b < vertex.blocks; ++b)
+            add_transposed_product(&product[b * block_width], diagonal(b) + first * block_width,
+                                   m_context.monomials, block_width, &w[i * width + b * block_width + first]);
+          for (std::size_t j = 0; j <= i; ++j)
+            reduced[i * size + j] = inner_product(product.data(), &w[j * width], width);
+        }
+        reduced[i * size + i] *= 1 + ridge;
       }
-      reduced[i * size + i] *= 1 + ridge;
-    }
+    });
     const Cholesky factor(std::move(reduced), size, ridge);
     vertex.inverse.assign(width * width, 0);
     std::vector<float> row(size);

@@ -66,10 +66,13 @@ public:
 
 private:
   static double inner_product(const double* a, const double* b, std::size_t size) {
-    double sum = 0;
-    for (std::size_t k = 0; k < size; ++k)
-      sum += a[k] * b[k];
-    return sum;
+    double even = 0,
+           odd = size % 2 == 1 ? a[size - 1] * b[size - 1] : 0; // two sums hide each other's latency
+    for (std::size_t k = 0; k + 1 < size; k += 2) {
+      even += a[k] * b[k];
+      odd += a[k + 1] * b[k + 1];
+    }
+    return even + odd;
   }
 
   std::size_t m_size = 0;
