@@ -12,12 +12,12 @@ target_link_libraries(test_support INTERFACE Blended_charts::Formula Blended_cha
                                              Blended_charts::PNG)
 set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
 
-# blended_charts_add_tests(NAME [SANITIZE] SOURCES files... [LIBRARIES targets...])
+# blended_charts_add_tests(NAME [SANITIZE] [PREFIX text] SOURCES files... [LIBRARIES targets...])
 # One program per subject, compiled as one unit, so that CGAL is parsed and the numerics optimised once.
 # Each file therefore keeps its helpers in a namespace of its own.
-# The preset `sanitize` runs only the programs that are marked SANITIZE.
+# The preset `sanitize` runs only the programs that are marked SANITIZE. A PREFIX is put before the names of the tests.
 function(blended_charts_add_tests name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "SANITIZE" "" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "SANITIZE" "PREFIX" "SOURCES;LIBRARIES")
   add_executable(${name} ${arg_SOURCES})
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_link_libraries(${name} PRIVATE test_support GTest::gtest_main GTest::gmock ${arg_LIBRARIES})
@@ -29,7 +29,7 @@ function(blended_charts_add_tests name)
     target_compile_options(${name} PRIVATE ${sanitizers} -gline-tables-only)
     target_link_options(${name} PRIVATE ${sanitizers})
   endif()
-  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+  gtest_discover_tests(${name} TEST_PREFIX "${arg_PREFIX}" DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()
 
 # blended_charts_add_fuzzer(NAME SOURCES files... [LIBRARIES targets...])

@@ -109,4 +109,20 @@ TEST(Creases, ACappedCylinderIsWithinATenThousandthOfItsDiagonal) {
   EXPECT_EQ(report.flipped_percent, 0);
 }
 
+TEST(Features, ABoundSeesANarrowNotchInABorder) {
+  namespace in = BC::internal;
+  constexpr double depth = 0.008;
+  // The notch lies half way between two of the twelve samples that a side has without a bound.
+  const Soup notched = grid(200, 200, [&](double u, double v) {
+    return Point(u, v + (1 - v) * depth * std::max(1 - std::abs(u - 0.25) / 0.02, 0.0), 0);
+  });
+  const Soup square = grid(1, 1, [](double u, double v) { return Point(u, v, 0); });
+  const Surface start(square);
+  in::Surface_core surface = in::Access::core(start);
+  in::Fit_options options;
+  options.distance_bound = depth / 2;
+  options.border_weight = 3;
+  EXPECT_LT(in::fit(surface, in::Mesh_target(in::to_triangles(notched)), options).max_distance, 0.92 * depth);
+}
+
 } // namespace features_test

@@ -125,6 +125,13 @@ TEST(Smoothing, OfFacetsLeavesRoomForTheFitWithinATolerance) {
   EXPECT_LT(surface.proxy().triangles.size(), 72U);
 }
 
+TEST(Smoothing, OfFacetsDoesNotSetTheirPointsAgainstTheRoundedShape) {
+  const auto [surface, report] = BC::approximate<Soup>(torus(32), np::tolerance(0.003));
+  EXPECT_GT(report.smoothing, 0);
+  EXPECT_TRUE(report.tolerance_met);
+  EXPECT_LT(surface.proxy().triangles.size(), 200U);
+}
+
 TEST(Smoothing, TakesBackASlideThatCutsOffATipAndNoOther) {
   using namespace BC::internal;
   const auto spiked =

@@ -2,6 +2,11 @@ blended_charts_add_tests(test_targets SOURCES cloud_test.cpp contour_test.cpp en
                                               formula_test.cpp image_test.cpp implicit_function_test.cpp
                                               interface_test.cpp mesh_distance_test.cpp)
 blended_charts_add_tests(test_read_image SANITIZE SOURCES read_image_test.cpp)
+blended_charts_add_tests(test_mesh_search SANITIZE SOURCES mesh_search_test.cpp)
+
+# The same with the plain loops that processors other than x86 run.
+blended_charts_add_tests(test_plain_mesh_search PREFIX Plain. SOURCES mesh_search_test.cpp)
+target_compile_definitions(test_plain_mesh_search PRIVATE CGAL_BLENDED_CHARTS_NO_INTRINSICS)
 
 if(BLENDED_CHARTS_WITH_TORCH AND NOT BLENDED_CHARTS_SANITIZE)
   # The system's Python comes first, because its Torch has the version of the system's libtorch.

@@ -17,7 +17,7 @@ public:
   /// `target` must outlive this.
   explicit Input_crossings(const Target& target) : m_target(target) {
     if (target.is_mesh())
-      m_crosses = crossing_faces(*target.mesh(), target.facets()->tree());
+      m_crosses = crossing_faces(*target.mesh(), target.facets()->tree().boxes());
   }
 
   bool exist() const { return any_of(m_crosses); }

@@ -33,11 +33,10 @@ inline constexpr double patience = 220'000;
 /// the proxies grow by a factor up to the budget, and rounds of splits must keep gaining.
 class Proxy_search {
 public:
-  /// Surfaces are fitted to `target`, and measured against `judged`, which may be the same, or lie below it
-  /// by `bulge`. All arguments must outlive this.
-  Proxy_search(const Target& target, const Target& judged, const Approximation_options& options,
-               double bulge = 0)
-      : m_target(target), m_judged(judged), m_options(options), m_bulge(bulge),
+  /// Surfaces are fitted to `target`, and measured against `judged`, which may be the same. All arguments
+  /// must outlive this.
+  Proxy_search(const Target& target, const Target& judged, const Approximation_options& options)
+      : m_target(target), m_judged(judged), m_options(options),
         m_budget(options.faces.value_or(default_face_budget)), m_decimator(*target.mesh()),
         m_sparse_gauge(judged, search_measure_options(options, false)),
         m_dense_gauge(judged, search_measure_options(options, true)) {
@@ -115,7 +114,7 @@ public:
   }
 
   /// The distance from the target that fits aim at.
-  double aim() const { return m_goal.max - m_bulge; }
+  double aim() const { return m_goal.max - m_target.source().bulge; }
 
 private:
   /// What it costs to start and to measure a surface, in steps.
@@ -182,12 +181,9 @@ private:
                           detail_weight * squared(std::min(face.max / m_goal.max, 4.0))});
         ++details;
       }
-    // Flipped area falls about with the cube of the number of faces, once they go where it is.
-    const double growth =
-        assessment.flipped > 1 ? std::min(1.25 * std::pow(assessment.flipped, 0.25), 3.0) : 0;
-    const double wanted =
-        std::max(std::accumulate(factors.begin(), factors.end(), faces_per_detail * details),
-                 std::max(least_growth, growth) * double(std::max(proxy.faces.size(), m_asked)));
+    const double wanted = std::max(
+        std::accumulate(factors.begin(), factors.end(), faces_per_detail * details),
+        std::max(least_growth, growth_for_flips(assessment)) * double(std::max(proxy.faces.size(), m_asked)));
     m_asked = static_cast<std::size_t>(std::min({wanted, affordable, double(m_budget)}));
     m_work += overhead * double(m_asked);
     return m_decimator.decimate(m_asked, m_budget);
@@ -238,13 +234,12 @@ private:
   /// Lowers the largest distance, where the aim is out of reach.
   void make_the_best_of(const Candidate& candidate) {
     refitted(candidate, std::vector<bool>(candidate.surface.proxy().points.size(), true),
-             candidate.errors.max);
+             candidate.errors.max - m_target.source().bulge);
   }
 
   /// Fits again about the peaks, with no new faces. Most lie at points that the last fit did not know of.
   void press_peaks(Candidate& candidate) {
-    std::vector<bool> movable(candidate.surface.proxy().points.size(), false);
-    mark_needy(candidate.surface.proxy(), candidate.assessment.needs, movable);
+    std::vector<bool> movable = needy_vertices(candidate.surface.proxy(), candidate.assessment.needs);
     add_neighbours(candidate.surface.proxy(), movable);
     keep_better(candidate, refitted(candidate, std::move(movable), aim()));
   }
@@ -273,6 +268,7 @@ private:
   Candidate fitted(Start start, const Candidate* parent, Fit_options options) {
     Stopwatch watch;
     options.points_to_cover = m_far_points;
+    options.slack_of_points = bound_share * m_target.source().bulge;
     options.shunned_sides = m_thin_places.shunned_sides(start.surface.proxy());
     if (parent != nullptr) {
       // A fit would let go of the points that are only just within the aim, if it did not know of them.
@@ -353,7 +349,7 @@ private:
 
   const Target &m_target, &m_judged;
   const Approximation_options& m_options;
-  double m_bulge;
+
   Goal m_goal;
   /// The most faces, and those that were last asked of the decimator.
   std::size_t m_budget, m_asked = 0;

@@ -85,13 +85,12 @@ inline Approximation<Surface_core> approximate_soundly(const Target& target,
   return std::move(search).run(std::move(*start), fitting);
 }
 
-/// A small surface within the tolerance of `input`, over which `target` rises by `bulge`.
+/// A small surface within the tolerance of `input`.
 inline Approximation<Surface_core> approximate_within(const Target& target, const Target& input,
-                                                      const Approximation_options& options,
-                                                      double bulge = 0) {
+                                                      const Approximation_options& options) {
   // Fewer faces than this rarely keep a shape recognisable.
   constexpr std::size_t least_faces = 48;
-  Proxy_search search(target, input, options, bulge);
+  Proxy_search search(target, input, options);
   Start start = options.initial_proxy
                     ? mended(options.surface_on(without_unused_vertices(*options.initial_proxy)))
                     : [&] {
@@ -111,7 +110,7 @@ inline Approximation<Surface_core> approximate_shape(const Fairing& fairing, con
   const bool is_out_of_reach =
       !input.source().points.empty() && options.tolerance < noise_reach * fairing.noise;
   if (options.tolerance && !is_out_of_reach)
-    return approximate_within(target, input, options, fairing.bulge);
+    return approximate_within(target, input, options);
   if (!options.tolerance && (options.faces || options.initial_proxy))
     return approximate_as_given(target, input, options);
 
@@ -135,11 +134,8 @@ inline Approximation<Surface_core> approximate(const Target& input, const Approx
   made.report.proxy_seconds = watch.lap() - made.report.fit_seconds;
   made.report.noise = fairing.noise;
   made.report.smoothing = fairing.smoothing;
-  const Triangles& mesh = *target.mesh();
-  made.report.has_rounded_edges =
-      target.facets() != nullptr
-          ? has_unmarked_sharp_edges(mesh, target.facets()->adjacency())
-          : has_unmarked_sharp_edges(mesh, Adjacency(mesh, Adjacency::Non_manifold::cut));
+  std::optional<Adjacency> own;
+  made.report.has_rounded_edges = has_unmarked_sharp_edges(*target.mesh(), adjacency_of(target, own));
   return made;
 }
 

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_APPROXIMATION_ERROR_METRIC_H
 
 #include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
+#include <CGAL/Blended_charts/internal/batch/evaluate_all.h>
 #include <CGAL/Blended_charts/internal/check/Alignment.h>
 #include <CGAL/Blended_charts/internal/numerics/Sym3.h>
 #include <CGAL/Blended_charts/internal/target/answer_all.h>
@@ -31,10 +32,15 @@ inline std::vector<Sym3> tilt_tensors(const Surface_core& surface, const Target&
   const std::vector<Barycentric> pattern = centroid_pattern(surface.degree() + 2);
   std::vector<Probe> probes(surface.number_of_faces() * pattern.size());
   std::vector<Vec3> normals(probes.size());
-  parallel_for(probes.size(), 1024, [&](std::size_t i) {
-    const Location at{static_cast<Index>(i / pattern.size()), pattern[i % pattern.size()]};
-    probes[i].point = evaluate_point(surface, at);
-    normals[i] = evaluate_normal(surface, at);
+  parallel_for(surface.number_of_faces(), 16, [&](std::size_t f) {
+    std::vector<Location> locations(pattern.size());
+    for (std::size_t s = 0; s < pattern.size(); ++s)
+      locations[s] = {static_cast<Index>(f), pattern[s]};
+    std::size_t i = f * pattern.size();
+    for (const Point_jet<2>& jet : evaluate_all(surface, locations)) {
+      probes[i].point = jet[0];
+      normals[i++] = tangent_plane_normal(jet[1], jet[2]);
+    }
   });
   const std::vector<Answer> answers = answer_all(target, probes, {typical_length(surface.proxy())});
   std::vector<Sym3> tensors(surface.number_of_faces());

@@ -23,11 +23,11 @@ struct Need {
   Barycentric at{1.0 / 3, 1.0 / 3, 1.0 / 3};
 };
 
-/// Marks the vertices of the faces that are in need.
-inline void mark_needy(const Triangles& proxy, const std::vector<Need>& needs, std::vector<bool>& marks) {
-  for (std::size_t f = 0; f < needs.size(); ++f)
-    for (const Index v : proxy.faces[f])
-      marks[v] = marks[v] || needs[f].ratio > 1;
+/// The vertices of the faces that are in need.
+inline std::vector<bool> needy_vertices(const Triangles& proxy, const std::vector<Need>& needs) {
+  std::vector<bool> faces(needs.size());
+  std::transform(needs.begin(), needs.end(), faces.begin(), [](const Need& need) { return need.ratio > 1; });
+  return vertices_about(proxy, faces);
 }
 
 /// A remesher whose metric asks for small faces where the `needs` are great.
@@ -69,16 +69,17 @@ inline Start refine(const Surface_core& surface, const Target& target, const std
   split_needy(needs, std::min(budget, needs.size() + 2 + growth), remesher);
   if (even_out)
     remesher.even_out(false);
+  const std::vector<bool> needy = needy_vertices(surface.proxy(), needs);
   constexpr int most_rounds = 4;
   // With no collapse, the vertices keep their numbers.
-  return sound_start(remesher.proxy(), {budget, budget, false, most_rounds, remesher.touched()},
-                     [&](Triangles proxy) {
-                       std::vector<bool> is_new;
-                       Surface_core carried = carry_over(remesher.locator(), std::move(proxy), is_new);
-                       mark_needy(surface.proxy(), needs, is_new);
-                       add_neighbours(carried.proxy(), is_new);
-                       return mended(std::move(carried), std::move(is_new));
-                     });
+  return sound_start(
+      remesher.proxy(), {budget, budget, false, most_rounds, remesher.touched()}, [&](Triangles proxy) {
+        std::vector<bool> is_new;
+        Surface_core carried = carry_over(remesher.locator(), std::move(proxy), is_new);
+        std::transform(needy.begin(), needy.end(), is_new.begin(), is_new.begin(), std::logical_or<>());
+        add_neighbours(carried.proxy(), is_new);
+        return mended(std::move(carried), std::move(is_new));
+      });
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -13,11 +13,12 @@ namespace CGAL::Blended_charts::internal {
 
 // What a `Proxy_search` does next, by the assessment of its last surface.
 
-/// Splits take over from decimation, and full fits from trials, when no more than this share of the faces is
-/// in need. Sooner gives fewer faces, but leaves the proxy far from thin parts.
+/// Splits take over from decimation when no more than this share of the faces is in need. Sooner gives fewer
+/// faces, but leaves the proxy far from thin parts.
 inline constexpr double split_share = 0.2;
 
-/// Trials for a tolerance end at this share, since the faces in need are then split before the first fit.
+/// Trials end at that share too, but for a tolerance at this one, since the faces in need are then split
+/// before the first fit.
 inline constexpr double trial_split_share = 0.3;
 
 /// With no more than this share in need, a further fit is tried after each round of splits.
@@ -58,6 +59,14 @@ inline bool calls_for_splits(const Assessment& fitted, bool first_proxy) {
     return fitted.flipped <= split_flips && (fitted.number_of_faults > 0 || first_proxy);
   return fitted.flipped <= most_flipped_beside_peaks &&
          (fitted.distance <= most_distance || fitted.share_in_need() <= local_share);
+}
+
+/// The factor by which the flipped area asks the next proxy to grow, or zero. That area falls about with the
+/// cube of the number of faces, once they go where it is. Beside a few peaks it is rather the mark of patches
+/// that got stuck, which a new proxy frees at almost any size.
+inline double growth_for_flips(const Assessment& fitted) {
+  const bool is_stuck = fitted.distance > 1 && fitted.share_in_need() <= press_share;
+  return fitted.flipped > 1 ? std::min(1.25 * std::pow(fitted.flipped, is_stuck ? 0.1 : 0.25), 3.0) : 0;
 }
 
 /// Whether a round of splits has left too much of the flipped area that was there `before`. Further rounds

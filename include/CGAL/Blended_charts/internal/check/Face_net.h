@@ -7,7 +7,7 @@
 #include <CGAL/Blended_charts/internal/lanes/dense_kernels.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
 #include <CGAL/Blended_charts/internal/mesh/piercing.h>
-#include <CGAL/Blended_charts/internal/numerics/Box_tree.h>
+#include <CGAL/Blended_charts/internal/numerics/morton_order.h>
 #include <CGAL/Blended_charts/internal/tessellation/Lattice_basis.h>
 
 #include <algorithm>
@@ -79,16 +79,12 @@ class Net_maker {
 public:
   Net_maker(const Chart_model& model, int segments) : m_basis(model, segments), m_lattice(segments) {
     // Any run of the triangles should be a compact piece of the face.
-    const auto box_of = [&](Index t) {
+    m_lattice.triangles = in_morton_order(m_lattice.triangles, [&](const Face& triangle) {
       Box box;
-      for (const Index point : m_lattice.triangles[t])
+      for (const Index point : triangle)
         box.add({m_lattice.points[point][1], m_lattice.points[point][2], 0});
-      return box;
-    };
-    const Box_tree tree(m_lattice.triangles.size(), {{}, {1, 1, 0}}, box_of);
-    for (Index t = 0; t < m_lattice.triangles.size(); ++t)
-      m_lattice.triangles[t] = m_basis.lattice().triangles[tree.items()[t]];
-
+      return box.centre();
+    });
     const Face_lattice& lattice = m_lattice;
     const Adjacency adjacency(lattice.triangles, lattice.points.size());
     for (Index side = 0; side < adjacency.number_of_sides(); ++side)

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_CHECK_NET_CONTACT_H
 
 #include <CGAL/Blended_charts/internal/check/Face_net.h>
+#include <CGAL/Blended_charts/internal/lanes/Float_lanes.h>
 
 #include <algorithm>
 #include <array>
@@ -34,7 +35,7 @@ public:
     }
     constexpr double rounding = 1e-6;
     m_padding = static_cast<float>(rounding * (a.box.diagonal() + b.box.diagonal()));
-    thread_local std::array<std::vector<Coordinates>, 2> places;
+    thread_local std::array<std::vector<Float_lanes>, 2> places;
     const std::array<Bounds, 2> whole{place_points(a, places[0]), place_points(b, places[1])};
     if (!whole[0].meets(whole[1]))
       return;
@@ -53,30 +54,13 @@ public:
   Index nearest(std::size_t net) const { return m_nearest[net]; }
 
 private:
-  using Coordinates = std::array<float, 8>;
-
   struct Bounds {
-    Coordinates low, high;
+    Float_lanes low = 0, high = 0;
 
-    void add(const Coordinates& other_low, const Coordinates& other_high) {
-      for (std::size_t k = 0; k < 8; ++k) {
-        low[k] = other_low[k] < low[k] ? other_low[k] : low[k];
-        high[k] = other_high[k] > high[k] ? other_high[k] : high[k];
-      }
-    }
-
-    void pad(float padding) {
-      for (std::size_t k = 0; k < 8; ++k) {
-        low[k] -= padding;
-        high[k] += padding;
-      }
-    }
-
+    Bounds with(const Bounds& other) const { return {smaller(low, other.low), larger(high, other.high)}; }
+    Bounds padded(float padding) const { return {low - padding, high + padding}; }
     bool meets(const Bounds& other) const {
-      int apart = 0;
-      for (std::size_t k = 0; k < 8; ++k)
-        apart += int(low[k] > other.high[k]) + int(high[k] < other.low[k]);
-      return apart == 0;
+      return larger(low, other.low).at_most(smaller(high, other.high)) == first_lanes(Float_lanes::size);
     }
   };
 
@@ -90,33 +74,28 @@ private:
       m_directions[axis][k] = static_cast<float>(direction[axis]);
   }
 
-  Bounds place_points(const Face_net& net, std::vector<Coordinates>& places) const {
-    places.resize(net.points.size());
-    Bounds bounds{};
-    for (std::size_t i = 0; i < places.size(); ++i) {
-      const Vec3 p = net.points[i] - m_nets[0]->points[0];
-      Coordinates place;
-      for (std::size_t k = 0; k < 8; ++k)
-        place[k] = float(p.x) * m_directions[0][k] + float(p.y) * m_directions[1][k] +
-                   float(p.z) * m_directions[2][k];
-      if (i == 0)
-        bounds = {place, place};
-      bounds.add(place, place);
+  Bounds place_points(const Face_net& net, std::vector<Float_lanes>& places) const {
+    places.resize(net.points.size(), 0);
+    const Float_lanes x = m_directions[0], y = m_directions[1], z = m_directions[2];
+    const Vec3 origin = m_nets[0]->points[0];
+    Bounds bounds{std::numeric_limits<float>::max(), std::numeric_limits<float>::lowest()};
+    for (std::size_t i = 0; i < net.points.size(); ++i) {
+      const Vec3 p = net.points[i] - origin;
+      const Float_lanes place = float(p.x) * x + float(p.y) * y + float(p.z) * z;
+      bounds = bounds.with({place, place});
       places[i] = place;
     }
-    bounds.pad(m_padding + m_reach * static_cast<float>(net.greatest_sag));
-    return bounds;
+    return bounds.padded(m_padding + m_reach * static_cast<float>(net.greatest_sag));
   }
 
-  void list_triangles(const Face_net& net, const std::vector<Coordinates>& places, const Bounds& within,
+  void list_triangles(const Face_net& net, const std::vector<Float_lanes>& places, const Bounds& within,
                       std::vector<Item>& items) const {
     items.clear();
     for (Index t = 0; t < net.lattice->triangles.size(); ++t) {
       const auto [i, j, k] = net.lattice->triangles[t];
-      Bounds bounds{places[i], places[i]};
-      bounds.add(places[j], places[j]);
-      bounds.add(places[k], places[k]);
-      bounds.pad(m_padding + m_reach * net.sags[t]);
+      const Bounds bounds = Bounds{smaller(smaller(places[i], places[j]), places[k]),
+                                   larger(larger(places[i], places[j]), places[k])}
+                                .padded(m_padding + m_reach * net.sags[t]);
       if (bounds.meets(within))
         items.push_back({bounds, t});
     }
@@ -128,7 +107,7 @@ private:
       return {};
     Bounds bounds = others[0].bounds;
     for (const Item& other : others)
-      bounds.add(other.bounds.low, other.bounds.high);
+      bounds = bounds.with(other.bounds);
     const Item* end = std::partition(items.begin(), items.end(),
                                      [&](const Item& item) { return item.bounds.meets(bounds); });
     return {items.data(), std::size_t(end - items.data())};
@@ -179,7 +158,7 @@ private:
   std::array<const Face_net*, 2> m_nets;
   Kinship m_kinship;
   float m_reach;
-  std::array<Coordinates, 3> m_directions{};
+  std::array<Float_lanes::Floats, 3> m_directions{};
   float m_padding = 0;
   std::optional<Vec3> m_crossing;
   double m_clearance = infinity;

@@ -98,11 +98,10 @@ private:
       return 0;
     constexpr double reach = 0.2, least_cosine = 0.5;
     const Mesh_target& facets = *m_target.facets();
-    Closest_point within;
-    within.squared_distance = squared(reach * m_alignment.length());
-    const Closest_point own =
-        facets.tree().closest(m_tessellation.mesh.point(t, {1.0 / 3, 1.0 / 3, 1.0 / 3}), within,
-                              [&](Index f) { return dot(facets.face_normal(f), facing) > least_cosine; });
+    Closest_point own;
+    own.squared_distance = squared(reach * m_alignment.length());
+    facets.tree().improve(own, m_tessellation.mesh.point(t, {1.0 / 3, 1.0 / 3, 1.0 / 3}), no_index,
+                          [&](Index f) { return dot(facets.face_normal(f), facing) > least_cosine; });
     return own.face == no_index ? 0 : dot(own.offset, normal) > 0 ? 1 : -1;
   }
 

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CHECK_TESSELLATED_SURFACE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CHECK_TESSELLATED_SURFACE_H
 
+#include <CGAL/Blended_charts/internal/batch/evaluate_all.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/query/descend.h>
 #include <CGAL/Blended_charts/internal/surface/local_shape.h>
@@ -24,14 +25,16 @@ public:
     Location at;
     /// From the surface to the query.
     Vec3 offset;
+    /// The unit normal of the surface about there, or zero where it has none.
+    Vec3 normal = {};
   };
 
   /// `exactly` goes on from the triangles by Newton's method, which takes several times as long.
   enum Precision { roughly, exactly };
 
-  Tessellated_surface(const Surface_core& surface, int segments)
-      : m_surface(surface), m_tessellation(tabulated_tessellation(surface, segments)),
-        m_tree(m_tessellation.mesh) {}
+  /// `tessellation` may cover only a part of `surface`.
+  Tessellated_surface(const Surface_core& surface, Tessellation tessellation)
+      : m_surface(surface), m_tessellation(std::move(tessellation)), m_tree(m_tessellation.mesh) {}
 
   Tessellated_surface(const Tessellated_surface&) = delete;
   Tessellated_surface& operator=(const Tessellated_surface&) = delete;
@@ -42,51 +45,54 @@ public:
   /// The nearest point for each query. It is faster if each query is near the one before.
   std::vector<Nearest> nearest(const std::vector<Vec3>& queries, Precision precision = roughly) const {
     std::vector<Nearest> out(queries.size());
-    parallel_ranges(queries.size(), 256, [&](std::size_t first, std::size_t last) {
-      Index hint = no_index;
-      for (std::size_t i = first; i < last; ++i) {
-        const Closest_point flat = m_tree.closest(queries[i], hint);
-        hint = flat.face;
-        out[i] = refine(queries[i], flat);
-        if (precision == exactly && m_surface.degree() > 0)
-          out[i] = descended(queries[i], out[i].at);
-      }
+    parallel_ranges(queries.size(), 64, [&](std::size_t first, std::size_t last) {
+      std::vector<Closest_point> flat(last - first);
+      std::vector<Location> at(flat.size());
+      for (std::size_t i = 0; i < flat.size(); ++i)
+        m_tree.improve(flat[i], queries[first + i], i > 0 ? flat[i - 1].face : no_index,
+                       [](Index) { return true; });
+      for (std::size_t i = 0; i < flat.size(); ++i)
+        at[i] = location_in(m_surface.proxy(), m_tessellation, flat[i].face, flat[i].barycentric);
+      const std::vector<Point_jet<2>> jets = evaluate_all(m_surface, at);
+      for (std::size_t i = 0; i < flat.size(); ++i)
+        out[first + i] = {at[i], {}, tangent_plane_normal(jets[i][1], jets[i][2])};
+      for (std::size_t i = 0; i < flat.size(); ++i)
+        if (Nearest& found = out[first + i]; precision == exactly && m_surface.degree() > 0)
+          descend_from(queries[first + i], found);
+        else
+          found.offset = true_offset(flat[i], found, queries[first + i] - jets[i][0]);
     });
     return out;
   }
 
 private:
-  Nearest refine(const Vec3& query, const Closest_point& flat) const {
-    const Location at = location_in(m_surface.proxy(), m_tessellation, flat.face, flat.barycentric);
-    if (m_surface.degree() == 0)
-      return {at, flat.offset};
-    const Point_jet<1> jet = evaluate<1>(m_surface, at);
+  /// The way from the surface to a query whose nearest point on the triangles is `flat`. `offset` is the way
+  /// from the surface at the same location.
+  Vec3 true_offset(const Closest_point& flat, const Nearest& found, const Vec3& offset) const {
+    const Vec3& normal = found.normal;
+    if (m_surface.degree() == 0 || normal == Vec3{})
+      return flat.offset;
     // Within the tangent plane, the triangles know better than a point whose coordinates were interpolated.
-    const Vec3 normal = tangent_plane_normal(jet[1], jet[2]);
-    const Vec3 across = flat.offset - dot(flat.offset, normal) * normal;
-    const bool is_inside = flat.barycentric[0] > 0 && flat.barycentric[1] > 0 && flat.barycentric[2] > 0;
-    const bool on_feature = !is_inside && std::count(at.barycentric.begin(), at.barycentric.end(), 0.0) > 0 &&
-                            lies_on_feature(at);
-    if (normal == Vec3{})
-      return {at, flat.offset};
-    const Vec3 offset = query - jet[0], along = dot(offset, normal) * normal;
-    if (on_feature) {
-      // Rounding alone may point along the feature, where interpolation has made `at` slip.
+    const Vec3 across = flat.offset - dot(flat.offset, normal) * normal, along = dot(offset, normal) * normal;
+    const Barycentric& b = found.at.barycentric;
+    if (flat.side() >= 0 && std::count(b.begin(), b.end(), 0.0) > 0 && lies_on_feature(found.at)) {
+      // Rounding alone may point along the feature, where interpolation has made the location slip.
       constexpr double least_share = 1e-3;
       const Vec3 outward =
           norm(across) > least_share * norm(offset - flat.offset) ? normalized(across) : Vec3{};
-      return {at, along + std::max(dot(offset, outward), 0.0) * outward};
+      return along + std::max(dot(offset, outward), 0.0) * outward;
     }
-    return {at, 4 * squared_norm(across) > flat.squared_distance &&
-                        flat.squared_distance > squared_norm(offset - flat.offset)
-                    ? offset
-                    : along};
+    return 4 * squared_norm(across) > flat.squared_distance &&
+                   flat.squared_distance > squared_norm(offset - flat.offset)
+               ? offset
+               : along;
   }
 
-  /// Goes downhill from `at`, and on into the next face if that ends on a side.
-  Nearest descended(const Vec3& query, Location at) const {
+  /// Goes downhill from the location of `best`, and on into the next face if that ends on a side.
+  void descend_from(const Vec3& query, Nearest& best) const {
     constexpr int most_faces = 3;
-    Nearest best{at, query - evaluate_point(m_surface, at)};
+    Location at = best.at;
+    best.offset = query - evaluate_point(m_surface, at);
     for (int visited = 0; visited < most_faces; ++visited) {
       const Descent end = descend(
           [&](const Barycentric& b) {
@@ -95,7 +101,7 @@ private:
           at.barycentric, query, [](const Barycentric&) { return 1e-4; }, 0);
       if (const Vec3 offset = query - evaluate_point(m_surface, {at.face, end.at});
           squared_norm(offset) < squared_norm(best.offset))
-        best = {{at.face, end.at}, offset};
+        best = {{at.face, end.at}, offset, best.normal};
       const auto zero = std::find(end.at.begin(), end.at.end(), 0.0) - end.at.begin();
       const Index across =
           zero < 3 ? m_surface.atlas().adjacency().opposite(side_of(at.face, next_corner(int(zero))))
@@ -104,7 +110,6 @@ private:
         break;
       at = {across / 3, barycentric_in(m_surface.proxy(), {at.face, end.at}, across / 3)};
     }
-    return best;
   }
 
   bool lies_on_feature(const Location& at) const {

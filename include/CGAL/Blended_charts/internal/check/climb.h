@@ -118,7 +118,7 @@ inline std::vector<Gap> climb_surface(std::vector<Gap> gaps, double step, const 
                                       const Target& target, const Alignment& alignment) {
   return climb(std::move(gaps), [&](std::vector<Gap> moved, const std::vector<std::array<double, 2>>& moves) {
     std::vector<Probe> probes(moved.size());
-    parallel_for(moved.size(), 256, [&](std::size_t i) {
+    parallel_for(moved.size(), 64, [&](std::size_t i) {
       Barycentric& b = moved[i].at.barycentric;
       const double along = step * moves[i][0], across = step * moves[i][1] / sqrt3;
       b = {std::max(b[0] - along - across, 0.0), std::max(b[1] + along - across, 0.0),
@@ -142,7 +142,7 @@ inline std::vector<Gap> climb_target(std::vector<Gap> gaps, double step, const T
     return {};
   return climb(std::move(gaps), [&](std::vector<Gap> moved, const std::vector<std::array<double, 2>>& moves) {
     std::vector<Probe> probes(moved.size());
-    parallel_for(moved.size(), 256, [&](std::size_t i) {
+    parallel_for(moved.size(), 64, [&](std::size_t i) {
       const Vec3 away = normalized(moved[i].on_target - evaluate_point(surface.core(), moved[i].at)),
                  side = any_orthogonal(away);
       probes[i].point = moved[i].on_target + step * (moves[i][0] * side + moves[i][1] * cross(away, side) +

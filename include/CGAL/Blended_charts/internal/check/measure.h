@@ -47,11 +47,14 @@ public:
     if (!m_last)
       choose_samples(alignment.length());
     const std::vector<Index> changed = keep_unchanged(surface);
-    const Tessellated_surface tessellated(surface, m_segments);
+    const int segments =
+        std::clamp(segments_for(surface, m_options.triangles),
+                   std::max(m_options.least_segments, surface.degree() + 2), m_options.most_segments);
+    const Tessellated_surface tessellated(surface, tabulated_tessellation(surface, segments));
     from_surface(Surface_samples(tessellated, m_target, alignment, changed), changed);
     from_target(tessellated);
     if (!is_cloud())
-      climb_peaks(tessellated, alignment);
+      climb_peaks(tessellated, alignment, 0.5 / segments);
     m_last = surface;
     return summary();
   }
@@ -82,9 +85,10 @@ private:
       add(sample_target(m_target, m_options.target_samples, length, 2).points);
       m_even_samples = m_samples.size();
       if (m_options.most_vertices > 0)
-        add(used_points(*m_target.mesh()), 1 + m_target.mesh()->points.size() / m_options.most_vertices);
+        add(in_morton_order(used_points(*m_target.mesh())),
+            1 + m_target.mesh()->points.size() / m_options.most_vertices);
       if (m_options.edge_samples > 0)
-        add(sample_edges(m_target, m_options.edge_samples, length));
+        add(in_morton_order(sample_edges(m_target, m_options.edge_samples, length)));
     }
     m_feet.resize(samples().size());
   }
@@ -112,9 +116,6 @@ private:
       if (!is_kept[f])
         changed.push_back(f);
     }
-    m_segments =
-        std::clamp(segments_for(surface, m_options.triangles),
-                   std::max(m_options.least_segments, surface.degree() + 2), m_options.most_segments);
     return changed;
   }
 
@@ -147,8 +148,9 @@ private:
     }
   }
 
-  void climb_peaks(const Tessellated_surface& tessellated, const Alignment& alignment) {
-    const double largest = m_errors.max, step = 0.5 / m_segments;
+  /// The first `step` of a climb is in edges of the proxy.
+  void climb_peaks(const Tessellated_surface& tessellated, const Alignment& alignment, double step) {
+    const double largest = m_errors.max;
     const auto add = [&](const std::vector<Gap>& summits) {
       for (const Gap& summit : summits)
         m_errors.add(summit);
@@ -193,7 +195,7 @@ private:
   const Target& m_target;
   Measure_options m_options;
   std::optional<Surface_core> m_last;
-  int m_segments = 0;
+
   /// The typical edge of the first surface.
   double m_unit = 1;
   /// The samples of the target, unless they are all the points of a cloud. The first are spread evenly.

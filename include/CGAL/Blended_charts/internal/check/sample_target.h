@@ -32,7 +32,7 @@ inline std::vector<Vec3> onto_target(const Target& target, std::vector<Probe> pr
   return points;
 }
 
-/// The vertices that faces use, each near the one before as far as the order of the faces allows.
+/// The vertices that faces use.
 inline std::vector<Vec3> used_points(const Triangles& mesh) {
   std::vector<bool> seen(mesh.points.size(), false);
   std::vector<Vec3> points;
@@ -50,8 +50,7 @@ inline std::vector<Vec3> used_points(const Triangles& mesh) {
 inline std::vector<Vec3> sample_edges(const Target& target, std::size_t count, double length) {
   const Triangles& mesh = *target.mesh();
   std::optional<Adjacency> own;
-  const Adjacency& adjacency = target.facets() != nullptr ? target.facets()->adjacency()
-                                                          : own.emplace(mesh, Adjacency::Non_manifold::cut);
+  const Adjacency& adjacency = adjacency_of(target, own);
   const auto length_of = [&](Index side) {
     return adjacency.is_first_of_edge(side)
                ? norm(mesh.points[side_target(mesh.faces, side)] - mesh.points[side_source(mesh.faces, side)])
@@ -68,7 +67,7 @@ inline std::vector<Vec3> sample_edges(const Target& target, std::size_t count, d
   return onto_target(target, std::move(probes), length);
 }
 
-/// About `count` points of a target that has a mesh, in the order of its faces.
+/// About `count` points of a target that has a mesh, each mostly near the one before.
 inline Target_samples sample_target(const Target& target, std::size_t count, double length,
                                     std::uint64_t seed) {
   const Triangles& mesh = *target.mesh();
@@ -87,7 +86,7 @@ inline Target_samples sample_target(const Target& target, std::size_t count, dou
       const double s = random.uniform();
       probes.push_back({mesh.point(f, fold_into_face(s, random.uniform())), {}, f});
     }
-  out.points = onto_target(target, std::move(probes), length);
+  out.points = in_morton_order(onto_target(target, std::move(probes), length));
   return out;
 }
 

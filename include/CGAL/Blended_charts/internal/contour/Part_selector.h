@@ -8,7 +8,7 @@
 #include <CGAL/Blended_charts/internal/contour/Part_choice.h>
 #include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
-#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
+#include <CGAL/Blended_charts/internal/mesh/face_boxes.h>
 
 #include <algorithm>
 #include <array>
@@ -109,12 +109,12 @@ private:
   }
 
   /// The other parts that surround `vertex`, sorted. Three rays vote, since one may leave through a hole.
-  std::vector<Index> parts_around(Index vertex, const Triangle_tree& tree) const {
+  std::vector<Index> parts_around(Index vertex, const Box_tree& tree) const {
     std::vector<Index> votes, around;
     for (const Vec3& direction :
          {Vec3{0.871, 0.313, 0.379}, Vec3{-0.547, 0.761, -0.349}, Vec3{-0.283, -0.919, 0.271}}) {
       std::vector<Index> hits;
-      tree.boxes().visit_along(m_mesh.points[vertex], direction, infinity, [&](Index face) {
+      tree.visit_along(m_mesh.points[vertex], direction, infinity, [&](Index face) {
         const Index p = m_part_at[m_mesh.faces[face][0]];
         if (p != m_part_at[vertex] && m_parts[p].hole_area < largest_hole_share * m_parts[p].area &&
             is_hit(face, m_mesh.points[vertex], direction))
@@ -136,7 +136,7 @@ private:
 
   /// A part is within another if all its vertices are, so one that sticks out stays.
   void mark_inner_parts() {
-    const Triangle_tree tree(m_mesh);
+    const Box_tree tree = face_boxes(m_mesh);
     for (Part& part : m_parts) {
       std::vector<Index> containers = parts_around(part.vertices[0], tree);
       for (std::size_t i = 1; i < part.vertices.size() && !containers.empty(); ++i) {

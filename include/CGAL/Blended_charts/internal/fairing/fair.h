@@ -26,8 +26,6 @@ struct Fairing {
   std::unique_ptr<const Mesh_target> shape;
   /// The standard deviation of the noise, and the length below which detail was removed.
   double noise = 0, smoothing = 0;
-  /// How much of a tolerance the rounding of facets has used up.
-  double bulge = 0;
 };
 
 /// Removes the detail below `smoothing` from a target that has a mesh, or what is found to be noise if that
@@ -44,8 +42,7 @@ inline Fairing fair(const Target& target, std::optional<double> smoothing, std::
     return {};
   const Data_source& source = target.source();
   std::optional<Adjacency> own;
-  const Adjacency* adjacency = target.is_mesh() ? &target.facets()->adjacency()
-                                                : &own.emplace(*target.mesh(), Adjacency::Non_manifold::cut);
+  const Adjacency* adjacency = &adjacency_of(target, own);
   Diagnosis found = diagnose(*target.mesh(), *adjacency, source);
   Fairing fairing{nullptr, found.noise.deviation, smoothing.value_or(0)};
   const bool follows_points = !source.points.empty() && source.noise;
@@ -73,16 +70,17 @@ inline Fairing fair(const Target& target, std::optional<double> smoothing, std::
   else if (!smoothing && found.noise.deviation > 0)
     fairing.smoothing = Low_pass(mesh, *adjacency, found.edge)
                             .remove_noise(found.noise, std::min(longest_in_edges * found.edge, size / 4));
+  Data_source faired{source.wanted_mean_distance};
+  faired.is_faired = true;
   if (tolerance && source.points.empty()) {
     const double limit = (found.sag > 0 ? share_for_facets : share_for_noise) * *tolerance;
     const double moved = limit_moves(mesh, before, limit);
-    fairing.bulge = found.sag > 0 ? moved : 0;
+    faired.bulge = found.sag > 0 ? moved : 0;
     if (target.facets() != nullptr)
       limit_slides(mesh, before, target.facets()->tree(), limit);
   }
   undo_crossings(mesh, before);
-  Data_source faired{source.wanted_mean_distance};
-  faired.is_faired = true;
+
   fairing.shape = std::make_unique<const Mesh_target>(std::move(mesh), std::move(faired));
   return fairing;
 }

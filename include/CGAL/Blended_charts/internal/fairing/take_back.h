@@ -41,11 +41,16 @@ inline void limit_slides(Triangles& mesh, const std::vector<Vec3>& before, const
   constexpr int most_rounds = 3;
   const double squared_reach = squared(1.4 * limit);
   for (int round = 0; round < most_rounds; ++round) {
+    const auto has_slid = [&](const Vec3& now, const Vec3& was) {
+      return squared_norm(now - was) > squared_reach;
+    };
+    if (std::equal(mesh.points.begin(), mesh.points.end(), before.begin(), std::not_fn(has_slid)))
+      return;
     const Triangles slid = mesh;
     const Triangle_tree tree(slid);
     std::vector<unsigned char> is_far(before.size(), 0);
     parallel_for(before.size(), 1024, [&](std::size_t v) {
-      if (squared_norm(slid.points[v] - before[v]) > squared_reach &&
+      if (has_slid(slid.points[v], before[v]) &&
           (tree.closest(before[v]).squared_distance > squared_reach ||
            input.closest(slid.points[v]).squared_distance > squared_reach))
         is_far[v] = 1;
@@ -67,11 +72,7 @@ inline void undo_crossings(Triangles& mesh, const std::vector<Vec3>& before) {
   constexpr int most_rounds = 5;
   bool has_changed = true;
   for (int round = 1; round <= most_rounds && std::exchange(has_changed, false); ++round) {
-    const std::vector<bool> crosses = crossing_faces(mesh, Triangle_tree(mesh));
-    std::vector<bool> is_undone(before.size(), false);
-    for (std::size_t f = 0; f < crosses.size(); ++f)
-      for (const Index v : mesh.faces[f])
-        is_undone[v] = is_undone[v] || crosses[f];
+    std::vector<bool> is_undone = vertices_about(mesh, crossing_faces(mesh));
     for (int ring = 0; ring < round; ++ring)
       add_neighbours(mesh, is_undone);
     for (std::size_t v = 0; v < before.size(); ++v)

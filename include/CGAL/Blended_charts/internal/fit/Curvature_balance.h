@@ -25,9 +25,7 @@ public:
     parallel_for(sizes.size(), 16, [&](std::size_t place) {
       thread_local std::vector<float> values;
       tables.evaluate(place, coefficients, values);
-      Sample sample;
-      for (std::size_t s = 0; s < tables.samples(); ++s) {
-        seen.load(tables, place, s, values, sample);
+      for (const Sample& sample : seen.load(tables, place, values)) {
         if (!sample.is_regular)
           continue;
         const Curvature_mismatch mismatch(sample);

@@ -53,6 +53,8 @@ struct Fit_options {
   double distance_bound = 0;
   /// Points of the target to keep within that bound, besides the fit's own samples.
   std::vector<Vec3> points_to_cover;
+  /// By how much these may be farther, if they come from a mesh over which the target bulges.
+  double slack_of_points = 0;
   /// Nothing, or for each face `Term_weights::shunned_side`.
   std::vector<double> shunned_sides;
 };

@@ -106,10 +106,10 @@ public:
     const Fit_region::Face_info& face = m_context.region.faces()[place];
     const Term_weights weights = term_weights(place, tables.samples());
     rows.begin(m_context, tables, place);
-    Sample sample;
+    const Span<Sample> samples = seen.load(tables, place, values);
     double energy = 0;
-    for (std::size_t s = 0; s < tables.samples(); ++s) {
-      seen.load(tables, place, s, values, sample);
+    for (std::size_t s = 0; s < samples.size(); ++s) {
+      Sample& sample = samples[s];
       // A share of the area on the proxy keeps a sample that has shrunk from being forgotten.
       const double area = !m_weights.by_area         ? unit_face
                           : tables.derivatives() > 1 ? 0.35 * sample.jacobian + 0.3 * face.area
@@ -128,10 +128,10 @@ public:
                 std::size_t place, const std::vector<float>& values, const float* areas) const {
     const Term_weights weights = term_weights(place, tables.samples());
     No_rows rows;
-    Sample sample;
+    const Span<Sample> samples = seen.load(tables, place, values);
     double energy = 0;
-    for (std::size_t s = 0; s < tables.samples(); ++s) {
-      seen.load(tables, place, s, values, sample);
+    for (std::size_t s = 0; s < samples.size(); ++s) {
+      Sample& sample = samples[s];
       sample.area = areas[s];
       energy += all_terms(sample, m_context.region.faces()[place], weights, rows);
     }

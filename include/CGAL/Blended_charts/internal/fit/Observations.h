@@ -83,27 +83,29 @@ public:
         run(first, std::min(first + step, faces));
   }
 
-  /// Sets the geometry and the target of `out` to those of a sample, given the face's values.
-  void load(const Basis_tables& tables, std::size_t place, std::size_t s, const std::vector<float>& values,
-            Sample& out) const {
-    for (std::size_t k = 0; k < tables.derivatives(); ++k)
-      out.c[k] = widen(&values[4 * (s * tables.derivatives() + k)]);
-    out.target = answer(place, s);
-    if (tables.derivatives() > 1)
-      out.set_frame();
-    const std::array<double, 3>&areas = m_context.region.faces()[place].corner_areas,
-                             &weights = tables.weights(s);
-    out.flat_jacobian = 2 * m_context.alignment.shrinkage() *
-                        (weights[0] * areas[0] + weights[1] * areas[1] + weights[2] * areas[2]);
-  }
-
-  Answer answer(std::size_t place, std::size_t s) const {
-    const std::size_t i = place * m_samples + s;
-    Answer out{widen(m_offsets[i].data()), widen(m_normals[i].data()), {}};
-    if (!m_shapes.empty())
-      out.shape = {m_shapes[i][0], m_shapes[i][1], m_shapes[i][2],
-                   m_shapes[i][3], m_shapes[i][4], m_shapes[i][5]};
-    return out;
+  /// The samples of the face at `place`, given its `values`. They last until the thread's next call.
+  Span<Sample> load(const Basis_tables& tables, std::size_t place, const std::vector<float>& values) const {
+    thread_local std::vector<Sample> samples;
+    samples.resize(m_samples);
+    const std::array<double, 3>& areas = m_context.region.faces()[place].corner_areas;
+    const double scale = 2 * m_context.alignment.shrinkage();
+    const std::size_t derivatives = tables.derivatives();
+    for (std::size_t s = 0, i = place * m_samples; s < m_samples; ++s, ++i) {
+      Sample& out = samples[s];
+      for (std::size_t k = 0; k < derivatives; ++k)
+        out.c[k] = widen(&values[4 * (s * derivatives + k)]);
+      out.target.offset = widen(m_offsets[i].data());
+      out.target.normal = widen(m_normals[i].data());
+      out.target.shape = m_shapes.empty() ? Sym3() : Sym3{m_shapes[i][0], m_shapes[i][1], m_shapes[i][2],
+                                                          m_shapes[i][3], m_shapes[i][4], m_shapes[i][5]};
+      const std::array<double, 3>& weights = tables.weights(s);
+      out.flat_jacobian = scale * (weights[0] * areas[0] + weights[1] * areas[1] + weights[2] * areas[2]);
+      out.is_regular = false;
+    }
+    // In a loop of their own, the roots and divisions of several samples overlap.
+    for (std::size_t s = 0; s < m_samples && derivatives > 1; ++s)
+      samples[s].set_frame();
+    return samples;
   }
 
   /// The mean distance, by the area of the proxy.

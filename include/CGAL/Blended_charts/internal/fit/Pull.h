@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -22,12 +23,21 @@ struct Pull {
   /// Whether it acts only while the surface is on the side to which `direction` points.
   bool one_sided = false;
 
-  /// In the fit's unit of length.
-  double residual(const Surface_core& surface, double length) const {
-    const double height = dot(direction, evaluate_point(surface, at) - point) / length;
+  /// How far the point `of_surface` is from the plane, as far as the pull acts.
+  double height(const Vec3& of_surface) const {
+    const double height = dot(direction, of_surface - point);
     return one_sided ? std::max(height, 0.0) : height;
   }
 };
+
+/// Turns a pull toward a point at `distance` into one that acts only beyond `bound`, if that is positive. A
+/// point that is not far within the bound gets its pull too, so that the next steps do not let go of it.
+inline std::optional<Pull> pull_within(const Pull& pull, double distance, double bound) {
+  if (bound <= 0 || distance <= bound / 2)
+    return std::nullopt;
+  return Pull{pull.at, pull.point + bound * pull.direction, pull.direction,
+              pull.weight * std::min(1.0, 2 * bound / distance), true};
+}
 
 /// The pulls of a step, by face.
 class Pulls {
@@ -49,14 +59,22 @@ public:
   /// The energy on the face at `place`. The rows are added to `rows` unless that is null.
   double apply(std::size_t place, const Surface_core& surface, Face_rows* rows) const {
     double energy = 0;
-    std::vector<double> basis;
+    thread_local std::vector<double> basis;
+    const Location* last = nullptr; // most pulls come in twos and threes
+    Vec3 point;
     for (const Pull& pull : m_of_face[place]) {
-      const double residual = pull.residual(surface, m_context.length);
-      energy += pull.weight * residual * residual;
-      if (rows != nullptr && (residual != 0 || !pull.one_sided)) {
-        basis_at(place, pull.at.barycentric, basis);
-        rows->add_row(residual, pull.weight, pull.direction, basis);
+      if (last == nullptr || last->barycentric != pull.at.barycentric) {
+        last = &pull.at;
+        point = evaluate_point(surface, pull.at);
+        basis.clear();
       }
+      const double residual = pull.height(point) / m_context.length;
+      energy += pull.weight * residual * residual;
+      if (rows == nullptr || (residual == 0 && pull.one_sided))
+        continue;
+      if (basis.empty())
+        basis_at(place, pull.at.barycentric, basis);
+      rows->add_row(residual, pull.weight, pull.direction, basis);
     }
     return energy;
   }

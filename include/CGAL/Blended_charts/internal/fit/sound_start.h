@@ -18,11 +18,8 @@ namespace CGAL::Blended_charts::internal {
 /// The faces of `proxy` that pass through others, and those about them, over which a fit may move the
 /// crossing.
 inline std::vector<bool> faces_near_crossings(const Triangles& proxy) {
-  std::vector<bool> faces = crossing_faces(proxy), vertices(proxy.points.size(), false);
-  for (std::size_t f = 0; f < faces.size(); ++f)
-    for (const Index v : proxy.faces[f])
-      vertices[v] = vertices[v] || faces[f];
-  for (const Index f : faces_about(proxy, vertices))
+  std::vector<bool> faces = crossing_faces(proxy);
+  for (const Index f : faces_about(proxy, vertices_about(proxy, faces)))
     faces[f] = true;
   return faces;
 }

@@ -4,41 +4,46 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_MESH_TRIANGLE_TREE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_MESH_TRIANGLE_TREE_H
 
+#include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/mesh/Face_prisms.h>
 #include <CGAL/Blended_charts/internal/mesh/closest_point.h>
-#include <CGAL/Blended_charts/internal/numerics/Box_tree.h>
+#include <CGAL/Blended_charts/internal/mesh/face_boxes.h>
 
 namespace CGAL::Blended_charts::internal {
-
-inline Box face_box(const Triangles& mesh, std::size_t face) {
-  Box box;
-  for (int c = 0; c < 3; ++c)
-    box.add(mesh.point(face, c));
-  return box;
-}
 
 /// Finds closest points on a mesh, which must outlive it. CGAL's `AABB_tree` takes longer to build over a
 /// scan than the whole fit does to run.
 class Triangle_tree {
 public:
   explicit Triangle_tree(const Triangles& mesh)
-      : m_mesh(&mesh),
-        m_tree(mesh.faces.size(), bounding_box(mesh.points), [&](Index f) { return face_box(mesh, f); }) {}
-
-  /// The nearest point on the faces that `accept(face)`, or `best` if none is nearer than that.
-  template <class Accept>
-  Closest_point closest(const Vec3& query, Closest_point best, const Accept& accept) const {
-    m_tree.visit_near(query, best.squared_distance, [&](Index face) {
-      const Closest_point candidate = closest_on_face(*m_mesh, face, query);
-      if (candidate.squared_distance < best.squared_distance && accept(face))
-        best = candidate;
+      : m_mesh(&mesh), m_tree(face_boxes(mesh)), m_prisms(m_tree.number_of_leaves()),
+        m_nodes(m_tree.nodes_of_items()) {
+    parallel_for(m_prisms.size(), 512, [&](std::size_t leaf) {
+      m_prisms[leaf] = {mesh, m_tree.items(Index(leaf))};
     });
-    return best;
   }
 
-  /// The nearest point. A face that is near, as `hint`, speeds the search up.
+  /// Improves `best` to the nearest point on the faces that `accept(face)`, if one is nearer. A face that is
+  /// near, as `hint`, speeds the search up.
+  template <class Accept>
+  void improve(Closest_point& best, const Vec3& query, Index hint, const Accept& accept) const {
+    const auto visit = [&](Index leaf) {
+      const Face_prisms& prisms = m_prisms[leaf];
+      const Span<const Index> faces = m_tree.items(leaf);
+      const Float_lanes ranks = prisms.ranks(query);
+      for (Lane_set lanes = first_lanes(faces.size());
+           (lanes &= ranks.at_most(prisms.rank(best.squared_distance))) != 0;)
+        if (const Index face = faces[ranks.take_least(lanes)]; face != best.face && accept(face))
+          improve_on_face(best, *m_mesh, face, query);
+    };
+    m_tree.visit_leaves_near(query, best.squared_distance, visit, hint < m_nodes.size() ? m_nodes[hint] : 0);
+  }
+
+  /// The nearest point of all.
   Closest_point closest(const Vec3& query, Index hint = no_index) const {
-    return closest(query, hint == no_index ? Closest_point() : closest_on_face(*m_mesh, hint, query),
-                   [](Index) { return true; });
+    Closest_point best;
+    improve(best, query, hint, [](Index) { return true; });
+    return best;
   }
 
   const Box_tree& boxes() const { return m_tree; }
@@ -46,6 +51,9 @@ public:
 private:
   const Triangles* m_mesh;
   Box_tree m_tree;
+  /// The faces of each leaf, and the node that each face hangs from.
+  std::vector<Face_prisms> m_prisms;
+  std::vector<Index> m_nodes;
 };
 
 } // namespace CGAL::Blended_charts::internal

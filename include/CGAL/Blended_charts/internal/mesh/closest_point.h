@@ -20,6 +20,15 @@ struct Closest_point {
   /// From the point of the mesh to the query.
   Vec3 offset;
   double squared_distance = infinity;
+
+  /// The corner at which the point lies, and the side on which it lies; -1 for none.
+  int corner() const {
+    const auto& b = barycentric;
+    return b[1] == 0 && b[2] == 0 ? 0 : b[2] == 0 && b[0] == 0 ? 1 : b[0] == 0 && b[1] == 0 ? 2 : -1;
+  }
+  int side() const {
+    return barycentric[2] == 0 ? 0 : barycentric[0] == 0 ? 1 : barycentric[1] == 0 ? 2 : -1;
+  }
 };
 
 /// The `t` in [0, 1] for which `t edge` is nearest to `p`.
@@ -28,38 +37,58 @@ inline double closest_on_segment(const Vec3& edge, const Vec3& p) {
   return along <= 0 ? 0 : along >= length ? 1 : along / length;
 }
 
-/// The point of one face that is nearest to `query`. The face may be degenerate.
-inline Closest_point closest_on_face(const Triangles& mesh, Index face, const Vec3& query) {
-  const Vec3& origin = mesh.point(face, 0);
-  const Vec3 a = mesh.point(face, 1) - origin, b = mesh.point(face, 2) - origin, p = query - origin;
-  const double aa = dot(a, a), ab = dot(a, b), bb = dot(b, b), ap = dot(a, p), bp = dot(b, p);
-  const double determinant = aa * bb - ab * ab, s = bb * ap - ab * bp, t = aa * bp - ab * ap;
-  const bool is_flat = !(determinant > 1e-14 * aa * bb);
+/// A query as a face sees it.
+struct Face_view {
+  Face_view(const Triangles& mesh, Index face, const Vec3& query)
+      : a(mesh.point(face, 1) - mesh.point(face, 0)), b(mesh.point(face, 2) - mesh.point(face, 0)),
+        p(query - mesh.point(face, 0)) {
+    const double aa = dot(a, a), ab = dot(a, b), bb = dot(b, b), ap = dot(a, p), bp = dot(b, p);
+    const double determinant = aa * bb - ab * ab, s = bb * ap - ab * bp, t = aa * bp - ab * ap;
+    is_flat = !(determinant > 1e-14 * aa * bb);
+    const double inverse = is_flat ? 0 : 1 / determinant;
+    foot = {(determinant - s - t) * inverse, s * inverse, t * inverse};
+  }
 
-  Closest_point best;
-  const auto consider = [&](double b0, double b1, double b2) {
-    const Vec3 offset = p - b1 * a - b2 * b;
-    if (const double d = squared_norm(offset); d < best.squared_distance)
+  Vec3 offset_from(double b1, double b2) const { return p - b1 * a - b2 * b; }
+
+  /// The sides from the first corner, and the query from there.
+  Vec3 a, b, p;
+  /// The barycentric coordinates of the nearest point of the face's plane, or zeros if it has none.
+  std::array<double, 3> foot;
+  bool is_flat;
+};
+
+/// Improves `best` to the point of one face that is nearest to `query`, if its squared distance is below
+/// `share` of that of `best`. The face may be degenerate.
+inline void improve_on_face(Closest_point& best, const Triangles& mesh, Index face, const Vec3& query,
+                            double share = 1) {
+  const Face_view view(mesh, face, query);
+  const auto consider = [&, limit = share * best.squared_distance](double b0, double b1, double b2) {
+    const Vec3 offset = view.offset_from(b1, b2);
+    if (const double d = squared_norm(offset); d < std::min(limit, best.squared_distance))
       best = {face, {b0, b1, b2}, offset, d};
   };
-  if (!is_flat && s >= 0 && t >= 0 && s + t <= determinant) {
-    const double inverse = 1 / determinant;
-    consider((determinant - s - t) * inverse, s * inverse, t * inverse);
-    return best;
-  }
+  const auto [b0, b1, b2] = view.foot;
+  if (!view.is_flat && b0 >= 0 && b1 >= 0 && b2 >= 0)
+    return consider(b0, b1, b2);
   // The nearest point lies on a side whose line separates the query from the face.
-  if (is_flat || t < 0) {
-    const double u = closest_on_segment(a, p);
+  if (view.is_flat || b2 < 0) {
+    const double u = closest_on_segment(view.a, view.p);
     consider(1 - u, u, 0);
   }
-  if (is_flat || s < 0) {
-    const double u = closest_on_segment(b, p);
+  if (view.is_flat || b1 < 0) {
+    const double u = closest_on_segment(view.b, view.p);
     consider(1 - u, 0, u);
   }
-  if (is_flat || s + t > determinant) {
-    const double u = closest_on_segment(b - a, p - a);
+  if (view.is_flat || b0 < 0) {
+    const double u = closest_on_segment(view.b - view.a, view.p - view.a);
     consider(0, 1 - u, u);
   }
+}
+
+inline Closest_point closest_on_face(const Triangles& mesh, Index face, const Vec3& query) {
+  Closest_point best;
+  improve_on_face(best, mesh, face, query);
   return best;
 }
 

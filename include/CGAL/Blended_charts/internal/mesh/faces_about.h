@@ -20,6 +20,15 @@ inline std::vector<Index> faces_about(const Triangles& mesh, const std::vector<b
   return faces;
 }
 
+/// The vertices of the faces that are marked.
+inline std::vector<bool> vertices_about(const Triangles& mesh, const std::vector<bool>& faces) {
+  std::vector<bool> vertices(mesh.points.size(), false);
+  for (std::size_t f = 0; f < faces.size(); ++f)
+    for (const Index v : mesh.faces[f])
+      vertices[v] = vertices[v] || faces[f];
+  return vertices;
+}
+
 /// Marks also the neighbours of the vertices that are marked.
 inline void add_neighbours(const Triangles& mesh, std::vector<bool>& vertices) {
   for (const Index f : faces_about(mesh, vertices))

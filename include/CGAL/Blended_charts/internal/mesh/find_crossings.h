@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_MESH_FIND_CROSSINGS_H
 
 #include <CGAL/Blended_charts/internal/base/parallel.h>
-#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
+#include <CGAL/Blended_charts/internal/mesh/face_boxes.h>
 #include <CGAL/Blended_charts/internal/mesh/piercing.h>
 
 #include <algorithm>
@@ -13,8 +13,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// For each face of `mesh`, whether another passes through it. `tree` is over `mesh`.
-inline std::vector<bool> crossing_faces(const Triangles& mesh, const Triangle_tree& tree) {
+/// For each face of `mesh`, whether another passes through it. `boxes` are its `face_boxes()`.
+inline std::vector<bool> crossing_faces(const Triangles& mesh, const Box_tree& boxes) {
   const Box box = bounding_box(mesh.points);
   const double scale = 1 / box.diagonal();
   const auto triangle = [&, centre = box.centre()](std::size_t f) {
@@ -25,7 +25,7 @@ inline std::vector<bool> crossing_faces(const Triangles& mesh, const Triangle_tr
   std::vector<std::vector<Index>> found(mesh.faces.size() / piece + 1);
   parallel_for(mesh.faces.size(), piece, [&](std::size_t f) {
     const Triangle own = triangle(f);
-    tree.boxes().visit_overlapping(face_box(mesh, f), [&](Index g) {
+    boxes.visit_overlapping(face_box(mesh, f), [&](Index g) {
       if (g > f && crossing(own, triangle(g), touching_share))
         found[f / piece].insert(found[f / piece].end(), {static_cast<Index>(f), g});
     });
@@ -38,7 +38,7 @@ inline std::vector<bool> crossing_faces(const Triangles& mesh, const Triangle_tr
 }
 
 inline std::vector<bool> crossing_faces(const Triangles& mesh) {
-  return crossing_faces(mesh, Triangle_tree(mesh));
+  return crossing_faces(mesh, face_boxes(mesh));
 }
 
 inline bool any_of(const std::vector<bool>& marks) {

@@ -4,40 +4,43 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_NUMERICS_BOX_TREE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_NUMERICS_BOX_TREE_H
 
-#include <CGAL/Blended_charts/internal/base/Span.h>
-#include <CGAL/Blended_charts/internal/numerics/Box.h>
+#include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/lanes/Float_lanes.h>
+#include <CGAL/Blended_charts/internal/numerics/morton_order.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
 #include <limits>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// A hierarchy over numbered boxes, with four children to a node. It is built from one radix sort, so the
+/// A hierarchy over numbered boxes, with eight children to a node. It is built from one radix sort, so the
 /// time is linear. Boxes are held as floats about the centre of the whole, and padded for that rounding.
 /// CGAL's `AABB_tree` is slower to build, and the fit builds trees over a surface that keeps moving.
 class Box_tree {
 public:
   Box_tree() = default;
 
-  /// `box_of(i)` is the box of item `i`, and `whole` holds them all.
+  /// `box_of(i)` is the box of item `i`, and may be asked on several threads. `whole` holds them all.
   template <class BoxOf>
   Box_tree(std::size_t size, const Box& whole, const BoxOf& box_of, std::size_t items_per_leaf = 4)
       : m_centre(whole.centre()), m_scale(1 / std::max(max_norm(whole.high - whole.low), 1e-300)),
         m_items_per_leaf(items_per_leaf) {
-    std::vector<Keyed> keyed(size);
+    std::vector<Morton_key> keyed(size);
     std::vector<Small_box> boxes(size);
-    for (Index i = 0; i < size; ++i) {
-      const Box box = box_of(i);
+    parallel_for(size, 8192, [&](std::size_t i) {
+      const Box box = box_of(Index(i));
       boxes[i] = {local(box.low, -padding), local(box.high, padding)};
-      keyed[i] = {morton_code(local(box.centre(), 0)), i};
-    }
-    sort_by_key(keyed);
+      keyed[i] = {morton_code(m_scale * (box.centre() - m_centre)), Index(i)};
+    });
+    sort_by_code(keyed);
     m_items.reserve(size);
-    for (const Keyed& k : keyed)
+    for (const Morton_key& k : keyed)
       m_items.push_back(k.item);
+    m_nodes.reserve(size / items_per_leaf / 3);
     if (size > 0)
       build(keyed, boxes, {0, static_cast<Index>(size)});
   }
@@ -58,19 +61,25 @@ public:
   /// `point`. `visit` may lower the bound.
   template <class Visit>
   void visit_near(const Vec3& point, const double& squared_bound, const Visit& visit) const {
+    visit_leaves_near(point, squared_bound, each_item(visit), 0);
+  }
+
+  /// The same with `visit(leaf)`. The search works outward from the node `start`, and is quickest if that is
+  /// near.
+  template <class Visit>
+  void visit_leaves_near(const Vec3& point, const double& squared_bound, const Visit& visit,
+                         Index start) const {
     const Small_point p = local(point, 0);
     const double factor = m_scale * m_scale * (1 + 8 * padding);
     traverse(
-        [&](const Node& node, Lanes& rank) {
-          rank = {};
-          for (int axis = 0; axis < 3; ++axis)
-            for (int k = 0; k < 4; ++k) {
-              const float below = node.low[axis][k] - p[axis], above = p[axis] - node.high[axis][k];
-              const float beyond = below > above ? below : above, gap = beyond > 0 ? beyond : 0;
-              rank[k] += gap * gap;
-            }
+        [x = Float_lanes(p[0]), y = Float_lanes(p[1]), z = Float_lanes(p[2])](const Node& node) {
+          const auto squared_gap = [&](int axis, const Float_lanes& at) {
+            const Float_lanes gap = larger(larger(node.low[axis] - at, at - node.high[axis]), 0);
+            return gap * gap;
+          };
+          return squared_gap(0, x) + squared_gap(1, y) + squared_gap(2, z);
         },
-        [&] { return squared_bound * factor; }, visit);
+        [&] { return squared_bound * factor; }, visit, start);
   }
 
   /// Calls `visit(i)` for each item whose box meets `box`.
@@ -78,13 +87,13 @@ public:
   void visit_overlapping(const Box& box, const Visit& visit) const {
     const Small_point low = local(box.low, -padding), high = local(box.high, padding);
     traverse(
-        [&](const Node& node, Lanes& rank) {
-          rank = {};
-          for (int axis = 0; axis < 3; ++axis)
-            for (int k = 0; k < 4; ++k)
-              rank[k] += node.low[axis][k] > high[axis] || node.high[axis][k] < low[axis] ? 1.0F : 0.0F;
+        [&](const Node& node) {
+          const auto gap = [&](int axis) {
+            return larger(node.low[axis] - Float_lanes(high[axis]), Float_lanes(low[axis]) - node.high[axis]);
+          };
+          return larger(larger(gap(0), gap(1)), gap(2));
         },
-        [] { return 0.0; }, visit);
+        [] { return 0.0; }, each_item(visit));
   }
 
   /// Calls `visit(i)`, nearer boxes first, for each item whose box meets `origin + t direction` for some `t`
@@ -95,8 +104,10 @@ public:
     const double length = m_scale * norm(direction);
     const Vec3 d = normalized(direction), inverse{1 / d.x, 1 / d.y, 1 / d.z};
     traverse(
-        [&](const Node& node, Lanes& rank) {
-          for (int k = 0; k < 4; ++k) {
+        [&](const Node& node) {
+          Float_lanes::Floats rank;
+          rank.fill(missed);
+          for (int k = 0; k < node.size; ++k) {
             double enter = 0, leave = infinity;
             for (int axis = 0; axis < 3; ++axis) {
               const double a = (node.low[axis][k] - o[axis]) * inverse[axis],
@@ -106,14 +117,31 @@ public:
             }
             rank[k] = enter <= leave ? static_cast<float>(enter * (1 - padding)) : missed;
           }
+          return Float_lanes(rank);
         },
-        [&] { return std::min(bound * length, missed / 2.0); }, visit);
+        [&] { return std::min(bound * length, missed / 2.0); }, each_item(visit));
   }
 
-  /// The items, ordered so that neighbours in the list are near in space.
-  Span<const Index> items() const { return m_items; }
+  /// For each item, the node that its leaf hangs from.
+  std::vector<Index> nodes_of_items() const {
+    std::vector<Index> nodes(m_items.size());
+    for (Index n = 0; n < m_nodes.size(); ++n)
+      for (const Index child : m_nodes[n].child)
+        if (child >= leaf_mark)
+          for (const Index item : items(child - leaf_mark))
+            nodes[item] = n;
+    return nodes;
+  }
 
-  std::size_t bytes() const { return m_nodes.size() * sizeof(Node) + m_items.size() * sizeof(Index); }
+  std::size_t number_of_leaves() const { return m_leaf_starts.size() - 1; }
+  Span<const Index> items(Index leaf) const {
+    return Span<const Index>(m_items).part(m_leaf_starts[leaf],
+                                           m_leaf_starts[leaf + 1] - m_leaf_starts[leaf]);
+  }
+
+  std::size_t bytes() const {
+    return m_nodes.size() * sizeof(Node) + (m_items.size() + m_leaf_starts.size()) * sizeof(Index);
+  }
 
 private:
   /// A few roundings of a float, relative to the size of the whole.
@@ -122,25 +150,26 @@ private:
   /// The rank of a box that a ray misses.
   static constexpr float missed = std::numeric_limits<float>::max();
 
-  using Lanes = std::array<float, 4>;
+  static constexpr int width = Float_lanes::size;
   using Small_point = std::array<float, 3>;
   struct Small_box {
     Small_point low, high;
-  };
-  struct Keyed {
-    std::uint64_t key;
-    Index item;
   };
   struct Range {
     Index first, last;
   };
 
-  /// Child `k` is the node `child[k]` if `count[k]` is zero, and else that many items from there on.
+  /// Marks the number of a leaf among those of nodes.
+  static constexpr Index leaf_mark = 1U << 31U;
+
   struct Node {
-    std::array<Lanes, 3> low, high;
-    std::array<Index, 4> child;
-    std::array<std::uint8_t, 4> count;
+    /// Lanes that have no child hold a box far away, so that they do not rank lowest.
+    std::array<Float_lanes::Floats, 3> low, high;
+    std::array<Index, width> child;
     int size;
+    /// The node above, and the lane in which that has this one.
+    Index parent;
+    int lane;
   };
 
   Small_point local(const Vec3& p, double shift) const {
@@ -149,42 +178,14 @@ private:
             static_cast<float>(q.z + shift)};
   }
 
-  /// Sixteen bits of each coordinate, interleaved.
-  static std::uint64_t morton_code(const Small_point& p) {
-    std::uint64_t code = 0;
-    for (const float coordinate : p) {
-      auto x = static_cast<std::uint64_t>(std::clamp((coordinate + 0.5F) * 65536, 0.0F, 65535.0F));
-      x = (x | x << 16U) & 0x0000ff0000ffU;
-      x = (x | x << 8U) & 0x00f00f00f00fU;
-      x = (x | x << 4U) & 0x0c30c30c30c3U;
-      x = (x | x << 2U) & 0x249249249249U;
-      code = code << 1U | x;
-    }
-    return code;
-  }
-
-  static void sort_by_key(std::vector<Keyed>& keyed) {
-    constexpr unsigned bits = 12, mask = (1U << bits) - 1;
-    std::vector<Keyed> sorted(keyed.size());
-    for (unsigned shift = 0; shift < 48; shift += bits) {
-      std::vector<Index> place(mask + 2, 0);
-      for (const Keyed& k : keyed)
-        ++place[(k.key >> shift & mask) + 1];
-      for (std::size_t i = 1; i < place.size(); ++i)
-        place[i] += place[i - 1];
-      for (const Keyed& k : keyed)
-        sorted[place[k.key >> shift & mask]++] = k;
-      keyed.swap(sorted);
-    }
-  }
-
   /// Where the highest bit that differs within `range` changes.
-  static Index split(const std::vector<Keyed>& keyed, const Range& range) {
-    const std::uint64_t low = keyed[range.first].key, high = keyed[range.last - 1].key;
+  static Index split(const std::vector<Morton_key>& keyed, const Range& range) {
+    const std::uint64_t low = keyed[range.first].code, high = keyed[range.last - 1].code;
     if (low == high)
       return range.first + (range.last - range.first) / 2;
-    const auto found = std::partition_point(keyed.begin() + range.first, keyed.begin() + range.last,
-                                            [&](const Keyed& k) { return (k.key ^ low) < (k.key ^ high); });
+    const auto found =
+        std::partition_point(keyed.begin() + range.first, keyed.begin() + range.last,
+                             [&](const Morton_key& k) { return (k.code ^ low) < (k.code ^ high); });
     return static_cast<Index>(found - keyed.begin());
   }
 
@@ -196,18 +197,21 @@ private:
   }
 
   /// Appends the subtree over `range`, and returns its box.
-  Small_box build(const std::vector<Keyed>& keyed, const std::vector<Small_box>& boxes, const Range& range) {
-    std::array<Range, 4> parts{range};
-    Node node{{}, {}, {}, {}, 1};
-    for (; node.size < 4; ++node.size) {
-      Range& largest =
-          *std::max_element(parts.begin(), parts.begin() + node.size, [](const Range& a, const Range& b) {
+  Small_box build(const std::vector<Morton_key>& keyed, const std::vector<Small_box>& boxes,
+                  const Range& range) {
+    std::array<Range, width> parts{range};
+    Node node{{}, {}, {}, 1, 0, 0};
+    constexpr float far_away = 1e15F;
+    node.low[0].fill(far_away);
+    for (; node.size < width; ++node.size) {
+      const auto largest =
+          std::max_element(parts.begin(), parts.begin() + node.size, [](const Range& a, const Range& b) {
             return a.last - a.first < b.last - b.first;
           });
-      if (largest.last - largest.first <= m_items_per_leaf)
+      if (largest->last - largest->first <= m_items_per_leaf)
         break;
-      parts[node.size] = {split(keyed, largest), largest.last};
-      largest.last = parts[node.size].first;
+      std::copy_backward(largest, parts.begin() + node.size, parts.begin() + node.size + 1);
+      largest->last = std::next(largest)->first = split(keyed, *largest);
     }
     const std::size_t place = m_nodes.size();
     m_nodes.emplace_back();
@@ -215,13 +219,15 @@ private:
     for (int k = 0; k < node.size; ++k) {
       Small_box box = boxes[m_items[parts[k].first]];
       if (parts[k].last - parts[k].first <= m_items_per_leaf) {
-        node.child[k] = parts[k].first;
-        node.count[k] = static_cast<std::uint8_t>(parts[k].last - parts[k].first);
+        node.child[k] = leaf_mark | static_cast<Index>(number_of_leaves());
+        m_leaf_starts.push_back(parts[k].last);
         for (Index i = parts[k].first + 1; i < parts[k].last; ++i)
           unite(box, boxes[m_items[i]]);
       } else {
         node.child[k] = static_cast<Index>(m_nodes.size());
         box = build(keyed, boxes, parts[k]);
+        m_nodes[node.child[k]].parent = Index(place);
+        m_nodes[node.child[k]].lane = k;
       }
       for (int axis = 0; axis < 3; ++axis) {
         node.low[axis][k] = box.low[axis];
@@ -233,39 +239,51 @@ private:
     return whole;
   }
 
-  /// Goes depth first into the children whose rank is at most `limit()`, lower ranks first.
+  template <class Visit>
+  auto each_item(const Visit& visit) const {
+    return [this, &visit](Index leaf) {
+      for (const Index item : items(leaf))
+        visit(item);
+    };
+  }
+
+  /// Visits the leaves whose rank is at most `limit()`: those below `start`, then those below its parent, and
+  /// so on. It goes depth first, and into the child of the lowest rank first.
   template <class Rank, class Limit, class Visit>
-  void traverse(const Rank& rank_children, const Limit& limit, const Visit& visit) const {
+  void traverse(const Rank& rank_children, const Limit& limit, const Visit& visit, Index start = 0) const {
     struct Pending {
       float rank;
-      Index child, count;
+      Index child;
     };
-    // Each level uses up a bit of the key or halves a range, and leaves three children waiting.
-    std::array<Pending, 3 * (48 + 32) + 4> stack;
+    // Each level uses up a bit of the key or halves a range, and leaves the other children waiting.
+    std::array<Pending, (width - 1) * (48 + 32) + 1> stack;
     std::size_t top = 0;
-    if (!m_nodes.empty())
-      stack[top++] = {0, 0, 0};
-    while (top > 0) {
-      const Pending pending = stack[--top];
-      const double highest = limit();
-      if (pending.rank > highest)
-        continue;
-      if (pending.count > 0) {
-        for (Index i = 0; i < pending.count; ++i)
-          visit(m_items[pending.child + i]);
-        continue;
-      }
-      const Node& node = m_nodes[pending.child];
-      Lanes rank;
-      rank_children(node, rank);
-      const std::size_t bottom = top;
-      for (int k = 0; k < node.size; ++k) {
-        if (!(rank[k] <= highest))
+    auto highest = float(limit());
+    Lane_set done = 0;
+    for (Index next = start; !m_nodes.empty();) {
+      if (next >= leaf_mark) {
+        visit(next - leaf_mark);
+        highest = float(limit());
+      } else {
+        const Node& node = m_nodes[next];
+        const Float_lanes ranks = rank_children(node);
+        if (Lane_set children = ranks.at_most(highest) & first_lanes(node.size) & ~std::exchange(done, 0);
+            children != 0) {
+          next = node.child[ranks.take_least(children)];
+          for (const Float_lanes::Floats rank = ranks.values(); children != 0; children &= children - 1)
+            stack[top++] = {rank[first_of(children)], node.child[first_of(children)]};
           continue;
-        std::size_t i = top++;
-        for (; i > bottom && stack[i - 1].rank < rank[k]; --i)
-          stack[i] = stack[i - 1];
-        stack[i] = {rank[k], node.child[k], node.count[k]};
+        }
+      }
+      while (top > 0 && stack[top - 1].rank > highest)
+        --top;
+      if (top > 0) {
+        next = stack[--top].child;
+      } else if (start != 0) {
+        done = 1U << m_nodes[start].lane;
+        next = start = m_nodes[start].parent;
+      } else {
+        return;
       }
     }
   }
@@ -274,7 +292,7 @@ private:
   double m_scale = 1;
   std::size_t m_items_per_leaf = 4;
   std::vector<Node> m_nodes;
-  std::vector<Index> m_items;
+  std::vector<Index> m_items, m_leaf_starts{0};
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -92,14 +92,24 @@ private:
 
   double threshold(const std::vector<Index>& vertices, double share) {
     constexpr std::size_t samples = 200;
-    std::vector<double> costs;
+    // The guard costs more than all else, so it is asked only about the collapses that would count.
+    Crossing_guard* const guard = std::exchange(m_guard, nullptr);
+    std::vector<std::pair<Index, Collapse>> tried;
     for (std::size_t i = 0; i < vertices.size(); i += 1 + vertices.size() / samples)
       if (const Collapse collapse = cheapest(vertices[i], infinity); collapse.into != no_index)
-        costs.push_back(collapse.cost);
-    if (costs.empty())
-      return infinity;
-    std::sort(costs.begin(), costs.end());
-    return costs[static_cast<std::size_t>(share * static_cast<double>(costs.size() - 1))];
+        tried.emplace_back(vertices[i], collapse);
+    m_guard = guard;
+    std::stable_sort(tried.begin(), tried.end(),
+                     [](const auto& a, const auto& b) { return a.second.cost < b.second.cost; });
+    double limit = infinity, cheaper = 0, others = static_cast<double>(tried.size()) - 1;
+    for (std::size_t i = 0; i < tried.size() && cheaper <= share * others; ++i)
+      if (keeps_sheets_apart(tried[i].first, tried[i].second)) {
+        limit = tried[i].second.cost;
+        ++cheaper;
+      } else {
+        --others;
+      }
+    return limit;
   }
 
   /// The merging of `a` into `b`, at its cost before the shapes of the faces count.

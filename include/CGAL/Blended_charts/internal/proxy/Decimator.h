@@ -7,7 +7,7 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
-#include <CGAL/Blended_charts/internal/numerics/Box_tree.h>
+#include <CGAL/Blended_charts/internal/numerics/morton_order.h>
 #include <CGAL/Blended_charts/internal/proxy/Collapser.h>
 #include <CGAL/Blended_charts/internal/proxy/flip_edges.h>
 #include <CGAL/Blended_charts/internal/proxy/relax.h>
@@ -128,13 +128,7 @@ private:
 
   /// Gives near vertices near numbers, which keeps sweeps in the cache and their blocks compact.
   void sort_in_space() {
-    const std::vector<Index> vertices = remaining_vertices(m_draft);
-    const auto box_of = [&](Index i) { return Box{m_draft.point(vertices[i]), m_draft.point(vertices[i])}; };
-    const Box_tree tree = Box_tree::around(vertices.size(), box_of, vertices.size());
-    std::vector<Index> order;
-    for (const Index i : tree.items())
-      order.push_back(vertices[i]);
-    m_draft.renumber(order);
+    m_draft.renumber(in_morton_order(remaining_vertices(m_draft), [&](Index v) { return m_draft.point(v); }));
   }
 
   static Box bounding_box_of(const Ring_mesh& mesh) {

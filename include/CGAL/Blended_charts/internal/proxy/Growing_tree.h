@@ -13,8 +13,10 @@
 namespace CGAL::Blended_charts::internal {
 
 inline bool overlap(const Box& a, const Box& b) {
-  return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y &&
-         a.low.z <= b.high.z && b.low.z <= a.high.z;
+  // One comparison, since a branch for each side would be hard to predict.
+  const Vec3 before = a.low - b.high, after = b.low - a.high;
+  return std::max(std::max(std::max(before.x, after.x), std::max(before.y, after.y)),
+                  std::max(before.z, after.z)) <= 0;
 }
 
 /// A hierarchy over items whose boxes may grow, as those of `Box_tree` and of CGAL's `AABB_tree` may not.

@@ -19,7 +19,8 @@ namespace CGAL::Blended_charts::internal {
 class Corner_normals {
 public:
   Corner_normals(const Triangles& mesh, const Adjacency& adjacency)
-      : m_mesh(mesh), m_group(3 * mesh.faces.size()), m_face_normals(mesh.faces.size()) {
+      : m_mesh(mesh), m_group(3 * mesh.faces.size()), m_face_normals(mesh.faces.size()),
+        m_smooth_sides(mesh.faces.size(), 0) {
     for (std::size_t f = 0; f < mesh.faces.size(); ++f)
       m_face_normals[f] = normalized(mesh.area_vector(f));
     group_corners(adjacency);
@@ -42,6 +43,9 @@ public:
   /// The unit normal of a face, or zero if it has no area.
   const Vec3& face_normal(Index face) const { return m_face_normals[face]; }
 
+  /// Whether the surface goes on smoothly over a side of a face, and has neither a crease nor a border there.
+  bool is_smooth(Index face, int side) const { return (m_smooth_sides[face] >> side & 1U) != 0; }
+
   /// The unit normal at a point, on the side of its face's normal.
   Vec3 normal(const Closest_point& at) const {
     Vec3 sum;
@@ -62,6 +66,7 @@ public:
   void prefetch_face(Index face) const {
     prefetch(m_group[side_of(face, 0)]);
     prefetch(m_face_normals[face]);
+    prefetch(m_smooth_sides[face]);
   }
 
   void prefetch_corners(Index face) const {
@@ -89,6 +94,8 @@ private:
       const double cosine = (opposed ? 1 : -1) * dot(m_face_normals[a / 3], m_face_normals[b / 3]);
       if (cosine < crease_cosine && m_face_normals[a / 3] != Vec3{} && m_face_normals[b / 3] != Vec3{})
         continue;
+      for (const Index side : {a, b})
+        m_smooth_sides[side / 3] |= 1U << side % 3;
       groups.unite(a, opposed ? next_side(b) : b);
       groups.unite(next_side(a), opposed ? b : next_side(b));
     }
@@ -121,6 +128,8 @@ private:
   const Triangles& m_mesh;
   std::vector<Index> m_group;
   std::vector<Vec3> m_face_normals, m_normals;
+  /// A bit for each side of a face.
+  std::vector<unsigned char> m_smooth_sides;
   mutable std::once_flag m_shapes_made;
   mutable std::vector<Sym3> m_shapes;
 };

@@ -29,6 +29,8 @@ struct Data_source {
   std::vector<Vec3> points = {};
   /// Whether the mesh has been rid of its noise, so that its curvature is that of the shape.
   bool is_faired = false;
+  /// How far it rises over the facets of the mesh from which it was rounded, by which a surface is judged.
+  double bulge = 0;
 };
 
 } // namespace CGAL::Blended_charts::internal

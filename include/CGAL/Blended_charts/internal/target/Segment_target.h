@@ -33,12 +33,8 @@ public:
       const auto belongs = [&](Index segment) {
         return probes[i].region == no_index || m_regions[segment] == probes[i].region;
       };
-      const Index hint = i > 0 ? probes[i - 1].hint : no_index;
-      const Closest_point nearest =
-          m_tree.closest(probes[i].point,
-                         hint != no_index && belongs(hint) ? closest_on_face(m_mesh, hint, probes[i].point)
-                                                           : Closest_point(),
-                         belongs);
+      Closest_point nearest;
+      m_tree.improve(nearest, probes[i].point, i > 0 ? probes[i - 1].hint : no_index, belongs);
       probes[i].hint = nearest.face;
       answers[i] = {nearest.offset, normalized(nearest.offset), {}};
     }

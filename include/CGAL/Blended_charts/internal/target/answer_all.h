@@ -18,7 +18,7 @@ inline std::vector<Answer> answer_all(const Target& target, Span<Probe> probes,
   const auto answer = [&](std::size_t first, std::size_t last) {
     target.answer(probes.part(first, last - first), options, Span<Answer>(answers).part(first, last - first));
   };
-  constexpr std::size_t piece = 256, batch = 32768;
+  constexpr std::size_t piece = 64, batch = 32768;
   if (target.is_thread_safe())
     parallel_ranges(probes.size(), piece, answer);
   else

@@ -98,6 +98,34 @@ inline Tessellation tabulated_tessellation(const Surface_core& surface, int segm
   return out;
 }
 
+/// The same on some `faces` alone, each with vertices of its own.
+inline Tessellation tabulated_tessellation(const Surface_core& surface, int segments,
+                                           const std::vector<Index>& faces) {
+  const Lattice_basis basis(surface.model(), segments);
+  const Face_lattice& lattice = basis.lattice();
+  Tessellation out;
+  out.mesh.points.resize(faces.size() * lattice.points.size());
+  out.locations.resize(out.mesh.points.size());
+  out.mesh.faces.resize(faces.size() * lattice.triangles.size());
+  out.proxy_faces.resize(out.mesh.faces.size());
+  parallel_for(faces.size(), 64, [&](std::size_t i) {
+    const Vec3& origin = surface.proxy().point(faces[i], 0);
+    thread_local std::vector<Vec3> points;
+    basis.evaluate(surface, faces[i], origin, points);
+    const auto first = Index(i * points.size());
+    for (std::size_t k = 0; k < points.size(); ++k) {
+      out.mesh.points[first + k] = origin + points[k];
+      out.locations[first + k] = {faces[i], lattice.points[k]};
+    }
+    std::size_t t = i * lattice.triangles.size();
+    for (const auto& [a, b, c] : lattice.triangles) {
+      out.mesh.faces[t] = {first + a, first + b, first + c};
+      out.proxy_faces[t++] = faces[i];
+    }
+  });
+  return out;
+}
+
 } // namespace CGAL::Blended_charts::internal
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_UNIFORM_TESSELLATION_H

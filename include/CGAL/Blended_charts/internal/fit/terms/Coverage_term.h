@@ -20,67 +20,81 @@ class Coverage_term {
 public:
   /// If not `across_borders`, the target may go on beyond the surface's borders.
   Coverage_term(const Fit_context& context, double weight, bool across_borders)
-      : m_context(context), m_weight(weight), m_across_borders(across_borders) {
+      : m_context(context), m_weight(weight), m_across_borders(across_borders),
+        m_faces(context.proxy.faces.size()) {
+    std::iota(m_faces.begin(), m_faces.end(), Index(0));
     if (weight == 0 || context.target.mesh() == nullptr)
       return;
-    m_samples =
+    const Target_samples even =
         sample_target(context.target, std::max(samples_per_face * context.proxy.faces.size(), least_samples),
                       context.length, 1);
+    m_area = even.area;
+    for (const Vec3& point : even.points)
+      m_samples.push_back({point, 0, std::nullopt});
+    for (const Vec3& point : context.options.points_to_cover)
+      m_samples.push_back({point, context.options.slack_of_points, std::nullopt});
     if (2 * context.region.faces().size() < context.proxy.faces.size())
       forget_far_from_region();
-    m_samples.points.insert(m_samples.points.end(), context.options.points_to_cover.begin(),
-                            context.options.points_to_cover.end());
   }
 
   /// `mean` is the present mean distance, and `bound` is zero or as `Fit_options::distance_bound`, in the
   /// fit's unit.
   std::vector<Pull> pulls(const Surface_core& surface, double mean, double bound) {
-    if (m_samples.points.empty())
+    if (m_samples.empty())
       return {};
-    const std::vector<Tessellated_surface::Nearest> nearest =
-        Tessellated_surface(surface, segments).nearest(m_samples.points);
+    std::vector<Vec3> points(m_samples.size());
+    std::transform(m_samples.begin(), m_samples.end(), points.begin(),
+                   [](const Point& sample) { return sample.point; });
+    const std::vector<Nearest> nearest =
+        Tessellated_surface(surface, tabulated_tessellation(surface, segments, m_faces)).nearest(points);
     const double length = m_context.length;
     std::vector<std::size_t> uncovered;
-    std::vector<Probe> probes;
-    for (std::size_t i = 0; i < nearest.size(); ++i) {
-      const double distance = norm(nearest[i].offset) / length;
-      if (distance > (bound > 0 ? std::min(bound / 2, 3 * mean) : 3 * mean) && distance < reach &&
-          is_wanted(nearest[i].at)) {
+    for (std::size_t i = 0; i < nearest.size(); ++i)
+      if (const double distance = norm(nearest[i].offset) / length;
+          distance > (bound > 0 ? std::min(bound / 2, 3 * mean) : 3 * mean) && distance < reach &&
+          is_wanted(nearest[i].at))
         uncovered.push_back(i);
-        probes.push_back({m_samples.points[i] - nearest[i].offset, {}});
-      }
-    }
-    const std::vector<Answer> answers = answer_all(m_context.target, probes, {length});
-    for (std::size_t k = 0; k < uncovered.size(); ++k)
-      probes[k].point = m_samples.points[uncovered[k]];
-    const std::vector<Answer> at_samples =
-        answer_all(m_context.target, probes, m_context.alignment.global_options());
+    find_normals(uncovered);
 
-    std::vector<Pull> pulls;
-    for (std::size_t k = 0; k < uncovered.size(); ++k) {
-      const Tessellated_surface::Nearest& found = nearest[uncovered[k]];
-      const Vec3 &point = m_samples.points[uncovered[k]], direction = -normalized(found.offset);
-      const double distance = norm(found.offset) / length;
+    std::vector<Pull> pulls, plain;
+    std::vector<Probe> probes;
+    for (const std::size_t i : uncovered) {
+      const Nearest& found = nearest[i];
       // The far side of a thin wall is for its own sheet to cover.
-      if (m_context.alignment.side(found.at.face) *
-              dot(at_samples[k].normal, evaluate_normal(surface, found.at)) <
+      if (m_context.alignment.side(found.at.face) * dot(m_samples[i].normal.value_or(Vec3{}), found.normal) <
           facing_away)
         continue;
-      // A point within the bound gets its pull too, so that the next steps do not let go of it.
-      if (bound > 0 && distance > bound / 2)
-        pulls.push_back({found.at, point + bound * length * direction, direction,
-                         excess_weight * m_samples.area * std::min(1.0, 2 * bound / distance), true});
-      // Where the surface is about as far from the target, the distance term is at work already.
-      if ((bound == 0 || distance <= bound) && distance > 3 * mean &&
-          distance > 1.5 * norm(answers[k].offset) / length + mean)
-        pulls.push_back({found.at, point, direction,
+      const Vec3 direction = -normalized(found.offset);
+      const double distance = norm(found.offset) / length,
+                   own_bound = bound > 0 ? bound * length + m_samples[i].slack : 0;
+      if (const auto pull = pull_within({found.at, points[i], direction, excess_weight * m_area},
+                                        distance * length, own_bound))
+        pulls.push_back(*pull);
+      if ((bound == 0 || distance <= bound) && distance > 3 * mean) {
+        plain.push_back({found.at, points[i], direction,
                          m_weight * area_of_pull(found.at) * std::min(1.0, knee * mean / distance), true});
+        probes.push_back({points[i] - found.offset, {}});
+      }
     }
+    // Where the surface is about as far from the target, the distance term is at work already.
+    const std::vector<Answer> answers = answer_all(m_context.target, probes, {length});
+    for (std::size_t k = 0; k < plain.size(); ++k)
+      if (norm(probes[k].point - plain[k].point) > 1.5 * norm(answers[k].offset) + mean * length)
+        pulls.push_back(plain[k]);
     forget_outside_region(nearest);
     return pulls;
   }
 
 private:
+  using Nearest = Tessellated_surface::Nearest;
+  /// A sample of the target, with the normal there once that has been needed.
+  struct Point {
+    Vec3 point;
+    /// By how much it may be farther than the bound.
+    double slack = 0;
+    std::optional<Vec3> normal;
+  };
+
   static constexpr int segments = 5;
   static constexpr double facing_away = -0.7;
   static constexpr std::size_t samples_per_face = 16, least_samples = 4000;
@@ -89,12 +103,24 @@ private:
   /// What is farther than this many edge lengths is taken for a part that the proxy does not have.
   static constexpr double reach = 3;
 
+  void find_normals(std::vector<std::size_t> samples) {
+    samples.erase(std::remove_if(samples.begin(), samples.end(),
+                                 [&](std::size_t i) { return m_samples[i].normal.has_value(); }),
+                  samples.end());
+    std::vector<Probe> probes(samples.size());
+    for (std::size_t k = 0; k < samples.size(); ++k)
+      probes[k].point = m_samples[samples[k]].point;
+    const std::vector<Answer> answers =
+        answer_all(m_context.target, probes, m_context.alignment.global_options());
+    for (std::size_t k = 0; k < samples.size(); ++k)
+      m_samples[samples[k]].normal = answers[k].normal;
+  }
+
   /// A sample stands for an area of the target. On a face that is not much larger, it would outweigh all
   /// else.
   double area_of_pull(const Location& at) const {
     constexpr double most_share = 0.25;
-    return std::min(m_samples.area,
-                    most_share * m_context.region.faces()[m_context.region.place(at.face)].area);
+    return std::min(m_area, most_share * m_context.region.faces()[m_context.region.place(at.face)].area);
   }
 
   bool is_wanted(const Location& at) const {
@@ -105,36 +131,47 @@ private:
     return m_context.region.place(at.face) != no_index;
   }
 
-  /// Spares a fit of a few faces the search for the nearest points of all the target.
+  /// Spares a fit of a few faces the search for the nearest points of all the target, on all the surface.
   void forget_far_from_region() {
-    const std::vector<Fit_region::Face_info>& faces = m_context.region.faces();
-    const auto padded_box = [&](Index place) {
-      const Box box = face_box(m_context.proxy, faces[place].face);
+    const auto padded_box = [&](Index face) {
+      const Box box = face_box(m_context.proxy, face);
       const Vec3 pad = (box.diagonal() / 2 + m_context.options.distance_bound) * Vec3{1, 1, 1};
       return Box{box.low - pad, box.high + pad};
     };
-    const Box_tree tree = Box_tree::around(faces.size(), padded_box, 1);
-    const auto is_far = [&](const Vec3& point) {
+    const std::vector<Fit_region::Face_info>& region = m_context.region.faces();
+    const Box_tree tree = Box_tree::around(
+        region.size(), [&](Index place) { return padded_box(region[place].face); }, 1);
+    const auto is_far = [&](const Box& box) {
       bool is_near = false;
-      tree.visit_overlapping({point, point}, [&](Index) { is_near = true; });
+      tree.visit_overlapping(box, [&](Index) { is_near = true; });
       return !is_near;
     };
-    m_samples.points.erase(std::remove_if(m_samples.points.begin(), m_samples.points.end(), is_far),
-                           m_samples.points.end());
+    m_samples.erase(std::remove_if(m_samples.begin(), m_samples.end(),
+                                   [&](const Point& sample) {
+                                     return is_far({sample.point, sample.point});
+                                   }),
+                    m_samples.end());
+    m_faces.erase(
+        std::remove_if(m_faces.begin(), m_faces.end(), [&](Index f) { return is_far(padded_box(f)); }),
+        m_faces.end());
   }
 
-  void forget_outside_region(const std::vector<Tessellated_surface::Nearest>& nearest) {
+  void forget_outside_region(const std::vector<Nearest>& nearest) {
     std::size_t kept = 0;
     for (std::size_t i = 0; i < nearest.size(); ++i)
       if (m_context.region.place(nearest[i].at.face) != no_index)
-        m_samples.points[kept++] = m_samples.points[i];
-    m_samples.points.resize(kept);
+        m_samples[kept++] = m_samples[i];
+    m_samples.resize(kept);
   }
 
   const Fit_context& m_context;
   double m_weight;
   bool m_across_borders;
-  Target_samples m_samples;
+  /// The faces that may be nearest to a sample.
+  std::vector<Index> m_faces;
+  std::vector<Point> m_samples;
+  /// The area that each stands for.
+  double m_area = 0;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_TERMS_FEATURE_TERM_H
 
 #include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
+#include <CGAL/Blended_charts/internal/batch/evaluate_all.h>
 #include <CGAL/Blended_charts/internal/fit/Pull.h>
 #include <CGAL/Blended_charts/internal/target/Segment_target.h>
 
@@ -48,6 +49,12 @@ private:
     std::vector<Index> sides;
   };
 
+  /// A sample on a side: the label of its crease, and its share of the length, in the fit's unit.
+  struct Station {
+    Index side, label;
+    double share;
+  };
+
   /// A crease or a corner with none of the target's within this many edge lengths has no match, and is left
   /// to its faces.
   static constexpr double match_distance = 0.3;
@@ -55,7 +62,8 @@ private:
   static constexpr double excess_factor = 5;
 
   void take_features_of(const Triangles& mesh) {
-    const Adjacency adjacency(mesh, Adjacency::Non_manifold::cut);
+    std::optional<Adjacency> own;
+    const Adjacency& adjacency = adjacency_of(m_context.target, own);
     std::vector<Edge> borders;
     for (Index side = 0; side < adjacency.number_of_sides(); ++side)
       if (adjacency.is_border(side))
@@ -127,38 +135,40 @@ private:
                        double bound, std::vector<Pull>& pulls) const {
     if (!curves.target)
       return;
-    const std::size_t per_side = 3 * surface.degree() + 6;
-    std::vector<Probe> probes(curves.sides.size() * per_side);
-    std::vector<Location> locations(probes.size());
-    std::vector<Vec3> tangents(probes.size());
-    parallel_for(probes.size(), 256, [&](std::size_t i) {
-      const Index side = curves.sides[i / per_side];
-      const int c = static_cast<int>(side % 3);
-      locations[i] = {side / 3, point_on_side(c, (double(i % per_side) + 0.5) / double(per_side))};
-      const Point_jet<1> jet = evaluate<1>(surface, locations[i]);
-      probes[i] = {jet[0], {}, no_index, label_of(side)};
-      tangents[i] = (c == 0 ? jet[1] : c == 1 ? jet[2] - jet[1] : -jet[2]) / m_context.length;
-    });
+    const int usual = 3 * surface.degree() + 6;
+    std::vector<Location> locations;
+    std::vector<Station> stations;
+    for (const Index side : curves.sides) {
+      const double length = norm(m_context.proxy.points[side_target(m_context.proxy.faces, side)] -
+                                 m_context.proxy.points[side_source(m_context.proxy.faces, side)]);
+      // Where a curve cuts a corner, the distance has a peak that is about as wide as it is high.
+      const int count = bound > 0 ? int(std::clamp(length / bound, double(usual), 8.0 * usual)) : usual;
+      for (int k = 0; k < count; ++k)
+        locations.push_back({side / 3, point_on_side(int(side % 3), (k + 0.5) / count)});
+      stations.insert(stations.end(), count, {side, label_of(side), length / m_context.length / count});
+    }
+    const std::vector<Point_jet<2>> jets = evaluate_all(surface, locations);
+    std::vector<Probe> probes(jets.size());
+    for (std::size_t i = 0; i < probes.size(); ++i)
+      probes[i] = {jets[i][0], {}, no_index, stations[i].label};
     const std::vector<Answer> answers = answer_all(*curves.target, probes, {m_context.length});
     for (std::size_t i = 0; i < probes.size(); ++i) {
       if (probes[i].region == no_index && norm(answers[i].offset) > reach * m_context.length)
         continue;
+      const Index side = stations[i].side;
+      const Vec3 along = side % 3 == 0 ? jets[i][1] : side % 3 == 1 ? jets[i][2] - jets[i][1] : -jets[i][2];
       // The two planes meet in the target's tangent, as far as the offset and the surface's own tangent show
       // it.
-      const Vec3 tangent = normalized(tangents[i]), offset = answers[i].offset;
+      const Vec3 tangent = normalized(along / m_context.length), offset = answers[i].offset;
       const Vec3 first =
           norm(offset) > 1e-4 * m_context.length ? normalized(offset) : any_orthogonal(tangent);
-      const Index side = curves.sides[i / per_side];
-      const double share = norm(m_context.proxy.points[side_target(m_context.proxy.faces, side)] -
-                                m_context.proxy.points[side_source(m_context.proxy.faces, side)]) /
-                           m_context.length / double(per_side);
       for (const Vec3& direction : {first, normalized(cross(tangent, first))})
-        pulls.push_back({locations[i], probes[i].point - offset, direction, weight * share});
+        pulls.push_back({locations[i], probes[i].point - offset, direction, weight * stations[i].share});
       // The largest distance takes no account of length, so a short side has to hold it as firmly as any.
-      if (const double distance = norm(offset); bound > 0 && distance > bound / 2)
-        pulls.push_back({locations[i], probes[i].point - offset + bound * first, first,
-                         excess_factor * weight / double(per_side) * std::min(1.0, 2 * bound / distance),
-                         true});
+      if (const auto pull =
+              pull_within({locations[i], probes[i].point - offset, first, excess_factor * weight / usual},
+                          norm(offset), bound))
+        pulls.push_back(*pull);
     }
   }
 
