@@ -36,9 +36,7 @@ public:
   /// The rows that follow belong to this sample.
   void begin_sample(std::size_t sample, const Vec3& normal) {
     m_offset = sample * m_derivatives * m_monomials;
-    const auto x = static_cast<float>(normal.x), y = static_cast<float>(normal.y),
-               z = static_cast<float>(normal.z);
-    m_groups.emplace_back() = {{x * x, x * y, x * z, y * y, y * z, z * z}, m_normal.recipes.size()};
+    m_groups.emplace_back() = {outer_product(normal), m_normal.recipes.size()};
   }
 
   /// A residual that changes by the target's normal times the change of `stencil`. In `gradient()`, where the
@@ -66,7 +64,7 @@ public:
     m_general.residuals.push_back(static_cast<float>(root * residual));
   }
 
-  /// Turns all that was added into rows. Only `add_row()` may add more.
+  /// Turns all that was added into rows. Only `begin_point()` may add more.
   void expand() {
     for (Rows* rows : {&m_normal, &m_general}) {
       rows->reserve(rows->recipes.size(), m_width);
@@ -79,16 +77,24 @@ public:
     }
   }
 
-  /// A residual that changes by `direction` times the change of a point with these basis values.
-  void add_row(double residual, double weight, const Vec3& direction, const std::vector<double>& basis) {
-    const double root = std::sqrt(weight);
-    const std::size_t first = 3 * m_general.residuals.size();
-    m_general.reserve(first + 3, m_width);
+  /// The calls of `add_at_point()` that follow are about a point with these basis values. They share one row.
+  void begin_point(const std::vector<double>& basis) {
+    const std::size_t row = m_normal.residuals.size() / 3;
+    m_normal.reserve(row + 1, m_width);
+    for (std::size_t j = 0; j < m_width; ++j)
+      m_normal.values[row * m_width + j] = j < basis.size() ? static_cast<float>(basis[j]) : 0;
+    m_normal.residuals.resize(3 * row + 3, 0);
+    m_groups.push_back({{}, row + 1});
+  }
+
+  /// A residual that changes by `direction` times the change of that point.
+  void add_at_point(double residual, double weight, const Vec3& direction) {
+    const std::array<float, 6> outer = outer_product(std::sqrt(weight) * direction);
+    for (std::size_t k = 0; k < outer.size(); ++k)
+      m_groups.back().outer[k] += outer[k];
     for (int axis = 0; axis < 3; ++axis)
-      for (std::size_t j = 0; j < m_width; ++j)
-        m_general.values[(first + axis) * m_width + j] =
-            j < basis.size() ? static_cast<float>(root * direction[axis] * basis[j]) : 0;
-    m_general.residuals.push_back(static_cast<float>(root * residual));
+      m_normal.residuals[m_normal.residuals.size() - 3 + axis] +=
+          static_cast<float>(weight * residual * direction[axis]);
   }
 
   std::size_t width() const { return m_width; }
@@ -97,25 +103,29 @@ public:
   const float* gradient() {
     m_gradient.assign(3 * m_width, 0);
     vectorized([&] {
-      for (std::size_t axis = 0; axis < 3 && !m_normal.recipes.empty(); ++axis)
-        add_transposed_product(&m_gradient[axis * m_width], m_normal.values.data(), m_normal.recipes.size(),
-                               m_width, &m_normal.residuals[axis], 3);
+      for (std::size_t axis = 0; axis < 3 && !m_normal.residuals.empty(); ++axis)
+        add_transposed_product(&m_gradient[axis * m_width], m_normal.values.data(),
+                               m_normal.residuals.size() / 3, m_width, &m_normal.residuals[axis], 3);
       add_transposed_product(m_gradient.data(), m_general.values.data(), m_general.residuals.size(),
                              3 * m_width, m_general.residuals.data());
     });
     return m_gradient.data();
   }
 
-  /// `J^T J`. The entry for axes `a`, `b` and basis functions `i <= j` is at `((3 a + b) width + i) width +
+  /// The length of the rows of `matrix()`, and the number of them for every two axes.
+  std::size_t stride() const { return 3 * m_monomials + 7; }
+
+  /// `J^T J`. The entry for axes `a`, `b` and basis functions `i <= j` is at `((3 a + b) stride + i) stride +
   /// j`.
   const float* matrix() {
-    m_matrix.resize(9 * m_width * m_width);
+    m_matrix.resize(9 * stride() * stride());
     vectorized([&] {
-      for (std::size_t i = 0; i < 3 * m_monomials; i += 2)
-        for (std::size_t j = i / 8 * 8; j < m_width; j += 8)
+      const std::size_t size = 3 * m_monomials;
+      for (std::size_t i = 0; i < size; i += 2)
+        for (std::size_t j = i; j < size; j += 8)
           set_normal_products(i, j);
-      for (std::size_t i = 0; i < 3 * m_monomials && !m_general.residuals.empty(); ++i)
-        for (std::size_t j = i / 8 * 8; j < m_width; j += 8)
+      for (std::size_t i = 0; i < size && !m_general.residuals.empty(); ++i)
+        for (std::size_t j = i; j < size; j += 8)
           add_general_products(i, j);
     });
     return m_matrix.data();
@@ -141,11 +151,16 @@ private:
       recipes.clear();
       residuals.clear();
     }
-    /// Leaves room for writes of eight floats anywhere in the last row.
+    /// Leaves room for eight floats from anywhere in the last row.
     void reserve(std::size_t rows, std::size_t width) {
       values.resize(std::max(values.size(), rows * width + 8));
     }
   };
+
+  static std::array<float, 6> outer_product(const Vec3& v) {
+    const auto x = static_cast<float>(v.x), y = static_cast<float>(v.y), z = static_cast<float>(v.z);
+    return {x * x, x * y, x * z, y * y, y * z, z * z};
+  }
 
   /// Each write may run past its corner's part of the row, and the next one mends that.
   template <int Derivatives>
@@ -187,8 +202,8 @@ private:
     constexpr std::array<int, 9> of_axes{0, 1, 2, 1, 3, 4, 2, 4, 5};
     CGAL_BLENDED_CHARTS_UNROLL
     for (std::size_t axes = 0; axes < 9; ++axes) {
-      floats8(&m_matrix[(axes * m_width + i) * m_width + j]) = sum[0][of_axes[axes]];
-      floats8(&m_matrix[(axes * m_width + i + 1) * m_width + j]) = sum[1][of_axes[axes]];
+      floats8(&m_matrix[(axes * stride() + i) * stride() + j]) = sum[0][of_axes[axes]];
+      floats8(&m_matrix[(axes * stride() + i + 1) * stride() + j]) = sum[1][of_axes[axes]];
     }
   }
 
@@ -202,7 +217,7 @@ private:
     }
     CGAL_BLENDED_CHARTS_UNROLL
     for (std::size_t axes = 0; axes < 9; ++axes)
-      floats8(&m_matrix[(axes * m_width + i) * m_width + j]) += sum[axes];
+      floats8(&m_matrix[(axes * stride() + i) * stride() + j]) += sum[axes];
   }
 
   std::size_t m_monomials = 0, m_width = 0, m_derivatives = 0, m_offset = 0;

@@ -77,7 +77,7 @@ private:
     m_context.region.for_each_face([&](std::size_t place) {
       thread_local Face_rows rows;
       fill(place, rows);
-      matrix.add_face(m_context.region.faces()[place], rows.matrix(), rows.width());
+      matrix.add_face(m_context.region.faces()[place], rows.matrix(), rows.stride());
     });
     matrix.complete();
   }

@@ -72,9 +72,11 @@ public:
       energy += pull.weight * residual * residual;
       if (rows == nullptr || (residual == 0 && pull.one_sided))
         continue;
-      if (basis.empty())
+      if (basis.empty()) {
         basis_at(place, pull.at.barycentric, basis);
-      rows->add_row(residual, pull.weight, pull.direction, basis);
+        rows->begin_point(basis);
+      }
+      rows->add_at_point(residual, pull.weight, pull.direction);
     }
     return energy;
   }
