@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/area.h>
 #include <CGAL/Blended_charts/check_soundness.h>
 #include <CGAL/Blended_charts/fit_to_implicit.h>
+#include <CGAL/Blended_charts/internal/bcs/compact/write_compact_body.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/tessellate.h>
 
@@ -147,6 +148,22 @@ TEST(Soundness, AFoldedRingGetsFlatPatchesOfItsOwnSize) {
     for (const BC::internal::Vec3& coefficient : flat_patches(core, 0))
       ASSERT_LT(norm(core.frame(0).to_world(coefficient)), 4) << trial;
   }
+}
+
+TEST(Soundness, RoundingExcusesOnlyTheFaultsOfTheSurfaceThatWasGiven) {
+  using namespace BC::internal;
+  const Soup mesh = torus(8);
+  const BC::Blended_chart_surface<Soup> surface(mesh);
+  const Surface_core& sound = Access::core(surface);
+  Surface_core folded = sound;
+  std::vector<Vec3> local(sound.local(0), sound.local(0) + sound.monomials());
+  local[1] = -local[1];
+  folded.set_vertex(0, local);
+  ASSERT_TRUE(soundness_of(sound).sound);
+  ASSERT_FALSE(soundness_of(folded).sound);
+  EXPECT_TRUE(round_soundly(sound, sound, 1e-4).has_value());
+  EXPECT_TRUE(round_soundly(folded, folded, 1e-4).has_value());
+  EXPECT_FALSE(round_soundly(folded, sound, 1e-4).has_value());
 }
 
 TEST(Soundness, TheDefaultIterationsSpeltOutGiveTheDefaultResult) {

@@ -57,14 +57,30 @@ inline Surface_core over_rounded_proxy(const Surface_core& surface, const Compac
   return moved;
 }
 
+/// Whether the face of `fault` shares a vertex with one that had a fault `before`. A pinch, which is sound,
+/// excuses only another.
+inline bool is_old(const Triangles& proxy, const Fault& fault, const std::vector<Fault>& before) {
+  const Face& face = proxy.faces[fault.face];
+  const auto touches = [&](Index f) {
+    return std::find_first_of(face.begin(), face.end(), proxy.faces[f].begin(), proxy.faces[f].end()) !=
+           face.end();
+  };
+  return std::any_of(before.begin(), before.end(), [&](const Fault& old) {
+    return (old.kind != Fault::pinch || fault.kind == Fault::pinch) &&
+           (touches(old.face) || touches(old.other));
+  });
+}
+
 /// The patches of `surface`, rounded within `tolerance`, and more finely where that would make it fold or
-/// cross itself. Nothing, if no rounding will do.
-inline std::optional<Compact_patches> round_soundly(const Surface_core& surface, double tolerance) {
+/// cross itself. Nothing, if no rounding will do. Only the faults of `given` may stay, which is the same
+/// surface over the proxy as it was: where a fit has stopped just short of a fold, the last digits decide.
+inline std::optional<Compact_patches> round_soundly(const Surface_core& surface, const Surface_core& given,
+                                                    double tolerance) {
   constexpr int most_rounds = 8;
   Patch_rounder rounder(surface, tolerance);
   Surface_core rounded = surface;
   Fault_finder finder(surface);
-  std::optional<std::vector<bool>> was_at_fault;
+  std::optional<std::vector<Fault>> before;
   std::vector<Fault> faults;
   for (int round = 0; round < most_rounds && rounder.round(); ++round) {
     const std::vector<Vec3> last = rounded.local();
@@ -74,16 +90,12 @@ inline std::optional<Compact_patches> round_soundly(const Surface_core& surface,
       if (last[i] != rounded.local()[i])
         has_changed[surface.atlas().chart(i / surface.monomials()).vertex] = true;
     finder.update(rounded, faces_about(surface.proxy(), has_changed), Fault_finder::Care::thorough, faults);
-    if (!faults.empty() && !was_at_fault)
-      was_at_fault = vertices_at_fault(surface.proxy(),
-                                       Fault_finder(surface).find(surface, Fault_finder::Care::thorough));
-
+    if (!faults.empty() && !before)
+      before = Fault_finder(given).find(given, Fault_finder::Care::thorough);
     std::vector<bool> is_spoilt(surface.number_of_faces(), false);
-    for (const Fault& fault : faults) {
-      const Face& face = surface.proxy().faces[fault.face];
-      if (std::none_of(face.begin(), face.end(), [&](Index v) { return (*was_at_fault)[v]; }))
+    for (const Fault& fault : faults)
+      if (!is_old(surface.proxy(), fault, *before))
         is_spoilt[fault.face] = is_spoilt[fault.other] = true;
-    }
     if (std::find(is_spoilt.begin(), is_spoilt.end(), true) == is_spoilt.end())
       return rounder.patches();
     for (Index f = 0; f < is_spoilt.size(); ++f)
@@ -105,7 +117,7 @@ inline std::optional<std::string> compact_body(const Surface_core& surface, doub
   if (tolerance < finest_tolerance * magnitude || !proxy)
     return std::nullopt;
   const Surface_core moved = over_rounded_proxy(surface, *proxy);
-  std::optional<Compact_patches> patches = round_soundly(moved, std::min(tolerance, magnitude));
+  std::optional<Compact_patches> patches = round_soundly(moved, surface, std::min(tolerance, magnitude));
   if (!patches)
     return std::nullopt;
 
