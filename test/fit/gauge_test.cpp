@@ -68,4 +68,22 @@ TEST(Gauge, ATessellationFromTablesLiesOnTheSurface) {
   }
 }
 
+TEST(Gauge, APeakBetweenTwoFacesCountsForBoth) {
+  // Two strips leave a gap of 0.2 over the target. Its samples are too few to show that.
+  const auto strip = [](double low, double high) {
+    return [=](double u, double v) { return Point(low + u * (high - low), v, 0); };
+  };
+  Soup proxy = grid(1, 1, strip(0, 0.4));
+  add_grid(proxy, 1, 1, strip(0.6, 1));
+  const in::Mesh_target target(triangles_of(grid(1, 1, strip(0, 1))));
+  const Surface surface(proxy, np::degree(0));
+  in::Measure_options options;
+  options.target_samples = 30;
+  options.peaks = 1;
+  options.most_segments = 8;
+  const std::vector<in::Face_error> faces = in::measure(in::Access::core(surface), target, options).faces;
+  EXPECT_NEAR(std::max(faces[0].max, faces[1].max), 0.1, 0.003);
+  EXPECT_NEAR(std::max(faces[2].max, faces[3].max), 0.1, 0.003);
+}
+
 } // namespace gauge_test

@@ -136,8 +136,9 @@ inline std::vector<Gap> climb_surface(std::vector<Gap> gaps, double step, const 
 
 /// Moves the gaps' points over the target, by first steps of the length `step`. Each step also leads away
 /// from the surface, so that the way back to the target ends on a crease if that is where the peak lies.
+/// All gaps on the way are added to `seen`: a peak lies half way between faces, and each of them falls short.
 inline std::vector<Gap> climb_target(std::vector<Gap> gaps, double step, const Tessellated_surface& surface,
-                                     const Target& target, const Alignment& alignment) {
+                                     const Target& target, const Alignment& alignment, Measurement& seen) {
   if (target.facets() == nullptr) // a function with no creases has no peaks that its dense mesh would miss
     return {};
   return climb(std::move(gaps), [&](std::vector<Gap> moved, const std::vector<std::array<double, 2>>& moves) {
@@ -155,7 +156,7 @@ inline std::vector<Gap> climb_target(std::vector<Gap> gaps, double step, const T
     const std::vector<Tessellated_surface::Nearest> nearest =
         surface.nearest(points, Tessellated_surface::exactly);
     for (std::size_t i = 0; i < moved.size(); ++i)
-      moved[i] = {nearest[i].at, points[i], norm(nearest[i].offset)};
+      seen.add(moved[i] = {nearest[i].at, points[i], norm(nearest[i].offset)});
     return moved;
   });
 }

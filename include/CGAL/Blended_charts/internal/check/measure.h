@@ -160,7 +160,7 @@ private:
     }));
     add(m_on_target.climb_highest(m_options.peaks, largest, [&](std::vector<Gap> gaps) {
       return climb_target(std::move(gaps), std::min(step * alignment.length(), 2 * largest), tessellated,
-                          m_target, alignment);
+                          m_target, alignment, m_errors);
     }));
   }
 
