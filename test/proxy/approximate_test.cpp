@@ -206,4 +206,21 @@ TEST(Refinement, CarriesTheSurfaceOverAndLeavesFarPatchesAlone) {
       ASSERT_LT(norm(refined.surface.world(v)[k] - trial.surface.world(v)[k]), 1e-12);
 }
 
+TEST(Refinement, BringsAProxyThatIsFarOffNearerWhereItSplits) {
+  using namespace BC::internal;
+  const auto sheet = [](int n, double height) {
+    return to_triangles(grid(n, n, [&](double u, double v) { return Point(u, v, height); }));
+  };
+  constexpr double height = 0.03;
+  const Mesh_target target(sheet(20, 0));
+  const Approximation_options options = read_approximation_options<Point>(number_of_faces(128));
+  std::vector<Need> needs(128);
+  needs[72].ratio = 2;
+  const Triangles proxy =
+      refine(options.surface_on(sheet(8, height)), target, needs, 1000, false).surface.proxy();
+  ASSERT_EQ(proxy.points.size(), 82U);
+  EXPECT_NEAR(proxy.points.back().z, 0, height / 10);
+  EXPECT_EQ(proxy.points.front().z, height);
+}
+
 } // namespace proxy_test::approximation

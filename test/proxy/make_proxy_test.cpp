@@ -242,4 +242,39 @@ TEST(MakeProxy, NamesTheCauseOfBadInput) {
   EXPECT_THAT([&] { proxy_of(flat, 20); }, ThrowsMessage<BC::Invalid_mesh>(HasSubstr("no area")));
 }
 
+TEST(MakeProxy, RelaxationMovesALowBumpAndLeavesASpike) {
+  using namespace BC::internal;
+  for (const double height : {0.01, 0.6}) {
+    Soup sheet = grid(8, 8, [](double u, double v) { return Point(u, v, 0); });
+    const auto tip = Index(vertex_at(sheet, {0.5, 0.5, 0}));
+    sheet.points[tip] = {0.55, 0.5, height};
+    Ring_mesh mesh = to_ring_mesh(to_triangles(sheet));
+    Crossing_guard guard(mesh);
+    std::vector<Quadric> quadrics = vertex_quadrics(mesh, 0.125);
+    BC::internal::relax(mesh, guard, quadrics, true);
+    EXPECT_EQ((mesh.point(tip) == Vec3{0.55, 0.5, height}), height > 0.5);
+  }
+}
+
+TEST(MakeProxy, NoFlipCutsARidgeOff) {
+  using namespace BC::internal;
+  for (const double height : {0.0, 0.1}) {
+    // Row 5 is a ridge or lies flat. The edges along it are long, so flips would give rounder faces.
+    const Soup sheet = grid(4, 10, [&](double u, double v) {
+      return Point(u + 1.25 * v, v / 2, std::abs(v - 0.5) < 0.01 ? height : 0);
+    });
+    Ring_mesh mesh = to_ring_mesh(to_triangles(sheet));
+    const auto edges_on_ridge = [&] {
+      int count = 0;
+      for_each_edge(
+          mesh, [&](Index a, Index b) { count += int(mesh.point(a).y == 0.25 && mesh.point(b).y == 0.25); });
+      return count;
+    };
+    Crossing_guard guard(mesh);
+    for (int sweep = 0; sweep < 4; ++sweep)
+      flip_all_edges(mesh, guard, true);
+    EXPECT_EQ(edges_on_ridge() == 4, height > 0);
+  }
+}
+
 } // namespace proxy_test::decimation

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/approximation/Proxy_locator.h>
 #include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
+#include <CGAL/Blended_charts/internal/check/Alignment.h>
 #include <CGAL/Blended_charts/internal/proxy/flip_edges.h>
 #include <CGAL/Blended_charts/internal/proxy/relax.h>
 #include <CGAL/Blended_charts/internal/proxy/ring_mesh_conversion.h>
@@ -22,6 +23,10 @@ namespace CGAL::Blended_charts::internal {
 inline constexpr double exchange_ratio = 3.5;
 /// The weight of bends in flips. It is less than in decimation, since the metric knows of the ridges.
 inline constexpr double remesher_bend_weight = 1;
+
+/// A vertex is brought nearer to the target if it is farther off than this share of its edges. Less is what a
+/// good proxy has where the target is curved.
+inline constexpr double most_offset = 0.1;
 
 /// Edits the proxy of a fitted surface toward faces that are even and equilateral in a metric. Each vertex
 /// has an anchor on the old proxy, which gives it its metric and lets it follow the surface.
@@ -85,7 +90,8 @@ public:
       if (!everywhere && !m_is_touched[a] && !m_is_touched[b])
         return std::nullopt;
       const auto [c, d] = m_mesh.wings(a, b);
-      return Flip_rule{m_metric[a] + m_metric[b] + m_metric[c] + m_metric[d], remesher_bend_weight};
+      return Flip_rule{m_metric[a] + m_metric[b] + m_metric[c] + m_metric[d], remesher_bend_weight,
+                       !everywhere};
     });
     for (Index v = 0; v < m_mesh.size(); ++v)
       if ((everywhere || m_is_touched[v]) && !m_mesh.is_removed(v) && m_mesh.freedom(v) != Freedom::none)
@@ -93,7 +99,36 @@ public:
                                      m_mesh.freedom(v) == Freedom::line));
   }
 
+  /// Takes touched vertices toward `target` where they are far from it for the size of their faces. Splits
+  /// alone would leave them as far off as their neighbours are, and with them any surface that has to fall
+  /// back on its flat proxy to be sound.
+  void bring_near(const Target& target) {
+    const Alignment alignment(m_old, target, std::nullopt);
+    std::vector<Index> vertices;
+    std::vector<Probe> probes;
+    for (Index v = 0; v < m_mesh.size(); ++v)
+      if (m_is_touched[v] && m_mesh.freedom(v) == Freedom::surface) {
+        const Index face = m_anchors[v].face;
+        vertices.push_back(v);
+        probes.push_back({m_mesh.point(v), alignment.probe_normal(face, flat_normal(m_old, face)), no_index,
+                          alignment.region(face)});
+      }
+    const std::vector<Answer> answers = answer_all(target, probes, alignment.probe_options());
+    for (std::size_t i = 0; i < vertices.size(); ++i)
+      if (const Index v = vertices[i]; norm(answers[i].offset) > most_offset * mean_edge(v))
+        for (const double share : {1.0, 0.5, 0.25})
+          if (try_move(v, m_mesh.point(v) - share * answers[i].offset))
+            break;
+  }
+
 private:
+  double mean_edge(Index v) const {
+    double sum = 0;
+    for (const Spoke& spoke : m_mesh.ring(v))
+      sum += norm(m_mesh.point(spoke.to) - m_mesh.point(v));
+    return sum / double(m_mesh.ring(v).size());
+  }
+
   Vec3 anchor_point(Index v) const { return m_locator.flat_point(m_anchors[v]); }
 
   Sym3 metric_at(const Location& at) const {
@@ -189,11 +224,16 @@ private:
     return is_finite(step) ? step : Vec3{};
   }
 
+  bool try_move(Index v, const Vec3& point) {
+    if (!can_move(m_mesh, v, point) || !m_guard.allows_move(v, point))
+      return false;
+    m_mesh.move(v, point);
+    m_guard.note_change(v);
+    return true;
+  }
+
   void try_move(Index v, const Location& to) {
-    if (const Vec3 point = m_locator.raised_point(to);
-        can_move(m_mesh, v, point) && m_guard.allows_move(v, point)) {
-      m_mesh.move(v, point);
-      m_guard.note_change(v);
+    if (try_move(v, m_locator.raised_point(to))) {
       m_anchors[v] = to;
       m_metric[v] = metric_at(to);
     }

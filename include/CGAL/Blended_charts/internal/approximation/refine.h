@@ -57,6 +57,7 @@ inline Triangles refined_proxy(const Surface_core& surface, const Target& target
   Remesher remesher = remesher_for(surface, target, needs);
   split_needy(needs, budget, remesher);
   remesher.even_out(false);
+
   return remesher.proxy();
 }
 
@@ -69,6 +70,7 @@ inline Start refine(const Surface_core& surface, const Target& target, const std
   split_needy(needs, std::min(budget, needs.size() + 2 + growth), remesher);
   if (even_out)
     remesher.even_out(false);
+  remesher.bring_near(target);
   const std::vector<bool> needy = needy_vertices(surface.proxy(), needs);
   constexpr int most_rounds = 4;
   // With no collapse, the vertices keep their numbers.

@@ -40,7 +40,8 @@ class Decimator {
 public:
   /// Prepares for proxies of about `faces` faces.
   /// \throws Invalid_mesh if `mesh` is no manifold or has no area.
-  Decimator(const Triangles& mesh, std::size_t faces) : m_draft(to_ring_mesh(mesh)) {
+  Decimator(const Triangles& mesh, std::size_t faces)
+      : m_draft(to_ring_mesh(mesh)), m_input_faces(mesh.faces.size()) {
     // Costs grow with the fourth power of the size. A power of two keeps them in range and changes no digit.
     const Box box = bounding_box_of(m_draft);
     std::frexp(max_norm(0.5 * box.high - 0.5 * box.low), &m_exponent);
@@ -74,7 +75,7 @@ public:
     if (count_faces(mesh) < faces)
       split_longest_border_edge(mesh, quadrics);
     for (int round = 0; round < final_rounds; ++round)
-      polish(mesh, quadrics);
+      polish(mesh, quadrics, faces);
     return unscaled(mesh);
   }
 
@@ -95,15 +96,19 @@ private:
 
   static double evenness(std::size_t faces) { return evenness_times_faces / static_cast<double>(faces); }
 
-  static void polish(Ring_mesh& mesh, std::vector<Quadric>& quadrics) {
+  /// In a proxy of `faces` faces that is not much coarser than the input, sharp bends are the input's own,
+  /// and flips and relaxation must not wear them down. In a coarser one they come from decimation, and are
+  /// better evened out.
+  void polish(Ring_mesh& mesh, std::vector<Quadric>& quadrics, std::size_t faces) const {
+    const bool keeps_bends = double(m_input_faces) <= draft_ratio * double(faces);
     Crossing_guard guard(mesh);
-    flip_edges(mesh, guard);
-    relax(mesh, guard, quadrics);
+    flip_all_edges(mesh, guard, keeps_bends);
+    relax(mesh, guard, quadrics, keeps_bends);
   }
 
   /// Takes less care only when no collapse is left.
-  static void reduce(Ring_mesh& mesh, std::vector<Quadric>& quadrics, std::size_t faces,
-                     Collapser::Care least_care) {
+  void reduce(Ring_mesh& mesh, std::vector<Quadric>& quadrics, std::size_t faces,
+              Collapser::Care least_care) const {
     constexpr int most_idle_sweeps = 3;
     Collapser collapser(mesh, quadrics, Collapser::Placement::optimal, evenness(faces));
     std::size_t left = count_faces(mesh);
@@ -115,7 +120,7 @@ private:
                    ? 0
                    : idle + 1;
         if (idle > 0 || left < polish_ratio * faces)
-          polish(mesh, quadrics);
+          polish(mesh, quadrics, faces);
       }
   }
 
@@ -193,6 +198,7 @@ private:
   }
 
   Ring_mesh m_draft;
+  std::size_t m_input_faces;
   int m_exponent = 0;
 };
 

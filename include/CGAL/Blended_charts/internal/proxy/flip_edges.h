@@ -20,11 +20,16 @@ inline constexpr double flip_quality_weight = 4;
 /// More makes edges follow ridges and valleys.
 inline constexpr double flip_bend_weight = 4;
 
+/// A bend with less than this cosine, that of 60 degrees, is a ridge or a groove.
+inline constexpr double ridge_cosine = 0.5;
+
 /// By what a flip is judged.
 struct Flip_rule {
   /// Faces should be equilateral where an edge `e` has the squared length `dot(e, metric * e)`.
   Sym3 metric = scaled_identity(1);
   double bend_weight = flip_bend_weight;
+  /// Whether a flip may take away or make a ridge only to mend a fault.
+  bool keeps_ridges = false;
 
   /// The quality of a face, as `Face_shape` has it, in that metric.
   double quality(const Vec3& a, const Vec3& b, const Vec3& c) const {
@@ -73,6 +78,10 @@ inline bool is_worth_flipping(const Ring_mesh& mesh, Index a, Index b, const Fli
   if (gain + old.cost <= 0)
     return false;
   const Quad_shape made = quad_shape(mesh, d, c, a, b, rule);
+  if (rule.keeps_ridges && old.worst.is_sound() &&
+      std::min(dot(old.first_normal, old.second_normal), dot(made.first_normal, made.second_normal)) <
+          ridge_cosine)
+    return false;
   const Vec3 side = old.first_normal + old.second_normal;
   const bool keeps_side = dot(made.first_normal, side) > 0 && dot(made.second_normal, side) > 0;
   return gain + old.cost - made.cost > 1e-3 && made.worst.can_replace(old.worst) &&
@@ -94,8 +103,10 @@ void flip_edges(Ring_mesh& mesh, Crossing_guard& guard, const Rule_of& rule_of) 
         }
 }
 
-inline void flip_edges(Ring_mesh& mesh, Crossing_guard& guard) {
-  flip_edges(mesh, guard, [](Index, Index) { return Flip_rule(); });
+inline void flip_all_edges(Ring_mesh& mesh, Crossing_guard& guard, bool keeps_ridges) {
+  Flip_rule rule;
+  rule.keeps_ridges = keeps_ridges;
+  flip_edges(mesh, guard, [&](Index, Index) { return rule; });
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -16,6 +16,10 @@ namespace CGAL::Blended_charts::internal {
 /// less keeps tips and ridges.
 inline constexpr double relaxation_stiffness = 0.05;
 
+/// A vertex whose faces bend by more than this cosine, that of 73 degrees, is a tip. The planes of a thin
+/// ridge or a spike all but agree, and would let it wear away.
+inline constexpr double tip_flatness = 0.3;
+
 /// The step, along the surface or the line, that takes `v` to the middle of its neighbours.
 inline Vec3 step_to_middle(const Ring_mesh& mesh, Index v) {
   const Vec3& point = mesh.point(v);
@@ -54,9 +58,12 @@ inline bool can_move(const Ring_mesh& mesh, Index v, const Vec3& point) {
 }
 
 /// Moves each vertex toward the middle of its ring, as far as its planes allow.
-inline void relax(Ring_mesh& mesh, Crossing_guard& guard, std::vector<Quadric>& quadrics) {
+inline void relax(Ring_mesh& mesh, Crossing_guard& guard, std::vector<Quadric>& quadrics, bool keeps_tips) {
   for (Index v = 0; v < mesh.size(); ++v) {
     if (mesh.is_removed(v) || mesh.freedom(v) == Freedom::none)
+      continue;
+    if (const Star_shape old = keeps_tips ? star_shape(mesh, v) : Star_shape();
+        old.is_sound() && old.flatness < tip_flatness)
       continue;
     const Vec3 step = quadrics[v].minimum(step_to_middle(mesh, v), relaxation_stiffness);
     if (can_move(mesh, v, mesh.point(v) + step) && guard.allows_move(v, mesh.point(v) + step)) {
