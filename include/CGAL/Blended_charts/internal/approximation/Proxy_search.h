@@ -295,11 +295,17 @@ private:
     m_work += overhead * (faces * (0.5 + start.rounds / 3.0) + 1.5 * moving + 1000) +
               report.iterations * options.samples_per_face.value_or(100) / 100.0 * moving;
 
+    if (m_options.tolerance && m_best && m_work > allowance() && !std::exchange(m_is_overdue, true))
+      m_goal.flipped_percent *= overdue_flips;
+
     Candidate candidate{std::move(start.surface), std::move(start.may_cross), {}, {}, start.rounded_edges};
     std::vector<Fault> faults;
-    if (m_goal.minds_faults && (may_have_faults || is_tangled || !start.faults.empty() || !report.sound))
+    const bool is_suspect = may_have_faults || is_tangled || !start.faults.empty() || !report.sound;
+    if (m_goal.minds_faults && is_suspect)
       faults = Fault_finder(candidate.surface).find(candidate.surface, Fault_finder::Care::thorough);
-    candidate.has_faults = !faults.empty();
+    // The guard of the next fit must know of a fold that is there already, or it would hold its patches
+    // still.
+    candidate.has_faults = m_goal.minds_faults ? !faults.empty() : is_suspect;
     const auto assess = [&](bool dense) {
       measure_candidate(candidate, dense);
       candidate.assessment = {m_goal, candidate.errors, faults, candidate.may_cross};
@@ -354,6 +360,7 @@ private:
   /// The most faces, and those that were last asked of the decimator.
   std::size_t m_budget, m_asked = 0;
   double m_work = 0;
+  bool m_is_overdue = false;
   Graded_decimator m_decimator;
   Gauge m_sparse_gauge, m_dense_gauge;
   std::optional<Input_crossings> m_crossings;

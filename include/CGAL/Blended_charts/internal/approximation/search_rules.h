@@ -30,6 +30,10 @@ inline constexpr double local_share = 0.02;
 /// The most flipped area, over the aim, that splits may be able to remove.
 inline constexpr double split_flips = 2.5;
 
+/// The factor by which a search that is out of patience raises its aim for the flipped area. It goes on only
+/// for the distance, and must not grow its proxy for a little area that it would settle for anyway.
+inline constexpr double overdue_flips = 1.4;
+
 /// Whether the worst point of `face` stands so far above the rest that it is a spike or a crevice.
 inline bool has_spike(const Face_error& face) {
   return face.max > 5 * face.mean;
