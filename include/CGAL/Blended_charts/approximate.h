@@ -59,9 +59,9 @@ auto approximate_into(const Input& input, TriangleMesh& proxy, const NamedParame
 /// a proof. If the faces run out first, the best surface is returned with `tolerance_met` false. With a
 /// tolerance, the weights of the normals, the folds and the borders have higher defaults.
 ///
-/// The fits of a search for faces are many, so each takes two fifths of `number_of_iterations`. Distances are
-/// always measured against the input, whatever the `smoothing`. The result does not depend on the number of
-/// threads.
+/// The fits of a search for faces are many, so each takes at most two fifths of `number_of_iterations`, and
+/// one that goes on from a trial fit takes two thirds. Distances are always measured against the input,
+/// whatever the `smoothing`. The result does not depend on the number of threads.
 ///
 /// \tparam TriangleMesh the type of the proxy, which must be named: a `MutableFaceGraph` or `Indexed_triangles`
 /// \tparam Input a triangle `FaceGraph`, `Indexed_triangles`, or one of the package's targets. Wrap a plain

@@ -13,7 +13,10 @@
 namespace CGAL::Blended_charts::internal {
 
 /// The steps of a trial fit. Fewer are quicker, but mistake slow progress for a lack of faces.
-inline constexpr int trial_iterations = 8;
+inline constexpr int trial_iterations = 6;
+
+/// The steps of a fit that goes on from a trial.
+inline constexpr int iterations_after_trial = 20;
 
 /// A quick, coarse fit that shows where a proxy lacks faces.
 struct Trial {
@@ -25,7 +28,7 @@ struct Trial {
     quick.curvature_weight = 0;
     quick.is_unsigned = options.fit.is_unsigned;
     quick.border_target = options.fit.border_target;
-    quick.is_trial = true;
+    quick.is_trial = quick.is_rough = true;
 
     quick.may_cross = start.may_cross;
     fit(surface, target, quick, std::nullopt);

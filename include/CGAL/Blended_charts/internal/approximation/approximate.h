@@ -27,11 +27,12 @@ inline Start adapted(Start start, const Mending& mending, const Target& target,
     return start;
   Trial trial = adapt_proxy(std::move(start), mending, target, options);
   // The trial has done the fit's first steps, unless the caller wants none or wants Adam to take them.
-  fitting.warm_start = fitting.solver == Solver::gauss_newton && fitting.iterations != 0;
-  if (fitting.warm_start)
+  if (fitting.solver == Solver::gauss_newton && fitting.iterations != 0)
     if (Start warm = mended(std::move(trial.surface)); warm.faults.size() <= trial.start.faults.size()) {
       trial.start.surface = std::move(warm.surface);
       trial.start.faults = std::move(warm.faults);
+      fitting.warm_start = true;
+      fitting.iterations = scaled_iterations(fitting, iterations_after_trial);
     }
   return std::move(trial.start);
 }

@@ -28,7 +28,7 @@ inline constexpr double bounded_fold_weight = 0.1;
 
 /// The steps of each fit, and of one that goes on from another. More gain less than further faces would in
 /// the same time.
-inline constexpr int search_iterations = 12, further_iterations = 10;
+inline constexpr int search_iterations = 12, further_iterations = 8;
 
 /// The options with which a search fits the new patches of `start`, or all, with no distance beyond `aim`.
 inline Fit_options search_fit_options(const Approximation_options& given, const Start& start, double aim) {
@@ -39,9 +39,8 @@ inline Fit_options search_fit_options(const Approximation_options& given, const 
   const auto moving = std::size_t(std::count(start.is_new.begin(), start.is_new.end(), true));
   const bool is_local = options.warm_start && 4 * moving < start.is_new.size();
   if (options.solver == Solver::gauss_newton) {
-    const int steps = options.warm_start ? further_iterations : search_iterations;
-    options.iterations = int(std::ceil(double(options.iterations.value_or(gauss_newton_iterations)) * steps /
-                                       gauss_newton_iterations));
+    options.iterations =
+        scaled_iterations(options, options.warm_start ? further_iterations : search_iterations);
     // Many faces are small ones, which need fewer samples.
     constexpr std::size_t few_vertices = 60, many_vertices = 700;
     const std::size_t vertices = options.warm_start ? moving : start.surface.proxy().points.size();

@@ -44,6 +44,8 @@ struct Fit_options {
   std::vector<bool> may_cross;
   /// Whether the result is only a trial, which may rest on the quick check of soundness.
   bool is_trial = false;
+  /// Whether the fit has only a few steps, and had better take bold ones than end far off.
+  bool is_rough = false;
   /// Whether the start is known to have no fault but such crossings, which saves a check.
   bool is_start_sound = false;
   /// Whether the surface is near its target already, so that the first, coarse and heavily damped steps are
@@ -58,6 +60,12 @@ struct Fit_options {
   /// Nothing, or for each face `Term_weights::shunned_side`.
   std::vector<double> shunned_sides;
 };
+
+/// `steps`, but more or fewer as `options` ask for more or fewer than Gauss-Newton takes by default.
+inline int scaled_iterations(const Fit_options& options, int steps) {
+  return int(std::ceil(double(options.iterations.value_or(gauss_newton_iterations)) * steps /
+                       gauss_newton_iterations));
+}
 
 /// \throws Invalid_parameter if an option is out of its range.
 inline void check(const Fit_options& options) {

@@ -29,8 +29,7 @@ public:
         m_limit(m_options.iterations.value_or(gauss_newton_iterations)),
         m_energies(context.region.faces().size()), m_trial_energies(m_energies),
         m_equations(context, Basis_tables(context, centroid_pattern(surface.degree() + 4), 1)),
-        m_damping(m_options.warm_start ? warm_damping : cold_damping),
-        m_own_damping(context.region.charts().size(), 0) {}
+        m_damping(first_damping(m_options)), m_own_damping(context.region.charts().size(), 0) {}
 
   /// Returns the fitted surface, and sets the report's `iterations`, `converged` and `stopped`.
   Surface_core run(Fit_report& report) {
@@ -54,8 +53,10 @@ private:
   static constexpr int plain_steps = 3, coarse_steps = 5;
   /// The plain steps go on while each leaves less than this share of the mean distance.
   static constexpr double fast_fall = 0.65;
-  static constexpr double cold_damping = 0.1, warm_damping = 3e-3, least_damping = 1e-6,
-                          most_own_damping = 100;
+  /// The damping where the surface is near but has not settled, and the least about a step that was
+  /// shortened.
+  static constexpr double warm_damping = 3e-3;
+  static constexpr double least_damping = 1e-6, most_own_damping = 100;
   /// The factors of the damping after a step that was taken, and after one that was not.
   static constexpr double damping_fall = 0.45, damping_rise = 4;
   /// A step that lowers the energy by a smaller share is idle.
@@ -68,6 +69,14 @@ private:
   /// steps.
   static constexpr double most_early_mismatch = 0.7, most_late_mismatch = 0.42;
   static constexpr Distance_loss distance_loss{0.3, 0.1};
+
+  /// A fit of some patches goes on from a finished one, and can be bold.
+  static double first_damping(const Fit_options& options) {
+    constexpr double cold = 0.1, rough = 0.02, settled = 2e-4;
+    if (options.warm_start)
+      return options.movable.empty() ? warm_damping : settled;
+    return options.is_rough ? rough : cold;
+  }
 
   /// The parts into which each side of a face is cut for its samples.
   int splits() const {
@@ -247,12 +256,18 @@ private:
       observe();
   }
 
+  /// The factor by which steps are lengthened. Reweighted least squares take distances that count linearly
+  /// for stiffer than they are, so the steps fall short where those are all that is left to lower.
+  double stretch() const {
+    return m_options.warm_start && m_options.distance_bound == 0 && !has_curvature() ? 1.25 : 1;
+  }
+
   /// Takes a step if it ends below `energy`, and returns where it would end.
   double try_step(double energy) {
     std::vector<double> damping = m_own_damping;
     for (double& value : damping)
       value = std::max(value, m_damping);
-    Surface_core trial = m_equations.step(m_surface, std::move(damping));
+    Surface_core trial = m_equations.step(m_surface, std::move(damping), stretch());
     if (!std::all_of(trial.local().begin(), trial.local().end(),
                      [](const Vec3& v) { return is_finite(v); })) {
       m_trial_energies = m_energies;

@@ -82,9 +82,9 @@ public:
 private:
   /// Thinning a scan out takes long, so one draft serves proxies of several sizes.
   void prepare(std::size_t faces) {
-    if (faces <= m_draft_faces)
+    if (faces <= m_draft_faces + m_draft_faces / 2)
       return;
-    m_draft_faces = faces <= default_number_of_faces ? default_number_of_faces : faces + faces / 2;
+    m_draft_faces = std::max<std::size_t>(faces, default_number_of_faces);
     m_decimator.emplace(m_mesh, m_draft_faces);
     const Triangles old = std::exchange(m_draft, m_decimator->draft());
     m_levels = old.faces.empty() ? std::vector<double>(m_draft.points.size(), 0) : on_draft(old, m_levels);
