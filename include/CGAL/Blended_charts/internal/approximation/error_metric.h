@@ -30,18 +30,16 @@ inline constexpr double metric_smoothing = 0.15;
 /// surface. A ridge that the surface misses tilts it across the ridge, and not along.
 inline std::vector<Sym3> tilt_tensors(const Surface_core& surface, const Target& target) {
   const std::vector<Barycentric> pattern = centroid_pattern(surface.degree() + 2);
-  std::vector<Probe> probes(surface.number_of_faces() * pattern.size());
-  std::vector<Vec3> normals(probes.size());
-  parallel_for(surface.number_of_faces(), 16, [&](std::size_t f) {
-    std::vector<Location> locations(pattern.size());
-    for (std::size_t s = 0; s < pattern.size(); ++s)
-      locations[s] = {static_cast<Index>(f), pattern[s]};
-    std::size_t i = f * pattern.size();
-    for (const Point_jet<2>& jet : evaluate_all(surface, locations)) {
-      probes[i].point = jet[0];
-      normals[i++] = tangent_plane_normal(jet[1], jet[2]);
-    }
-  });
+  std::vector<Location> locations;
+  for (Index f = 0; f < surface.number_of_faces(); ++f)
+    for (const Barycentric& b : pattern)
+      locations.push_back({f, b});
+  std::vector<Probe> probes;
+  std::vector<Vec3> normals;
+  for (const Point_jet<2>& jet : evaluate_all(surface, locations)) {
+    probes.push_back({jet[0], {}});
+    normals.push_back(tangent_plane_normal(jet[1], jet[2]));
+  }
   const std::vector<Answer> answers = answer_all(target, probes, {typical_length(surface.proxy())});
   std::vector<Sym3> tensors(surface.number_of_faces());
   for (std::size_t i = 0; i < probes.size(); ++i) {

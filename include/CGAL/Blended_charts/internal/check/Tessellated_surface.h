@@ -49,8 +49,7 @@ public:
       std::vector<Closest_point> flat(last - first);
       std::vector<Location> at(flat.size());
       for (std::size_t i = 0; i < flat.size(); ++i)
-        m_tree.improve(flat[i], queries[first + i], i > 0 ? flat[i - 1].face : no_index,
-                       [](Index) { return true; });
+        flat[i] = m_tree.closest(queries[first + i], i > 0 ? flat[i - 1].face : no_index);
       for (std::size_t i = 0; i < flat.size(); ++i)
         at[i] = location_in(m_surface.proxy(), m_tessellation, flat[i].face, flat[i].barycentric);
       const std::vector<Point_jet<2>> jets = evaluate_all(m_surface, at);
@@ -58,7 +57,7 @@ public:
         out[first + i] = {at[i], {}, tangent_plane_normal(jets[i][1], jets[i][2])};
       for (std::size_t i = 0; i < flat.size(); ++i)
         if (Nearest& found = out[first + i]; precision == exactly && m_surface.degree() > 0)
-          descend_from(queries[first + i], found);
+          descend_from(queries[first + i], jets[i][0], found);
         else
           found.offset = true_offset(flat[i], found, queries[first + i] - jets[i][0]);
     });
@@ -88,11 +87,12 @@ private:
                : along;
   }
 
-  /// Goes downhill from the location of `best`, and on into the next face if that ends on a side.
-  void descend_from(const Vec3& query, Nearest& best) const {
+  /// Goes downhill from the location of `best`, whose point is `start`, and on into the next face if that
+  /// ends on a side.
+  void descend_from(const Vec3& query, const Vec3& start, Nearest& best) const {
     constexpr int most_faces = 3;
     Location at = best.at;
-    best.offset = query - evaluate_point(m_surface, at);
+    best.offset = query - start;
     for (int visited = 0; visited < most_faces; ++visited) {
       const Descent end = descend(
           [&](const Barycentric& b) {

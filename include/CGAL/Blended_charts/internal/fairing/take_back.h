@@ -55,9 +55,9 @@ inline void limit_slides(Triangles& mesh, const std::vector<Vec3>& before, const
            input.closest(slid.points[v]).squared_distance > squared_reach))
         is_far[v] = 1;
     });
-    std::vector<bool> is_marked(is_far.begin(), is_far.end());
     if (std::count(is_far.begin(), is_far.end(), 1) == 0)
       return;
+    std::vector<bool> is_marked(is_far.begin(), is_far.end());
     add_neighbours(mesh, is_marked);
     for (std::size_t v = 0; v < before.size(); ++v)
       if (is_marked[v]) {

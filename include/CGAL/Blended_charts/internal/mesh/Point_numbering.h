@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/Random.h>
 #include <CGAL/Blended_charts/internal/base/Span.h>
+#include <CGAL/Blended_charts/internal/base/prefetch.h>
 #include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <array>
@@ -37,9 +38,7 @@ public:
 
   void add(const Vec3& point) {
     const std::uint32_t hash = hash_of(point);
-#ifdef __GNUC__
-    __builtin_prefetch(&m_slots[hash & (m_slots.size() - 1)]);
-#endif
+    prefetch(m_slots[hash & (m_slots.size() - 1)]);
     m_batch[m_waiting++] = {point, hash};
     if (m_waiting == m_batch.size())
       number_batch();

@@ -93,12 +93,12 @@ private:
   double threshold(const std::vector<Index>& vertices, double share) {
     constexpr std::size_t samples = 200;
     // The guard costs more than all else, so it is asked only about the collapses that would count.
-    Crossing_guard* const guard = std::exchange(m_guard, nullptr);
+
     std::vector<std::pair<Index, Collapse>> tried;
     for (std::size_t i = 0; i < vertices.size(); i += 1 + vertices.size() / samples)
-      if (const Collapse collapse = cheapest(vertices[i], infinity); collapse.into != no_index)
+      if (const Collapse collapse = cheapest(vertices[i], infinity, false); collapse.into != no_index)
         tried.emplace_back(vertices[i], collapse);
-    m_guard = guard;
+
     std::stable_sort(tried.begin(), tried.end(),
                      [](const auto& a, const auto& b) { return a.second.cost < b.second.cost; });
     double limit = infinity, cheaper = 0, others = static_cast<double>(tried.size()) - 1;
@@ -175,7 +175,7 @@ private:
   }
 
   /// The cheapest way to remove `a`, if it costs no more than `limit`.
-  Collapse cheapest(Index a, double limit) {
+  Collapse cheapest(Index a, double limit, bool asks_guard) {
     if (m_mesh.freedom(a) == Freedom::none)
       return {};
     // On a regular grid all costs are equal, and a sweep would spend its count on the first rows.
@@ -200,7 +200,7 @@ private:
       const double factor = penalty(a, collapse);
       collapse.cost *= jitter * factor;
       if (factor < infinity && collapse.cost <= limit && collapse.cost < best.cost &&
-          keeps_sheets_apart(a, collapse))
+          (!asks_guard || keeps_sheets_apart(a, collapse)))
         best = collapse;
     }
     return best;
@@ -208,7 +208,7 @@ private:
 
   /// Returns the number of faces that go.
   std::size_t remove(Index a, double limit) {
-    const Collapse collapse = cheapest(a, limit);
+    const Collapse collapse = cheapest(a, limit, true);
     const Index b = collapse.into;
     if (b == no_index)
       return 0;

@@ -20,11 +20,11 @@ class Coverage_term {
 public:
   /// If not `across_borders`, the target may go on beyond the surface's borders.
   Coverage_term(const Fit_context& context, double weight, bool across_borders)
-      : m_context(context), m_weight(weight), m_across_borders(across_borders),
-        m_faces(context.proxy.faces.size()) {
-    std::iota(m_faces.begin(), m_faces.end(), Index(0));
+      : m_context(context), m_weight(weight), m_across_borders(across_borders) {
     if (weight == 0 || context.target.mesh() == nullptr)
       return;
+    m_faces.resize(context.proxy.faces.size());
+    std::iota(m_faces.begin(), m_faces.end(), Index(0));
     const Target_samples even =
         sample_target(context.target, std::max(samples_per_face * context.proxy.faces.size(), least_samples),
                       context.length, 1);
