@@ -193,7 +193,8 @@ TEST(Refinement, CarriesTheSurfaceOverAndLeavesFarPatchesAlone) {
   using namespace BC::internal;
   const Mesh_target target(to_triangles(torus(40)));
   const Approximation_options options = read_approximation_options<Point>(number_of_faces(200));
-  const Trial trial(mended(options.surface_on(decimate(*target.mesh(), 200))), target, options);
+  const Trial trial(mended(options.surface_on(decimate(*target.mesh(), 200))), target, options,
+                    placing_iterations);
   std::vector<Need> needs(200);
   needs[0].ratio = 2;
   const Start refined = refine(trial.surface, target, needs, 1000, true);

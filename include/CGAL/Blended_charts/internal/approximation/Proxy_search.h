@@ -53,7 +53,7 @@ public:
     while (proxy.faces.size() > few_faces && std::max(m_asked, proxy.faces.size()) < m_budget &&
            m_work < patience / 8) {
       const Trial trial(mended(m_options.surface_on(proxy), {}, Fault_finder::Care::folds), m_target,
-                        m_options);
+                        m_options, sizing_iterations);
       m_work += trial_work * double(proxy.faces.size());
 
       if (any_of(trial.start.may_cross) || trial.errors.flipped_percent > m_goal.flipped_percent)

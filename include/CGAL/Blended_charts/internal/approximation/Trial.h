@@ -12,24 +12,24 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// The steps of a trial fit. Fewer are quicker, but mistake slow progress for a lack of faces.
-inline constexpr int trial_iterations = 6;
+/// The steps of a trial that tells how many faces are needed, and of one that tells where each serves best.
+/// Fewer are quicker, but mistake slow progress for a lack of faces.
+inline constexpr int sizing_iterations = 6, placing_iterations = 8;
 
 /// The steps of a fit that goes on from a trial.
 inline constexpr int iterations_after_trial = 20;
 
 /// A quick, coarse fit that shows where a proxy lacks faces.
 struct Trial {
-  Trial(Start from, const Target& target, const Approximation_options& options)
+  Trial(Start from, const Target& target, const Approximation_options& options, int iterations)
       : start(std::move(from)), surface(start.surface) {
     Fit_options quick;
-    quick.iterations = trial_iterations;
+    quick.iterations = iterations;
     quick.samples_per_face = (options.degree + 3) * (options.degree + 3);
     quick.curvature_weight = 0;
     quick.is_unsigned = options.fit.is_unsigned;
     quick.border_target = options.fit.border_target;
     quick.is_trial = quick.is_rough = true;
-
     quick.may_cross = start.may_cross;
     fit(surface, target, quick, std::nullopt);
 

@@ -39,7 +39,7 @@ inline double badness(const Measurement& errors) {
 /// one.
 inline Trial adapt_proxy(Start start, const Mending& mending, const Target& target,
                          const Approximation_options& options) {
-  Trial first(std::move(start), target, options);
+  Trial first(std::move(start), target, options, placing_iterations);
   Remesher remesher(first.surface, error_metric(first.surface, target, face_loads(first.errors)));
   for (int sweep = 1; sweep < adaptation_sweeps; ++sweep) {
     remesher.exchange(static_cast<std::size_t>(
@@ -51,7 +51,7 @@ inline Trial adapt_proxy(Start start, const Mending& mending, const Target& targ
   moved.rounded_edges += first.start.rounded_edges;
   if (moved.faults.size() > first.start.faults.size())
     return first;
-  Trial second(std::move(moved), target, options);
+  Trial second(std::move(moved), target, options, placing_iterations);
   return badness(second.errors) < badness(first.errors) ? std::move(second) : std::move(first);
 }
 

@@ -70,11 +70,11 @@ private:
   static constexpr double most_early_mismatch = 0.7, most_late_mismatch = 0.42;
   static constexpr Distance_loss distance_loss{0.3, 0.1};
 
-  /// A fit of some patches goes on from a finished one, and can be bold.
+  /// A fit that goes on from another would waste its first steps on bringing the damping down again.
   static double first_damping(const Fit_options& options) {
     constexpr double cold = 0.1, rough = 0.02, settled = 2e-4;
     if (options.warm_start)
-      return options.movable.empty() ? warm_damping : settled;
+      return settled;
     return options.is_rough ? rough : cold;
   }
 
@@ -281,7 +281,6 @@ private:
     });
     const double reached = std::accumulate(m_trial_energies.begin(), m_trial_energies.end(), 0.0);
     if (reached < energy) {
-
       m_surface = std::move(trial);
       m_coefficients = std::move(coefficients);
       m_mean = m_seen->mean_distance();

@@ -93,12 +93,10 @@ private:
   double threshold(const std::vector<Index>& vertices, double share) {
     constexpr std::size_t samples = 200;
     // The guard costs more than all else, so it is asked only about the collapses that would count.
-
     std::vector<std::pair<Index, Collapse>> tried;
     for (std::size_t i = 0; i < vertices.size(); i += 1 + vertices.size() / samples)
       if (const Collapse collapse = cheapest(vertices[i], infinity, false); collapse.into != no_index)
         tried.emplace_back(vertices[i], collapse);
-
     std::stable_sort(tried.begin(), tried.end(),
                      [](const auto& a, const auto& b) { return a.second.cost < b.second.cost; });
     double limit = infinity, cheaper = 0, others = static_cast<double>(tried.size()) - 1;
