@@ -303,8 +303,7 @@ private:
     const bool is_suspect = may_have_faults || is_tangled || !start.faults.empty() || !report.sound;
     if (m_goal.minds_faults && is_suspect)
       faults = Fault_finder(candidate.surface).find(candidate.surface, Fault_finder::Care::thorough);
-    // The guard of the next fit must know of a fold that is there already, or it would hold its patches
-    // still.
+    // The next fit must know of a fold that is there already, or its guard would hold those patches still.
     candidate.has_faults = m_goal.minds_faults ? !faults.empty() : is_suspect;
     const auto assess = [&](bool dense) {
       measure_candidate(candidate, dense);

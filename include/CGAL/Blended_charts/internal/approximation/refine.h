@@ -57,7 +57,6 @@ inline Triangles refined_proxy(const Surface_core& surface, const Target& target
   Remesher remesher = remesher_for(surface, target, needs);
   split_needy(needs, budget, remesher);
   remesher.even_out(false);
-
   return remesher.proxy();
 }
 
