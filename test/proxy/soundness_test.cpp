@@ -137,6 +137,23 @@ TEST(Soundness, TheCheckFindsAShallowCrossingAndLetsANarrowGapPass) {
     EXPECT_NEAR(place[0], 0.1, 0.05);
 }
 
+TEST(Soundness, ACreaseThatClosesOnlyAtTheVeryRimIsFound) {
+  using namespace BC::internal;
+  const auto faults_with_curl = [](double curl) {
+    const Soup mesh{{{0, 0, 0}, {1, 0, 0}, {0.5, -1, 0}, {0.5, 0, 1}}, {{1, 0, 2}, {0, 1, 3}}};
+    const BC::Blended_chart_surface<Soup> surface(mesh, np::degree(4).crease_angle(30));
+    Surface_core core = Access::core(surface);
+    // The upright face is laid out beside the other, but first leans back over it, for half of `curl`.
+    project_patches(core, [&](const BC::internal::Location& at) {
+      const Vec3 p = core.proxy().point(at.face, at.barycentric);
+      return Vec3{p.x, p.y + p.z * (p.z - curl), 0.01 * p.z};
+    });
+    return Fault_finder(core).find(core, Fault_finder::Care::thorough);
+  };
+  EXPECT_THAT(faults_with_curl(0.07), testing::Contains(testing::Field(&Fault::kind, Fault::pinch)));
+  EXPECT_THAT(faults_with_curl(0.03), testing::IsEmpty());
+}
+
 TEST(Soundness, AFoldedRingGetsFlatPatchesOfItsOwnSize) {
   BC::internal::Random random(1);
   for (int trial = 0; trial < 3000; ++trial) {

@@ -149,7 +149,6 @@ private:
     Face_net other_net;
 
     const Face_net& net(Index f, int segments) {
-
       if (segments == first)
         return finder.m_nets[f];
       own_nets.resize(finer + 1);
@@ -160,7 +159,6 @@ private:
     }
 
     Verdict report(Fault::Kind kind, Index other, const Vec3& point) {
-
       faults.push_back({kind, face, other, finder.m_origin + point / finder.m_scale});
       return Verdict::fault;
     }
@@ -262,7 +260,10 @@ private:
                         across / 3, own.points[own.lattice->on_side(int(side % 3), int(k))]);
       }
       constexpr double sharp = -0.5, very_sharp = -0.8;
-      return least < very_sharp ? Verdict::grave_doubt : least < sharp ? Verdict::doubt : Verdict::sound;
+      // A face that has all but collapsed can turn over at its rim in one net, and show no sign in the next.
+      if (least < very_sharp || std::min(own.regularity, theirs.regularity) < gravely_doubtful)
+        return Verdict::grave_doubt;
+      return least < sharp ? Verdict::doubt : Verdict::sound;
     }
   };
 
