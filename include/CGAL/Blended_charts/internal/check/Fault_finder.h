@@ -260,8 +260,9 @@ private:
                         across / 3, own.points[own.lattice->on_side(int(side % 3), int(k))]);
       }
       constexpr double sharp = -0.5, very_sharp = -0.8;
-      // A face that has all but collapsed can turn over at its rim in one net, and show no sign in the next.
-      if (least < very_sharp || std::min(own.regularity, theirs.regularity) < gravely_doubtful)
+      // A face that has all but collapsed can close a crease in one net, and show no sign in the next.
+      if (least < very_sharp ||
+          (surface.atlas().is_crease(side) && std::min(own.regularity, theirs.regularity) < gravely_doubtful))
         return Verdict::grave_doubt;
       return least < sharp ? Verdict::doubt : Verdict::sound;
     }
