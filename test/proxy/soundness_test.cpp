@@ -140,8 +140,8 @@ TEST(Soundness, TheCheckFindsAShallowCrossingAndLetsANarrowGapPass) {
 TEST(Soundness, ACreaseThatClosesOnlyAtTheVeryRimIsFound) {
   using namespace BC::internal;
   const auto faults_with_curl = [](double curl) {
-    const Soup mesh{{{0, 0, 0}, {1, 0, 0}, {0.5, -1, 0}, {0.5, 0, 1}}, {{1, 0, 2}, {0, 1, 3}}};
-    const BC::Blended_chart_surface<Soup> surface(mesh, np::degree(4).crease_angle(30));
+    const support::Soup mesh{{{0, 0, 0}, {1, 0, 0}, {0.5, -1, 0}, {0.5, 0, 1}}, {{1, 0, 2}, {0, 1, 3}}};
+    const BC::Blended_chart_surface<support::Soup> surface(mesh, np::degree(4).crease_angle(30));
     Surface_core core = Access::core(surface);
     // The upright face is laid out beside the other, but first leans back over it, for half of `curl`.
     project_patches(core, [&](const BC::internal::Location& at) {
@@ -169,8 +169,8 @@ TEST(Soundness, AFoldedRingGetsFlatPatchesOfItsOwnSize) {
 
 TEST(Soundness, RoundingExcusesOnlyTheFaultsOfTheSurfaceThatWasGiven) {
   using namespace BC::internal;
-  const Soup mesh = torus(8);
-  const BC::Blended_chart_surface<Soup> surface(mesh);
+  const support::Soup mesh = torus(8);
+  const BC::Blended_chart_surface<support::Soup> surface(mesh);
   const Surface_core& sound = Access::core(surface);
   Surface_core folded = sound;
   std::vector<Vec3> local(sound.local(0), sound.local(0) + sound.monomials());
