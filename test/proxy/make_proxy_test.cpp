@@ -245,7 +245,7 @@ TEST(MakeProxy, NamesTheCauseOfBadInput) {
 TEST(MakeProxy, RelaxationMovesALowBumpAndLeavesASpike) {
   using namespace BC::internal;
   for (const double height : {0.01, 0.6}) {
-    Soup sheet = grid(8, 8, [](double u, double v) { return Point(u, v, 0); });
+    support::Soup sheet = grid(8, 8, [](double u, double v) { return Point(u, v, 0); });
     const auto tip = Index(vertex_at(sheet, {0.5, 0.5, 0}));
     sheet.points[tip] = {0.55, 0.5, height};
     Ring_mesh mesh = to_ring_mesh(to_triangles(sheet));
@@ -260,7 +260,7 @@ TEST(MakeProxy, NoFlipCutsARidgeOff) {
   using namespace BC::internal;
   for (const double height : {0.0, 0.1}) {
     // Row 5 is a ridge or lies flat. The edges along it are long, so flips would give rounder faces.
-    const Soup sheet = grid(4, 10, [&](double u, double v) {
+    const support::Soup sheet = grid(4, 10, [&](double u, double v) {
       return Point(u + 1.25 * v, v / 2, std::abs(v - 0.5) < 0.01 ? height : 0);
     });
     Ring_mesh mesh = to_ring_mesh(to_triangles(sheet));
