@@ -18,6 +18,7 @@ if(BLENDED_CHARTS_INSTALL)
   include(GNUInstallDirs)
 endif()
 
+include(.cmake/Blended_chartsCompiled.cmake)
 include(.cmake/Blended_chartsDependencies.cmake)
 find_package(CGAL REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
@@ -32,6 +33,8 @@ target_link_libraries(Blended_charts INTERFACE CGAL::CGAL Eigen3::Eigen)
 # An installed package looks for TBB on the machine where it is used.
 blended_charts_find_TBB(tbb)
 target_link_libraries(Blended_charts INTERFACE $<BUILD_INTERFACE:${tbb}>)
+
+_blended_charts_add_compiled(${PROJECT_SOURCE_DIR}/include)
 
 if(BLENDED_CHARTS_WITH_TORCH)
   blended_charts_require(Torch)

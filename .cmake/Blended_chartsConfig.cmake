@@ -1,14 +1,17 @@
-# find_package(Blended_charts [COMPONENTS 3MF DICOM Formula GLB Image PNG Torch])
+# find_package(Blended_charts [COMPONENTS compiled 3MF DICOM Formula GLB Image PNG Torch])
 
 include(CMakeFindDependencyMacro)
 find_dependency(CGAL)
 find_dependency(Eigen3 NO_MODULE)
 
+include(${CMAKE_CURRENT_LIST_DIR}/Blended_chartsCompiled.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/Blended_chartsDependencies.cmake)
 if(NOT TARGET Blended_charts::Blended_charts)
   include(${CMAKE_CURRENT_LIST_DIR}/Blended_chartsTargets.cmake)
   blended_charts_find_TBB(_blended_charts_tbb)
   target_link_libraries(Blended_charts::Blended_charts INTERFACE ${_blended_charts_tbb})
+  get_target_property(_blended_charts_include Blended_charts::Blended_charts INTERFACE_INCLUDE_DIRECTORIES)
+  _blended_charts_add_compiled(${_blended_charts_include})
 endif()
 
 foreach(_blended_charts_name IN LISTS Blended_charts_FIND_COMPONENTS)

@@ -89,7 +89,8 @@ function(blended_charts_find_component name reason)
       _blended_charts_add_component(Torch ${TORCH_LIBRARIES})
     endif()
   else()
-    set(${reason} "Blended_charts has no component ${name}; it has 3MF, DICOM, Formula, GLB, Image, PNG and Torch."
+    set(${reason}
+        "Blended_charts has no component ${name}; it has compiled, 3MF, DICOM, Formula, GLB, Image, PNG and Torch."
         PARENT_SCOPE)
     return()
   endif()

@@ -9,8 +9,8 @@ install(TARGETS Blended_charts EXPORT Blended_chartsTargets INCLUDES DESTINATION
 install(EXPORT Blended_chartsTargets NAMESPACE Blended_charts:: DESTINATION ${config_dir})
 write_basic_package_version_file(Blended_chartsConfigVersion.cmake
                                  COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
-install(FILES .cmake/Blended_chartsConfig.cmake .cmake/Blended_chartsDependencies.cmake
-              ${PROJECT_BINARY_DIR}/Blended_chartsConfigVersion.cmake
+install(FILES .cmake/Blended_chartsCompiled.cmake .cmake/Blended_chartsConfig.cmake
+              .cmake/Blended_chartsDependencies.cmake ${PROJECT_BINARY_DIR}/Blended_chartsConfigVersion.cmake
         DESTINATION ${config_dir})
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -19,16 +19,16 @@ add_library(bcs_text OBJECT ${text})
 set_target_properties(bcs_text PROPERTIES UNITY_BUILD ON)
 target_compile_options(bcs_text PRIVATE ${BLENDED_CHARTS_UNOPTIMISED_OPTIONS})
 target_compile_definitions(bcs_text PRIVATE BCS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(bcs_text PRIVATE Blended_charts::Blended_charts CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(bcs_text PRIVATE Blended_charts::compiled CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 set(torch_module ${CMAKE_SHARED_MODULE_PREFIX}bcs_torch${CMAKE_SHARED_MODULE_SUFFIX})
 target_compile_definitions(bcs PRIVATE BCS_TORCH_MODULE="${torch_module}")
-target_link_libraries(bcs PRIVATE bcs_text Blended_charts::3MF Blended_charts::DICOM Blended_charts::Formula
+target_link_libraries(bcs PRIVATE bcs_text Blended_charts::compiled Blended_charts::3MF Blended_charts::DICOM Blended_charts::Formula
                                   Blended_charts::GLB Blended_charts::Image Blended_charts::PNG ${CMAKE_DL_LIBS})
 
 if(BLENDED_CHARTS_WITH_TORCH)
   add_library(bcs_torch MODULE torch_module.cpp)
-  target_link_libraries(bcs_torch PRIVATE Blended_charts::Torch)
+  target_link_libraries(bcs_torch PRIVATE Blended_charts::compiled Blended_charts::Torch)
   add_dependencies(bcs bcs_torch)
   set_target_properties(bcs PROPERTIES BUILD_RPATH ${CMAKE_CURRENT_BINARY_DIR})
 endif()

@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/Fit_progress.h>
 #include <CGAL/Blended_charts/Solver.h>
 #include <CGAL/Blended_charts/internal/approximation/approximate.h>
+#include <CGAL/Blended_charts/internal/approximation/read_approximation_options.h>
 #include <CGAL/Blended_charts/internal/approximation/target_of.h>
 #include <CGAL/Blended_charts/internal/mesh/assign_triangles.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>

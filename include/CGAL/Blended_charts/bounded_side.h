@@ -5,8 +5,7 @@
 #define CGAL_BLENDED_CHARTS_BOUNDED_SIDE_H
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
-#include <CGAL/Blended_charts/internal/query/closest_on_surface.h>
-#include <CGAL/Blended_charts/internal/query/is_enclosed.h>
+#include <CGAL/Blended_charts/internal/query/side_of_point.h>
 
 #include <CGAL/enum.h>
 
@@ -21,14 +20,7 @@ namespace CGAL::Blended_charts {
 /// \throws Invalid_parameter if `query` is not finite.
 template <class Surface>
 Bounded_side bounded_side(const Surface& surface, const typename Surface::Point_3& query) {
-  const internal::Surface_core& core = internal::Access::core(surface);
-  const internal::Cell_tree& tree = internal::cell_tree(core);
-  if (!tree.is_closed())
-    throw Invalid_mesh("the surface has a border, so it has no inside");
-  const internal::Vec3 point = internal::to_vec3(query);
-  if (internal::closest_on_surface(core, point).distance <= 100 * tree.noise())
-    return ON_BOUNDARY;
-  return internal::is_enclosed(core, point) ? ON_BOUNDED_SIDE : ON_UNBOUNDED_SIDE;
+  return internal::side_of_point(internal::Access::core(surface), internal::to_vec3(query));
 }
 
 } // namespace CGAL::Blended_charts

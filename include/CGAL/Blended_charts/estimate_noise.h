@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_ESTIMATE_NOISE_H
 
 #include <CGAL/Blended_charts/internal/approximation/target_of.h>
-#include <CGAL/Blended_charts/internal/fairing/diagnose.h>
+#include <CGAL/Blended_charts/internal/fairing/noise_of.h>
 #include <CGAL/Blended_charts/internal/target/check_shape.h>
 #include <CGAL/Blended_charts/parameters.h>
 

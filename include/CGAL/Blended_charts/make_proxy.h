@@ -7,9 +7,8 @@
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/mesh/assign_triangles.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
-#include <CGAL/Blended_charts/internal/proxy/Graded_decimator.h>
 #include <CGAL/Blended_charts/internal/proxy/Proxy_options.h>
-#include <CGAL/Blended_charts/internal/proxy/decimate.h>
+#include <CGAL/Blended_charts/internal/proxy/decimated_proxy.h>
 #include <CGAL/Blended_charts/internal/target/check_shape.h>
 #include <CGAL/Blended_charts/parameters.h>
 
@@ -101,12 +100,7 @@ void make_proxy(const Input& input, TriangleMesh& proxy,
   internal::Triangles mesh;
   if constexpr (internal::is_shape<Input>)
     mesh = internal::dense_mesh_of(input, np_in);
-  internal::with_threads(threads, [&] {
-    mesh = faces || mesh.faces.size() <= internal::default_number_of_faces
-               ? internal::decimate(mesh, faces.value_or(mesh.faces.size()))
-               : internal::Graded_decimator(mesh).decimate_with_room(internal::default_number_of_faces,
-                                                                     limits::proxy_faces);
-  });
+  internal::with_threads(threads, [&] { mesh = internal::decimated_proxy(mesh, faces); });
   internal::assign_triangles(mesh, proxy, np_out);
 }
 

@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/Located_point.h>
-#include <CGAL/Blended_charts/internal/query/Ray_caster.h>
+#include <CGAL/Blended_charts/internal/query/cast_ray.h>
 #include <CGAL/Blended_charts/internal/query/located_point.h>
 
 #include <optional>
@@ -23,10 +23,10 @@ namespace CGAL::Blended_charts {
 template <class Surface>
 std::vector<Located_point<Surface>> ray_hits(const Surface& surface,
                                              const typename Surface::Geom_traits::Ray_3& ray) {
-  internal::Ray_caster caster(internal::Access::core(surface), internal::to_vec3(ray.source()),
-                              internal::to_vec3(ray.to_vector()));
   std::vector<Located_point<Surface>> hits;
-  for (const internal::Hit& hit : caster.all_hits())
+  for (const internal::Hit& hit :
+       internal::all_hits(internal::Access::core(surface), internal::to_vec3(ray.source()),
+                          internal::to_vec3(ray.to_vector())))
     hits.push_back(internal::located_point(surface, hit));
   return hits;
 }
@@ -38,9 +38,9 @@ std::vector<Located_point<Surface>> ray_hits(const Surface& surface,
 template <class Surface>
 std::optional<Located_point<Surface>> first_ray_hit(const Surface& surface,
                                                     const typename Surface::Geom_traits::Ray_3& ray) {
-  internal::Ray_caster caster(internal::Access::core(surface), internal::to_vec3(ray.source()),
-                              internal::to_vec3(ray.to_vector()));
-  if (const std::optional<internal::Hit> hit = caster.first_hit())
+  if (const std::optional<internal::Hit> hit =
+          internal::first_hit(internal::Access::core(surface), internal::to_vec3(ray.source()),
+                              internal::to_vec3(ray.to_vector())))
     return internal::located_point(surface, *hit);
   return std::nullopt;
 }

@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_SELECT_PARTS_H
 
 #include <CGAL/Blended_charts/Selection_report.h>
-#include <CGAL/Blended_charts/internal/contour/Part_selector.h>
+#include <CGAL/Blended_charts/internal/contour/select_mesh_parts.h>
 #include <CGAL/Blended_charts/internal/mesh/assign_triangles.h>
 #include <CGAL/Blended_charts/internal/mesh/to_triangles.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>

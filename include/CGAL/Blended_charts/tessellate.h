@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/tessellation/assign_tessellation.h>
+#include <CGAL/Blended_charts/internal/tessellation/read_tessellation_options.h>
 #include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
 
 namespace CGAL::Blended_charts {
@@ -75,10 +76,10 @@ void tessellate(const Surface& surface, TriangleMesh& mesh,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
   internal::warn_of_unread<internal::names::tessellation, internal::tag::split_creases,
                            internal::names::location_maps, internal::names::output_maps<TriangleMesh>>(np);
-  bool split_creases = false;
-  internal::read_parameter<internal::tag::split_creases>(np, split_creases);
+  internal::Tessellation_options options = internal::read_tessellation_options(np);
+  internal::read_parameter<internal::tag::split_creases>(np, options.split_creases);
   const internal::Surface_core& core = internal::Access::core(surface);
-  const internal::Tessellation tessellation = internal::tessellation_of(core, np, split_creases);
+  const internal::Tessellation tessellation = internal::tessellation_of(core, options);
   const auto normal = [&](std::size_t v) {
     return internal::evaluate_normal(core, tessellation.locations[v]);
   };

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_IO_READ_3MF_H
 
 #include <CGAL/Blended_charts/IO/read_geometry.h>
+#include <CGAL/Blended_charts/internal/files/read_file.h>
 #include <CGAL/Blended_charts/internal/readers/scenes/parse_3mf.h>
 
 #include <string>

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_IO_READ_BCS_H
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/internal/bcs/given_or_named.h>
 #include <CGAL/Blended_charts/internal/bcs/parse_bcs.h>
 #include <CGAL/Blended_charts/internal/mesh/assign_triangles.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_IO_READ_GLTF_H
 
 #include <CGAL/Blended_charts/IO/read_geometry.h>
+#include <CGAL/Blended_charts/internal/files/read_file.h>
 #include <CGAL/Blended_charts/internal/readers/scenes/parse_gltf.h>
 
 #include <string>

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/tessellation/read_tessellation_options.h>
 #include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
 #include <CGAL/Blended_charts/internal/writers/sample_surface.h>
 #include <CGAL/Blended_charts/internal/writers/write_glb.h>
@@ -45,7 +46,9 @@ void write_GLB(const std::string& path,
   internal::warn_of_unread<internal::names::tessellation>(np);
   const internal::Surface_core& core = internal::Access::core(surface);
   internal::Output_file file(path);
-  internal::write_glb(file, internal::sample_surface(core, internal::tessellation_of(core, np)));
+  internal::write_glb(file,
+                      internal::sample_surface(
+                          core, internal::tessellation_of(core, internal::read_tessellation_options(np))));
   file.commit();
 }
 

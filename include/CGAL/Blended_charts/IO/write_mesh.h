@@ -6,9 +6,8 @@
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
-#include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
-#include <CGAL/Blended_charts/internal/writers/Mesh_format.h>
-#include <CGAL/Blended_charts/internal/writers/sample_surface.h>
+#include <CGAL/Blended_charts/internal/tessellation/read_tessellation_options.h>
+#include <CGAL/Blended_charts/internal/writers/mesh_files.h>
 
 #include <string>
 #include <utility>
@@ -51,25 +50,10 @@ void write_mesh(const std::string& path,
                 const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
   internal::warn_of_unread<internal::names::tessellation, internal::tag::use_binary_mode>(np);
-  namespace tag = internal::tag;
-  const internal::Mesh_format& format = internal::mesh_format_of(path);
-  const internal::Surface_core& core = internal::Access::core(surface);
-  internal::Output_file file(path);
-  if (format.extension == "msh") {
-    if (internal::has_parameter<tag::tolerance, NamedParameters>)
-      throw Invalid_parameter("a .msh file has one curved triangle for each face: give its order as the "
-                              "number of segments, not a tolerance");
-    const int order = internal::checked_msh_order(
-        static_cast<int>(internal::parameter_or<tag::segments>(np, internal::default_msh_order)));
-    internal::write_curved_msh(file, internal::uniform_tessellation(core, order).mesh, order);
-  } else {
-    internal::Tessellation tessellation = internal::tessellation_of(core, np);
-    internal::Export_mesh model = format.has_samples ? internal::sample_surface(core, std::move(tessellation))
-                                                     : internal::Export_mesh{std::move(tessellation.mesh)};
-    model.is_binary = internal::parameter_or<tag::use_binary_mode>(np, std::nullopt);
-    format.write(file, model);
-  }
-  file.commit();
+  std::optional<bool> is_binary;
+  internal::read_parameter<internal::tag::use_binary_mode>(np, is_binary);
+  internal::export_surface(path, internal::Access::core(surface), internal::read_tessellation_options(np),
+                           is_binary);
 }
 
 /// \ingroup PkgBlendedChartsIO
@@ -99,12 +83,9 @@ template <class Mesh, class NamedParameters = parameters::Default_named_paramete
 void write_mesh(const std::string& path, const Mesh& mesh,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
   internal::warn_of_unread<internal::tag::use_binary_mode>(np);
-  const internal::Mesh_format& format = internal::mesh_format_of(path);
-  internal::Export_mesh model{internal::to_triangles(mesh, np)};
-  model.is_binary = internal::parameter_or<internal::tag::use_binary_mode>(np, std::nullopt);
-  internal::Output_file file(path);
-  format.write(file, model);
-  file.commit();
+  std::optional<bool> is_binary;
+  internal::read_parameter<internal::tag::use_binary_mode>(np, is_binary);
+  internal::export_triangles(path, internal::to_triangles(mesh, np), is_binary);
 }
 
 } // namespace CGAL::Blended_charts::IO

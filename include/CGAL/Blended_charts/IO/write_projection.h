@@ -6,11 +6,8 @@
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/Polygon_soup.h>
-#include <CGAL/Blended_charts/internal/files/read_file.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
-#include <CGAL/Blended_charts/internal/writers/projected_fields.h>
-#include <CGAL/Blended_charts/internal/writers/write_ply.h>
-#include <CGAL/Blended_charts/internal/writers/write_vtu.h>
+#include <CGAL/Blended_charts/internal/writers/mesh_files.h>
 
 #include <string>
 
@@ -47,9 +44,6 @@ template <class Surface, class Point, class NamedParameters = parameters::Defaul
 void write_projection(const std::string& path, const Surface& surface, const Polygon_soup<Point>& input,
                       const NamedParameters& np = CGAL::parameters::default_values()) {
   internal::warn_of_unread<internal::tag::use_binary_mode, internal::tag::number_of_threads>(np);
-  const std::string extension = internal::extension_of(path);
-  if (extension != "ply" && extension != "vtu")
-    internal::throw_file_error(path, "values at vertices are written as .ply or .vtu");
   internal::Soup soup;
   for (const Point& point : input.points)
     soup.points.push_back(internal::to_vec3(point));
@@ -65,14 +59,8 @@ void write_projection(const std::string& path, const Surface& surface, const Pol
   bool is_binary = true;
   internal::read_parameter<internal::tag::use_binary_mode>(np, is_binary);
 
-  internal::Output_file file(path);
-  const std::vector<internal::Projection> found =
-      internal::project_points(internal::Access::core(surface), soup.points, internal::checked_threads(np));
-  if (extension == "ply")
-    internal::write_fields_as_ply(file, internal::projected_fields(soup, found), is_binary);
-  else
-    internal::write_fields_as_vtu(file, internal::projected_fields(soup, found));
-  file.commit();
+  internal::export_projection(path, internal::Access::core(surface), soup, is_binary,
+                              internal::checked_threads(np));
 }
 
 } // namespace CGAL::Blended_charts::IO

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/contour/bounded_target.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
+#include <CGAL/Blended_charts/internal/target/held_field.h>
 #include <CGAL/Blended_charts/parameters.h>
 
 #include <CGAL/Bbox_3.h>

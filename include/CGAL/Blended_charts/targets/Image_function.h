@@ -7,9 +7,10 @@
 #include <CGAL/Blended_charts/Selection_report.h>
 #include <CGAL/Blended_charts/Voxel_image.h>
 #include <CGAL/Blended_charts/internal/image/contour_image.h>
+#include <CGAL/Blended_charts/internal/image/labels.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
-#include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
+#include <CGAL/Blended_charts/internal/target/make_target.h>
 #include <CGAL/Blended_charts/parameters.h>
 
 #include <memory>
@@ -113,7 +114,7 @@ public:
 
 private:
   explicit Image_function(internal::Image_contour contour)
-      : Target_handle(std::make_shared<internal::Mesh_target>(std::move(contour.mesh), source_of(contour))),
+      : Target_handle(internal::make_mesh_target(std::move(contour.mesh), source_of(contour))),
         m_object(std::move(contour.object)), m_selection(contour.selection), m_voxel_size(contour.voxel_size),
         m_is_coarsened(contour.is_coarsened) {}
 

@@ -6,8 +6,8 @@
 
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
-#include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
+#include <CGAL/Blended_charts/internal/target/make_target.h>
 
 #include <memory>
 #include <utility>
@@ -66,7 +66,7 @@ private:
   static std::shared_ptr<const internal::Target> make(const TriangleMesh& mesh, const NamedParameters& np) {
     internal::Triangles triangles = internal::to_triangles(mesh, np);
     internal::add_features_by_angle(triangles, np);
-    return std::make_shared<const internal::Mesh_target>(std::move(triangles));
+    return internal::make_mesh_target(std::move(triangles));
   }
 };
 

@@ -9,8 +9,8 @@
 #include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 #include <CGAL/Blended_charts/internal/points/reconstruct.h>
 #include <CGAL/Blended_charts/internal/points/to_cloud.h>
-#include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
+#include <CGAL/Blended_charts/internal/target/make_target.h>
 #include <CGAL/Blended_charts/parameters.h>
 
 #include <iterator>
@@ -99,7 +99,7 @@ public:
 private:
   /// If the caller has chosen how much to average, that is all the smoothing there is.
   Point_set_distance(internal::Reconstruction result, bool is_averaged_as_given)
-      : Target_handle(std::make_shared<internal::Mesh_target>(
+      : Target_handle(internal::make_mesh_target(
             std::move(result.mesh),
             internal::Data_source{
                 0, is_averaged_as_given ? std::nullopt : std::optional(internal::Noise{result.noise}),

@@ -4,10 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_APPROXIMATION_APPROXIMATION_OPTIONS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_APPROXIMATION_APPROXIMATION_OPTIONS_H
 
-#include <CGAL/Blended_charts/internal/fit/read_fit_options.h>
-#include <CGAL/Blended_charts/internal/numerics/finite.h>
-#include <CGAL/Blended_charts/internal/proxy/Proxy_options.h>
-#include <CGAL/Blended_charts/internal/surface/arguments.h>
+#include <CGAL/Blended_charts/internal/fit/Fit_options.h>
+#include <CGAL/Blended_charts/internal/surface/project_patches.h>
 
 #include <memory>
 #include <optional>
@@ -33,34 +31,6 @@ struct Approximation_options {
     return make_surface_core(std::move(proxy), degree, model, patch_scale);
   }
 };
-
-/// The named parameters of `approximate()`, which must outlive the result.
-/// \throws Invalid_parameter if one is out of its range.
-template <class Point, class NamedParameters>
-Approximation_options read_approximation_options(const NamedParameters& np) {
-  Approximation_options options;
-  read_parameter<tag::tolerance>(np, options.tolerance);
-  if (options.tolerance && !(*options.tolerance > 0 && is_finite(*options.tolerance)))
-    throw Invalid_parameter(
-        message("the tolerance is ", *options.tolerance, ", but must be a positive number"));
-  read_parameter<tag::smoothing>(np, options.smoothing);
-  if (options.smoothing && !(is_finite(*options.smoothing) && *options.smoothing >= 0))
-    throw Invalid_parameter(
-        message("the smoothing is ", *options.smoothing, ", but must be zero or a positive length"));
-  options.faces = number_of_faces_of(np);
-  if constexpr (has_parameter<tag::initial_proxy, NamedParameters>) {
-    options.initial_proxy = to_triangles(parameter<tag::initial_proxy>(np));
-    add_features_by_angle(*options.initial_proxy, np);
-  }
-  read_parameter<tag::adapt_to_fit>(np, options.adapt_to_fit);
-  read_parameter<tag::degree>(np, options.degree);
-  checked_degree(options.degree);
-  read_parameter<tag::patch_scale>(np, options.patch_scale);
-  options.model = make_chart_model<Blending_of<NamedParameters>, Parameterization_of<NamedParameters>>(np);
-  options.fit = read_fit_options<Point>(np);
-  check(options.fit);
-  return options;
-}
 
 } // namespace CGAL::Blended_charts::internal
 

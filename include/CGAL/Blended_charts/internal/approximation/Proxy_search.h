@@ -12,6 +12,7 @@
 #include <CGAL/Blended_charts/internal/approximation/Trial.h>
 #include <CGAL/Blended_charts/internal/approximation/search_options.h>
 #include <CGAL/Blended_charts/internal/approximation/search_rules.h>
+#include <CGAL/Blended_charts/internal/check/report.h>
 #include <CGAL/Blended_charts/internal/fit/fit.h>
 #include <CGAL/Blended_charts/internal/proxy/Graded_decimator.h>
 

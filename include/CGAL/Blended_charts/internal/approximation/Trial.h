@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_APPROXIMATION_TRIAL_H
 
 #include <CGAL/Blended_charts/internal/approximation/Start.h>
+#include <CGAL/Blended_charts/internal/check/measure.h>
 #include <CGAL/Blended_charts/internal/fit/fit.h>
 
 #include <algorithm>

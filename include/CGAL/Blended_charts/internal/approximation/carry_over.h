@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/approximation/Proxy_locator.h>
 #include <CGAL/Blended_charts/internal/mesh/faces_about.h>
+#include <CGAL/Blended_charts/internal/surface/Patch_projection.h>
 #include <CGAL/Blended_charts/internal/surface/project_patches.h>
 
 #include <algorithm>
@@ -37,7 +38,7 @@ inline Surface_core carry_over(const Proxy_locator& locator, Triangles proxy, st
   for (const Index f : faces_about(made.proxy(), is_new))
     below[f] = locator.face_below(made.proxy().point(f, {1.0 / 3, 1.0 / 3, 1.0 / 3}),
                                   normalized(made.proxy().area_vector(f)));
-  const Patch_projection::Position position = [&](const Location& at) {
+  const Position position = [&](const Location& at) {
     bool on_line = false;
     for (int c = 0; c < 3; ++c)
       on_line |= at.barycentric[previous_corner(c)] == 0 && made.atlas().is_feature(side_of(at.face, c));

@@ -4,13 +4,11 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_BASE_LAZY_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_BASE_LAZY_H
 
+#include <CGAL/Blended_charts/internal/base/parallel.h>
+
 #include <atomic>
 #include <memory>
 #include <mutex>
-
-#ifdef CGAL_LINKED_WITH_TBB
-#include <tbb/task_arena.h>
-#endif
 
 namespace CGAL::Blended_charts::internal {
 
@@ -39,13 +37,8 @@ public:
       return *value;
     const std::lock_guard<std::mutex> lock(m_mutex);
     if (!m_owner) {
-      const auto fill = [&] { m_owner = std::make_shared<const T>(make()); };
-#ifdef CGAL_LINKED_WITH_TBB
       // Otherwise this thread could take up another caller's task while it waits, and meet its own lock.
-      tbb::this_task_arena::isolate(fill);
-#else
-      fill();
-#endif
+      isolated([&] { m_owner = std::make_shared<const T>(make()); });
 
       m_value.store(m_owner.get(), std::memory_order_release);
     }

@@ -89,6 +89,11 @@ private:
   Parameterization m_parameterization;
 };
 
+#ifdef CGAL_BLENDED_CHARTS_COMPILED
+extern template class Chart_model_of<Smooth_transition_blending, Equilateral_one_ring_parameterization>;
+extern template class Chart_model_of<Any_blending, Any_one_ring_parameterization>;
+#endif
+
 } // namespace CGAL::Blended_charts::internal
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_BASIS_CHART_MODEL_H

@@ -4,47 +4,22 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_BCS_BCS_BYTES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_BCS_BCS_BYTES_H
 
-#include <CGAL/Blended_charts/internal/bcs/compact/write_compact_body.h>
-#include <CGAL/Blended_charts/internal/bcs/exact_body.h>
-#include <CGAL/Blended_charts/internal/bcs/model_codes.h>
-#include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/surface/Surface_core.h>
 
 #include <string>
 
 namespace CGAL::Blended_charts::internal {
 
-/// \throws Invalid_mesh if no reader would take a file of `surface`.
-inline Bcs_header header_of(const Surface_core& surface, Bcs_form form) {
-  const Triangles& proxy = surface.proxy();
-  if (proxy.faces.size() > limits::proxy_faces || proxy.points.size() > 3 * limits::proxy_faces ||
-      surface.local().size() * sizeof(Vec3) > IO::limits::file_bytes / 2)
-    throw Invalid_mesh(message("the surface is too large for a .bcs file, which holds at most ",
-                               limits::proxy_faces, " faces and ", IO::limits::file_bytes / 2,
-                               " bytes of coefficients"));
-  return {bcs_version,
-          form,
-          static_cast<std::uint8_t>(surface.degree()),
-          codes_of(surface.model()),
-          static_cast<std::uint32_t>(proxy.points.size()),
-          static_cast<std::uint32_t>(proxy.faces.size()),
-          surface.patch_scale()};
-}
-
-inline std::string exact_bcs(const Surface_core& surface) {
-  const Bcs_header header = header_of(surface, Bcs_form::exact);
-  return sealed_bcs(header, exact_body(surface));
-}
+std::string exact_bcs(const Surface_core& surface);
 
 /// The compact form, or the exact one if the tolerance leaves no room for rounding.
 /// \throws Invalid_parameter
-inline std::string compact_bcs(const Surface_core& surface, double tolerance) {
-  if (!(tolerance > 0 && is_finite(tolerance)))
-    throw Invalid_parameter(message("the tolerance is ", tolerance, ", but must be a positive number"));
-  const Bcs_header header = header_of(surface, Bcs_form::compact);
-  const std::optional<std::string> body = compact_body(surface, tolerance);
-  return body ? sealed_bcs(header, *body) : exact_bcs(surface);
-}
+std::string compact_bcs(const Surface_core& surface, double tolerance);
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/bcs/bcs_bytes_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_BCS_BCS_BYTES_H

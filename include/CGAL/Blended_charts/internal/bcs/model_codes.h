@@ -6,7 +6,6 @@
 
 #include <CGAL/Blended_charts/internal/basis/Chart_model.h>
 #include <CGAL/Blended_charts/internal/bcs/Bcs_header.h>
-#include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 
 #include <variant>
 
@@ -63,16 +62,6 @@ inline Any_one_ring_parameterization parameterization_named(const Source& file, 
   if (codes.parameterization == 1)
     return Conformal_one_ring_parameterization();
   return Equilateral_one_ring_parameterization();
-}
-
-/// The parameter `Tag` if it is there, and else what `named` makes of the file's codes.
-template <class Tag, class NamedParameters, class Named>
-auto given_or_named([[maybe_unused]] const NamedParameters& np, [[maybe_unused]] const Named& named,
-                    [[maybe_unused]] const Source& file, [[maybe_unused]] const Model_codes& codes) {
-  if constexpr (has_parameter<Tag, NamedParameters>)
-    return parameter<Tag>(np);
-  else
-    return named(file, codes);
 }
 
 /// Refuses a model that the caller gave, if it is not the one that the file names.

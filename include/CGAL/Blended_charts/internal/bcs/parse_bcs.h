@@ -4,10 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_BCS_PARSE_BCS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_BCS_PARSE_BCS_H
 
-#include <CGAL/Blended_charts/internal/bcs/compact/read_compact_body.h>
-#include <CGAL/Blended_charts/internal/bcs/exact_body.h>
 #include <CGAL/Blended_charts/internal/bcs/model_codes.h>
-#include <CGAL/Blended_charts/internal/files/read_file.h>
+#include <CGAL/Blended_charts/internal/surface/Surface_core.h>
 
 #include <functional>
 #include <memory>
@@ -16,39 +14,20 @@
 namespace CGAL::Blended_charts::internal {
 
 /// The bytes of a file that begins as a .bcs of its size should.
-inline std::string read_bcs_bytes(const std::string& path) {
-  return read_file(path, IO::limits::file_bytes, [&](std::string_view head, std::uint64_t size) {
-    if (size > head.size())
-      checked_bcs_header({path, head, size - head.size()});
-  });
-}
+std::string read_bcs_bytes(const std::string& path);
 
 using Model_maker = std::function<std::shared_ptr<const Chart_model>(const Model_codes&)>;
 
 /// \throws File_error
-inline Surface_core parse_bcs(const Source& file, const Model_maker& make_model) {
-  const Bcs_header header = checked_bcs_header(file);
-  const Binary_reader body({file.path, file.bytes.substr(0, file.bytes.size() - bcs_checksum_bytes)},
-                           bcs_header_bytes);
-  try {
-    const std::shared_ptr<const Chart_model> model = make_model(header.model);
-    check_model(file, header.model, *model);
-    return (header.form == Bcs_form::exact ? read_exact_body : read_compact_body)(body, header, model);
-  } catch (const File_error&) {
-    throw;
-  } catch (const Error& error) {
-    file.fail("the file is damaged: ", error.what());
-  }
-}
+Surface_core parse_bcs(const Source& file, const Model_maker& make_model);
 
 /// The same for a file with the package's own blending and parameterization.
-inline Surface_core parse_bcs(const Source& file) {
-  return parse_bcs(file, [&](const Model_codes& codes) {
-    return std::make_shared<const Chart_model_of<Any_blending, Any_one_ring_parameterization>>(
-        blending_named(file, codes), parameterization_named(file, codes));
-  });
-}
+Surface_core parse_bcs(const Source& file);
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/bcs/parse_bcs_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_BCS_PARSE_BCS_H

@@ -43,26 +43,7 @@ public:
   const Tessellation& tessellation() const { return m_tessellation; }
 
   /// The nearest point for each query. It is faster if each query is near the one before.
-  std::vector<Nearest> nearest(const std::vector<Vec3>& queries, Precision precision = roughly) const {
-    std::vector<Nearest> out(queries.size());
-    parallel_ranges(queries.size(), 64, [&](std::size_t first, std::size_t last) {
-      std::vector<Closest_point> flat(last - first);
-      std::vector<Location> at(flat.size());
-      for (std::size_t i = 0; i < flat.size(); ++i)
-        flat[i] = m_tree.closest(queries[first + i], i > 0 ? flat[i - 1].face : no_index);
-      for (std::size_t i = 0; i < flat.size(); ++i)
-        at[i] = location_in(m_surface.proxy(), m_tessellation, flat[i].face, flat[i].barycentric);
-      const std::vector<Point_jet<2>> jets = evaluate_all(m_surface, at);
-      for (std::size_t i = 0; i < flat.size(); ++i)
-        out[first + i] = {at[i], {}, tangent_plane_normal(jets[i][1], jets[i][2])};
-      for (std::size_t i = 0; i < flat.size(); ++i)
-        if (Nearest& found = out[first + i]; precision == exactly && m_surface.degree() > 0)
-          descend_from(queries[first + i], jets[i][0], found);
-        else
-          found.offset = true_offset(flat[i], found, queries[first + i] - jets[i][0]);
-    });
-    return out;
-  }
+  std::vector<Nearest> nearest(const std::vector<Vec3>& queries, Precision precision = roughly) const;
 
 private:
   /// The way from the surface to a query whose nearest point on the triangles is `flat`. `offset` is the way
@@ -127,5 +108,9 @@ private:
 };
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/check/Tessellated_surface_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_CHECK_TESSELLATED_SURFACE_H

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CHECK_MEASURE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CHECK_MEASURE_H
 
+#include <CGAL/Blended_charts/internal/check/Measure_options.h>
 #include <CGAL/Blended_charts/internal/check/Surface_samples.h>
 #include <CGAL/Blended_charts/internal/check/sample_target.h>
 #include <CGAL/Blended_charts/internal/check/unchanged_faces.h>
@@ -17,22 +18,6 @@
 
 namespace CGAL::Blended_charts::internal {
 
-struct Measure_options {
-  /// The triangles of the lattice of samples on the surface, within these bounds on its segments per edge.
-  double triangles = 60'000;
-  int least_segments = 4, most_segments = 64;
-  /// The random samples of a target that has a mesh.
-  std::size_t target_samples = 20'000;
-  /// The most vertices of that mesh, or points of a cloud, that are samples too, and how many points along
-  /// its edges. Where the surface bridges a narrow groove, random samples pass the largest distance by.
-  std::size_t most_vertices = std::numeric_limits<std::size_t>::max();
-  std::size_t edge_samples = 0;
-  /// From how many samples, each way, to climb to the local peaks of the distance.
-  std::size_t peaks = 60;
-  /// If positive, `Measurement::beyond_bound` is filled.
-  double bound = 0;
-};
-
 /// Measures how near a surface is to a target, on samples of its own: both ways if the target has a mesh, and
 /// then the mean is that of the two means. The distances of a cloud are those of its points alone.
 ///
@@ -43,21 +28,7 @@ public:
   Gauge(const Target& target, const Measure_options& options) : m_target(target), m_options(options) {}
 
   /// \pre All surfaces have the same degree and model.
-  Measurement measure(const Surface_core& surface, const Alignment& alignment) {
-    if (!m_last)
-      choose_samples(alignment.length());
-    const std::vector<Index> changed = keep_unchanged(surface);
-    const int segments =
-        std::clamp(segments_for(surface, m_options.triangles),
-                   std::max(m_options.least_segments, surface.degree() + 2), m_options.most_segments);
-    const Tessellated_surface tessellated(surface, tabulated_tessellation(surface, segments));
-    from_surface(Surface_samples(tessellated, m_target, alignment, changed), changed);
-    from_target(tessellated);
-    if (!is_cloud())
-      climb_peaks(tessellated, alignment, 0.5 / segments);
-    m_last = surface;
-    return summary();
-  }
+  Measurement measure(const Surface_core& surface, const Alignment& alignment);
 
 private:
   /// The face that is nearest to a sample of the target, and its distance in units of `m_unit`.
@@ -218,5 +189,9 @@ inline Measurement measure(const Surface_core& surface, const Target& target,
 }
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/check/measure_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_CHECK_MEASURE_H

@@ -6,49 +6,22 @@
 
 #include <CGAL/Blended_charts/Fit_report.h>
 #include <CGAL/Blended_charts/Soundness_report.h>
-#include <CGAL/Blended_charts/internal/check/Fault_finder.h>
 #include <CGAL/Blended_charts/internal/check/Measurement.h>
-
-#include <algorithm>
-#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
 /// Checks all of `surface`, and gives a point in each face at fault.
-inline Soundness_report soundness_of(const Surface_core& surface) {
-  std::vector<Fault> faults = Fault_finder(surface).find(surface, Fault_finder::Care::thorough);
-  Soundness_report report;
-  for (const Fault::Kind kind : {Fault::fold, Fault::crossing}) {
-    std::vector<bool> is_listed(surface.number_of_faces(), false);
-    for (const Fault& fault : faults)
-      for (const Index f : {fault.face, fault.other})
-        if (fault.kind == kind && !is_listed[f]) {
-          is_listed[f] = true;
-          (kind == Fault::fold ? report.folds : report.self_intersections)
-              .push_back({fault.point.x, fault.point.y, fault.point.z});
-        }
-  }
-  report.sound = report.folds.empty() && report.self_intersections.empty();
-  return report;
-}
+Soundness_report soundness_of(const Surface_core& surface);
 
-inline void describe_distances(const Measurement& errors, Fit_report& report) {
-  report.mean_distance = errors.mean;
-  report.max_distance = errors.max;
-  report.flipped_percent = errors.flipped_percent;
-  if (errors.is_of_points)
-    report.point_distance = {errors.mean, errors.max};
-}
+void describe_distances(const Measurement& errors, Fit_report& report);
 
 /// Writes to `report` all that it says of the surface.
-inline void describe(const Surface_core& surface, const Measurement& errors, Fit_report& report) {
-  describe_distances(errors, report);
-  Soundness_report soundness = soundness_of(surface);
-  report.sound = soundness.sound;
-  report.folds = std::move(soundness.folds);
-  report.self_intersections = std::move(soundness.self_intersections);
-}
+void describe(const Surface_core& surface, const Measurement& errors, Fit_report& report);
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/check/report_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_CHECK_REPORT_H

@@ -4,29 +4,20 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_CONTOUR_FROM_SEEDS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_CONTOUR_FROM_SEEDS_H
 
-#include <CGAL/Blended_charts/internal/contour/Cell_polygons.h>
-#include <CGAL/Blended_charts/internal/contour/Sampled_grid.h>
-
-#include <vector>
+#include <CGAL/Blended_charts/internal/contour/Grid.h>
+#include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+#include <CGAL/Blended_charts/internal/target/Field.h>
 
 namespace CGAL::Blended_charts::internal {
 
 /// The parts of a field's zero set that pass through the cells of `seeds`, with normals toward positive
 /// values. They end where the field is not a number, so the result may be pinched at its border.
-inline Triangles contour_from_seeds(const Field& field, const Grid& grid, Span<const Vec3> seeds) {
-  Field_sampler sampler(field, grid.box, Field_sampler::Gaps::end_the_surface);
-  Sampled_grid samples(grid, sampler);
-  Node_numbering keys;
-  for (const Vec3& seed : seeds)
-    keys.insert(grid.cell_at(seed));
-  std::vector<Cell> cells = samples.cells(keys.keys());
-  samples.follow_surface(cells);
-
-  Triangles mesh;
-  Cell_polygons(grid, cells).append_to(mesh, sampler);
-  return mesh;
-}
+Triangles contour_from_seeds(const Field& field, const Grid& grid, Span<const Vec3> seeds);
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/contour/contour_from_seeds_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_CONTOUR_FROM_SEEDS_H

@@ -65,13 +65,6 @@ inline Diagnosis diagnose(const Triangles& mesh, const Adjacency& adjacency, con
   return found;
 }
 
-/// The standard deviation of the noise of `target`. A function has none.
-inline double noise_of(const Target& target) {
-  return target.is_mesh()
-             ? diagnose(*target.mesh(), target.facets()->adjacency(), target.source()).noise.deviation
-             : 0;
-}
-
 } // namespace CGAL::Blended_charts::internal
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_FAIRING_DIAGNOSE_H

@@ -4,33 +4,18 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_REDUCE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_REDUCE_H
 
-#include <CGAL/Blended_charts/internal/fit/fit.h>
-#include <CGAL/Blended_charts/internal/surface/project_patches.h>
-#include <CGAL/Blended_charts/internal/target/Mesh_target.h>
-
-#include <algorithm>
-#include <utility>
+#include <CGAL/Blended_charts/internal/surface/Surface_core.h>
 
 namespace CGAL::Blended_charts::internal {
 
 /// The surface of another degree that is nearest to `surface`: each patch is fitted to it alone, and then all
 /// together, with the freedom to slide along it.
-inline Surface_core reduced(const Surface_core& surface, int degree, int threads = 0) {
-  Surface_core result = surface;
-  result.set_degree(degree);
-  if (degree >= surface.degree())
-    return result;
-  project_patches(result, [&](const Location& at) { return evaluate_point(surface, at); });
-
-  constexpr double wanted_triangles = 200'000;
-  const int segments =
-      std::clamp(int(std::sqrt(wanted_triangles / double(surface.number_of_faces()))), 6, 48);
-  Fit_options options;
-  options.threads = threads;
-  fit(result, Mesh_target(uniform_tessellation(surface, segments).mesh), options, std::nullopt);
-  return result;
-}
+Surface_core reduced(const Surface_core& surface, int degree, int threads = 0);
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/fit/reduce_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_REDUCE_H

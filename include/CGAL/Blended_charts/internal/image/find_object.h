@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_FIND_OBJECT_H
 
 #include <CGAL/Blended_charts/internal/contour/Contour_options.h>
+#include <CGAL/Blended_charts/internal/image/Image_object.h>
 #include <CGAL/Blended_charts/internal/image/default_iso_value.h>
 #include <CGAL/Blended_charts/internal/image/labels.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
@@ -70,16 +71,6 @@ inline bool is_object_positive(const Volume& volume, bool is_to_be_capped, bool 
   }
   return !usual;
 }
-
-/// How the object was told from the background.
-struct Image_object {
-  /// Not a number if labels chose the object.
-  double iso_value = std::numeric_limits<double>::quiet_NaN();
-  /// The values of a label map, with its background; none for grey values.
-  std::vector<double> labels;
-  /// Whether only the signs have a meaning.
-  bool is_mask = true;
-};
 
 /// Makes `volume` negative in the object and positive elsewhere.
 inline Image_object find_object(Volume& volume, const Contour_options& options) {

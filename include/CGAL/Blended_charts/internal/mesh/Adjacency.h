@@ -48,21 +48,7 @@ public:
       : Adjacency(mesh.faces, mesh.points.size(), policy) {}
 
   Adjacency(Span<const Face> faces, std::size_t number_of_vertices,
-            Non_manifold policy = Non_manifold::refuse)
-      : m_first(number_of_vertices + 2, 0), m_corners(3 * faces.size()),
-        m_opposite(3 * faces.size(), no_index) {
-    for (const Face& face : faces)
-      for (const Index v : face)
-        ++m_first[v + 2];
-    for (std::size_t v = 2; v < m_first.size(); ++v)
-      m_first[v] += m_first[v - 1];
-    for (Index corner = 0; corner < m_corners.size(); ++corner)
-      m_corners[m_first[side_source(faces, corner) + 1]++] = corner;
-
-    std::vector<std::pair<Index, Index>> spokes;
-    for (Index v = 0; v < number_of_vertices; ++v)
-      pair_sides_at(v, faces, policy, spokes);
-  }
+            Non_manifold policy = Non_manifold::refuse);
 
   std::size_t number_of_sides() const { return m_opposite.size(); }
 
@@ -166,5 +152,9 @@ inline std::vector<bool> sharp_sides(const Triangles& mesh, const Adjacency& adj
 }
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/mesh/Adjacency_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_MESH_ADJACENCY_H

@@ -15,13 +15,7 @@ namespace CGAL::Blended_charts::internal {
 /// scan than the whole fit does to run.
 class Triangle_tree {
 public:
-  explicit Triangle_tree(const Triangles& mesh)
-      : m_mesh(&mesh), m_tree(face_boxes(mesh)), m_prisms(m_tree.number_of_leaves()),
-        m_nodes(m_tree.nodes_of_items()) {
-    parallel_for(m_prisms.size(), 512, [&](std::size_t leaf) {
-      m_prisms[leaf] = {mesh, m_tree.items(Index(leaf))};
-    });
-  }
+  explicit Triangle_tree(const Triangles& mesh);
 
   /// Improves `best` to the nearest point on the faces that `accept(face)`, if one is nearer. A face that is
   /// near, as `hint`, speeds the search up.
@@ -40,11 +34,7 @@ public:
   }
 
   /// The nearest point of all.
-  Closest_point closest(const Vec3& query, Index hint = no_index) const {
-    Closest_point best;
-    improve(best, query, hint, [](Index) { return true; });
-    return best;
-  }
+  Closest_point closest(const Vec3& query, Index hint = no_index) const;
 
   const Box_tree& boxes() const { return m_tree; }
 
@@ -57,5 +47,9 @@ private:
 };
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/mesh/Triangle_tree_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_MESH_TRIANGLE_TREE_H

@@ -49,6 +49,13 @@ struct Triangles {
   }
 };
 
+/// Appends the triangles between the first corner of a polygon and its other edges.
+template <class Corners>
+void append_fan(const Corners& polygon, std::vector<Face>& faces) {
+  for (std::size_t i = 2; i < polygon.size(); ++i)
+    faces.push_back({Index(polygon[0]), Index(polygon[i - 1]), Index(polygon[i])});
+}
+
 } // namespace CGAL::Blended_charts::internal
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_MESH_TRIANGLES_H

@@ -10,8 +10,6 @@
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <algorithm>
-#include <array>
-#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
@@ -45,44 +43,12 @@ inline double turn_across(const Triangles& mesh, const Adjacency& adjacency, Ind
 /// the vertices at which a crease or a border does. Both lists end sorted, without repeats. Vertices where
 /// creases meet or end are not listed: the edges show them.
 /// \throws Invalid_parameter if the angle is out of range.
-inline void add_features(Triangles& mesh, double crease_angle_degrees) {
-  check_crease_angle(crease_angle_degrees);
-  const double limit = crease_angle_degrees * pi / 180;
-  const Adjacency adjacency(mesh, Adjacency::Non_manifold::cut);
-  const std::vector<bool> given = sharp_sides(mesh, adjacency);
-
-  struct Lines {
-    std::array<Index, 2> ends{};
-    std::size_t count = 0;
-  };
-  std::vector<Lines> lines(mesh.points.size());
-  for (Index side = 0; side < adjacency.number_of_sides(); ++side) {
-    const bool is_border = adjacency.is_border(side);
-    if (!adjacency.is_first_of_edge(side) ||
-        !(is_border || given[side] || turn_across(mesh, adjacency, side) > limit))
-      continue;
-    const Edge edge = side_edge(mesh.faces, side);
-    if (!is_border && !given[side])
-      mesh.sharp_edges.push_back(edge);
-    for (int end = 0; end < 2; ++end) {
-      Lines& at = lines[edge[end]];
-      at.ends[at.count++ % 2] = edge[1 - end];
-    }
-  }
-  for (Index v = 0; v < lines.size(); ++v)
-    if (lines[v].count == 2 &&
-        angle_between(direction(mesh.points[lines[v].ends[0]], mesh.points[v]),
-                      direction(mesh.points[v], mesh.points[lines[v].ends[1]])) > limit)
-      mesh.corners.push_back(v);
-
-  const auto tidy = [](auto& list) {
-    std::sort(list.begin(), list.end());
-    list.erase(std::unique(list.begin(), list.end()), list.end());
-  };
-  tidy(mesh.sharp_edges);
-  tidy(mesh.corners);
-}
+void add_features(Triangles& mesh, double crease_angle_degrees);
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/mesh/find_features_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_MESH_FIND_FEATURES_H

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_POINTS_LOCAL_QUADRIC_H
 
 #include <CGAL/Blended_charts/internal/numerics/Sym3.h>
+#include <CGAL/Blended_charts/internal/points/Cloud.h>
 #include <CGAL/Blended_charts/internal/points/Point_index.h>
 
 #include <CGAL/Default_diagonalize_traits.h>
@@ -15,11 +16,6 @@
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
-
-/// Points, with a normal each or with none.
-struct Cloud {
-  std::vector<Vec3> points, normals;
-};
 
 /// Near one for a residual that `noise` explains, and near zero for an outlier.
 inline double inlier_weight(double residual, double noise) {

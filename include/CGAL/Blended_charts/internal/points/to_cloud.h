@@ -8,7 +8,7 @@
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
-#include <CGAL/Blended_charts/internal/points/Local_quadric.h>
+#include <CGAL/Blended_charts/internal/points/Cloud.h>
 #include <CGAL/Blended_charts/internal/points/keyed_points.h>
 
 #include <CGAL/property_map.h>
@@ -20,6 +20,7 @@ namespace CGAL::Blended_charts::internal {
 /// The points of a range, and unit or zero normals if it has any.
 template <class PointRange, class NamedParameters>
 Cloud to_cloud(const PointRange& range, [[maybe_unused]] const NamedParameters& np) {
+  using ::get; // for a pointer
   Cloud cloud;
   for (const auto& element : range) {
     if constexpr (has_parameter<tag::point_map, NamedParameters>)

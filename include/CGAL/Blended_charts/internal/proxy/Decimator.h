@@ -40,23 +40,7 @@ class Decimator {
 public:
   /// Prepares for proxies of about `faces` faces.
   /// \throws Invalid_mesh if `mesh` is no manifold or has no area.
-  Decimator(const Triangles& mesh, std::size_t faces)
-      : m_draft(to_ring_mesh(mesh)), m_input_faces(mesh.faces.size()) {
-    // Costs grow with the fourth power of the size. A power of two keeps them in range and changes no digit.
-    const Box box = bounding_box_of(m_draft);
-    std::frexp(max_norm(0.5 * box.high - 0.5 * box.low), &m_exponent);
-    for (Index v = 0; v < m_draft.size(); ++v)
-      m_draft.move(v, scaled(m_draft.point(v), -m_exponent));
-
-    const double edge_length = typical_edge_length(m_draft, faces);
-    if (!(edge_length > 0))
-      throw Invalid_mesh("the mesh has no area: all its faces are degenerate");
-    thin_out(faces, edge_length);
-    // Collapses alone cannot mend the long, thin faces of a CAD model.
-    constexpr int most_halvings = 12;
-    for (int i = 0; i < most_halvings && split_edges_longer_than(edge_length); ++i)
-      thin_out(faces, edge_length);
-  }
+  Decimator(const Triangles& mesh, std::size_t faces);
 
   /// The draft, in the coordinates of the input.
   Triangles draft() const { return unscaled(m_draft); }
@@ -64,30 +48,10 @@ public:
   /// A proxy with `faces` faces, or one fewer if it has no border and `faces` is odd. It has more only if no
   /// collapse is left that keeps the topology and spares what `least_care` says. `weights`, if any, scale the
   /// squared error at each vertex of the draft.
-  Triangles decimate(std::size_t faces, Collapser::Care least_care, Span<const double> weights = {}) const {
-    Ring_mesh mesh = m_draft;
-    std::vector<Quadric> quadrics = vertex_quadrics(mesh, typical_edge_length(mesh, faces));
-    for (std::size_t v = 0; v < weights.size(); ++v) {
-      quadrics[v].quadratic = weights[v] * quadrics[v].quadratic;
-      quadrics[v].mass *= weights[v];
-    }
-    reduce(mesh, quadrics, faces, least_care);
-    if (count_faces(mesh) < faces)
-      split_longest_border_edge(mesh, quadrics);
-    for (int round = 0; round < final_rounds; ++round)
-      polish(mesh, quadrics, faces);
-    return unscaled(mesh);
-  }
+  Triangles decimate(std::size_t faces, Collapser::Care least_care, Span<const double> weights = {}) const;
 
   /// The faces that gentle collapses would leave of `proxy`, which this has made, if they aimed at `faces`.
-  std::size_t fewest_faces(Triangles proxy, std::size_t faces) const {
-    for (Vec3& p : proxy.points)
-      p = scaled(p, -m_exponent);
-    Ring_mesh mesh = to_ring_mesh(proxy);
-    std::vector<Quadric> quadrics = vertex_quadrics(mesh, typical_edge_length(mesh, faces));
-    reduce(mesh, quadrics, faces, Collapser::Care::bends);
-    return count_faces(mesh);
-  }
+  std::size_t fewest_faces(Triangles proxy, std::size_t faces) const;
 
 private:
   static Vec3 scaled(const Vec3& p, int exponent) {
@@ -203,5 +167,9 @@ private:
 };
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/proxy/Decimator_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_PROXY_DECIMATOR_H

@@ -6,7 +6,6 @@
 
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/proxy/Decimator.h>
-#include <CGAL/Blended_charts/internal/proxy/Proxy_options.h>
 #include <CGAL/Blended_charts/internal/proxy/decimate.h>
 
 #include <algorithm>

@@ -7,7 +7,7 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/Access.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/contour/Crease_tracer.h>
+#include <CGAL/Blended_charts/internal/contour/add_creases.h>
 #include <CGAL/Blended_charts/internal/mesh/find_features.h>
 #include <CGAL/Blended_charts/internal/mesh/to_triangles.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
@@ -18,8 +18,6 @@
 #include <type_traits>
 
 namespace CGAL::Blended_charts::internal {
-
-inline constexpr std::size_t default_number_of_faces = 500;
 
 /// The parameter `number_of_faces`, if it is given.
 /// \throws Invalid_parameter if it is out of range.
@@ -41,18 +39,15 @@ template <class Input, class NamedParameters>
 Triangles dense_mesh_of(const Input& input, const NamedParameters& np) {
   std::optional<double> angle;
   read_parameter<tag::crease_angle>(np, angle);
-  Triangles mesh;
   if constexpr (std::is_base_of_v<Target_handle, Input>) {
     const Target& target = *Access::target(static_cast<const Target_handle&>(input));
-    mesh = *target.mesh();
-    if (angle && target.is_contoured())
-      Crease_tracer(target, mesh).add_features(*std::exchange(angle, std::nullopt));
+    return angle ? mesh_with_creases(target, *angle) : *target.mesh();
   } else {
-    mesh = to_triangles(input, np);
+    Triangles mesh = to_triangles(input, np);
+    if (angle)
+      add_features(mesh, *angle);
+    return mesh;
   }
-  if (angle)
-    add_features(mesh, *angle);
-  return mesh;
 }
 
 } // namespace CGAL::Blended_charts::internal

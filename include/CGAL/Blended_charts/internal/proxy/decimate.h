@@ -14,6 +14,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
+inline constexpr std::size_t default_number_of_faces = 500;
+
 /// `mesh` without the vertices that no face uses. Faces keep their order and their corners.
 inline Triangles without_unused_vertices(const Triangles& mesh) {
   std::vector<Index> number(mesh.points.size(), no_index);

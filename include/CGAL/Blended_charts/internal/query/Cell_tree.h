@@ -21,39 +21,7 @@ public:
   /// The largest error of a cell, as a share of the diagonal. An eighth of it takes four times the cells.
   static constexpr double tolerance = 1e-4;
 
-  explicit Cell_tree(const Surface_core& surface) {
-    const Adjacency& adjacency = surface.atlas().adjacency();
-    m_is_closed = adjacency.is_closed();
-    m_is_oriented = adjacency.is_oriented(surface.proxy().faces);
-    Box box;
-    for (Index f = 0; f < surface.number_of_faces(); ++f)
-      for (const Barycentric& b : {Barycentric{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0.25, 0.25, 0.5}})
-        box.add(evaluate_point(surface, {f, b}));
-    m_centre = box.centre();
-    m_size = std::max(box.diagonal(), 1e-100);
-
-    std::vector<std::vector<Packed>> of_face(surface.number_of_faces());
-    parallel_for(of_face.size(), 8, [&](std::size_t f) {
-      const Quadratic_cell whole = make_cell(surface, {Index(f)});
-      for (const Cell_domain& quarter : whole.domain.quarters())
-        cover(surface, quarter, std::min(tolerance * m_size, face_tolerance * whole.width()), of_face[f]);
-    });
-    std::vector<Packed> cells;
-    for (const std::vector<Packed>& some : of_face)
-      cells.insert(cells.end(), some.begin(), some.end());
-    m_cells.assign(cells.begin(), cells.end());
-
-    double volume = 0;
-    for (Index i = 0; i < m_cells.size(); ++i) {
-      const Box own = box_of(i);
-      m_box.add(own.low);
-      m_box.add(own.high);
-      volume += dot(m_cells[i].point(0), cross(m_cells[i].point(1), m_cells[i].point(2)));
-    }
-    m_is_inside_out = volume < 0;
-    m_boxes = Box_tree(
-        m_cells.size(), m_box, [&](Index i) { return box_of(i); }, cells_per_leaf);
-  }
+  explicit Cell_tree(const Surface_core& surface);
 
   const Box_tree& boxes() const { return m_boxes; }
   const Box& box() const { return m_box; }
@@ -143,5 +111,9 @@ inline const Cell_tree& cell_tree(const Surface_core& surface) {
 }
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/query/Cell_tree_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_QUERY_CELL_TREE_H

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/query/Cell_tree.h>
+#include <CGAL/Blended_charts/internal/query/Hit.h>
 
 #include <algorithm>
 #include <array>
@@ -14,16 +15,6 @@
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
-
-/// A point where a ray meets a surface.
-struct Hit {
-  Location at;
-  Vec3 point;
-  /// From the ray's source.
-  double distance = 0;
-  /// Between the ray and the normal.
-  double cosine = 0;
-};
 
 /// Meets one ray with a surface. Cells are split until the ray misses their bounds or can cross them only
 /// once; Newton's method then finds the point on the surface itself.

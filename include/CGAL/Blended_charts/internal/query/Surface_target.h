@@ -4,7 +4,10 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_QUERY_SURFACE_TARGET_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_SURFACE_TARGET_H
 
+#include <CGAL/Blended_charts/internal/query/Cell_tree.h>
+#include <CGAL/Blended_charts/internal/query/closest_on_surface.h>
 #include <CGAL/Blended_charts/internal/query/signed_distance.h>
+#include <CGAL/Blended_charts/internal/surface/local_shape.h>
 #include <CGAL/Blended_charts/internal/target/Target.h>
 #include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
 

@@ -5,7 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_IS_ENCLOSED_H
 
 #include <CGAL/Blended_charts/internal/base/Random.h>
-#include <CGAL/Blended_charts/internal/query/Ray_caster.h>
+#include <CGAL/Blended_charts/internal/query/cast_ray.h>
 
 #include <algorithm>
 #include <cmath>
@@ -25,7 +25,7 @@ inline bool is_enclosed(const Surface_core& surface, const Vec3& point) {
   int odd = 0;
   for (int k = 0; k < most_rays; ++k) {
     const Vec3 direction{random.uniform(-1, 1), random.uniform(-1, 1), random.uniform(-1, 1)};
-    const std::vector<Hit> hits = Ray_caster(surface, point, direction).all_hits();
+    const std::vector<Hit> hits = all_hits(surface, point, direction);
     if (std::none_of(hits.begin(), hits.end(), is_doubtful))
       return hits.size() % 2 == 1;
     odd += int(hits.size() % 2);

@@ -5,10 +5,9 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_QUERY_TO_TARGET_H
 
 #include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
-#include <CGAL/Blended_charts/internal/query/Surface_target.h>
-#include <CGAL/Blended_charts/internal/target/Field_target.h>
-#include <CGAL/Blended_charts/internal/target/Segment_target.h>
+#include <CGAL/Blended_charts/internal/query/make_surface_target.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
+#include <CGAL/Blended_charts/internal/target/make_target.h>
 #include <CGAL/Blended_charts/internal/target/to_field.h>
 
 #include <memory>
@@ -27,9 +26,9 @@ std::shared_ptr<const Target> to_target(const Function& function,
   if constexpr (std::is_base_of_v<Target_handle, Function>)
     return Access::target(function);
   else if constexpr (compiles<Surface_types, Function>)
-    return std::make_shared<const Surface_target>(Access::core(function));
+    return make_surface_target(Access::core(function));
   else
-    return std::make_shared<const Field_target>(to_field<Point>(function, np));
+    return make_field_target(to_field<Point>(function, np));
 }
 
 template <class T>
@@ -67,7 +66,7 @@ std::shared_ptr<const Target> to_curve_target(const Curves& curves,
     std::vector<Vec3> points;
     std::vector<Edge> segments;
     append_curves(curves, points, segments);
-    return std::make_shared<const Segment_target>(std::move(points), segments);
+    return make_segment_target(std::move(points), segments);
   }
 }
 

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/files/file_errors.h>
 #include <CGAL/Blended_charts/internal/mesh/assign_triangles.h>
+#include <CGAL/Blended_charts/internal/repair/check_is_manifold.h>
 #include <CGAL/Blended_charts/internal/repair/repair.h>
 
 #include <string>
@@ -24,17 +25,6 @@ inline Triangles unrepaired_triangles(Soup soup) {
     append_fan(soup.polygon(i), mesh.faces);
   }
   return mesh;
-}
-
-/// Throws unless the faces at each vertex form one fan, as a `FaceGraph` needs.
-inline void check_is_manifold(const Triangles& triangles) {
-  if (std::any_of(triangles.faces.begin(), triangles.faces.end(), has_repeated_corner))
-    throw Invalid_mesh("a face has the same vertex twice");
-  Untidy_mesh mesh(triangles);
-  Repair_report needed;
-  Sheet_splitter(mesh, needed).split();
-  if (needed.any())
-    throw Invalid_mesh("the mesh is not a manifold; a repair would have " + needed.summary());
 }
 
 /// Replaces `mesh` by the polygons that were read from `path`.

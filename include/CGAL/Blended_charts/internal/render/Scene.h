@@ -10,6 +10,7 @@
 #include <CGAL/Blended_charts/internal/render/Color_scale.h>
 #include <CGAL/Blended_charts/internal/render/sky_visibility.h>
 #include <CGAL/Blended_charts/internal/surface/local_shape.h>
+#include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
 #include <CGAL/Blended_charts/internal/tessellation/patch_tessellation.h>
 #include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
 

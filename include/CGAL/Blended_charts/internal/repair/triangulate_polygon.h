@@ -17,12 +17,6 @@
 
 namespace CGAL::Blended_charts::internal {
 
-template <class Corners>
-void append_fan(const Corners& polygon, std::vector<Face>& faces) {
-  for (std::size_t i = 2; i < polygon.size(); ++i)
-    faces.push_back({Index(polygon[0]), Index(polygon[i - 1]), Index(polygon[i])});
-}
-
 /// Cuts a quadrilateral along a diagonal that lies inside it; of two, along the shorter.
 /// \param polygons_at the number of polygons at each vertex
 inline void triangulate_quad(const std::vector<Vec3>& points, const std::vector<Index>& polygons_at,

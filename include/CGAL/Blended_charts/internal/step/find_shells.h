@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/Random.h>
 #include <CGAL/Blended_charts/internal/base/Union_find.h>
-#include <CGAL/Blended_charts/internal/query/Ray_caster.h>
+#include <CGAL/Blended_charts/internal/query/cast_ray.h>
 #include <CGAL/Blended_charts/internal/step/Brep.h>
 
 #include <algorithm>
@@ -91,7 +91,7 @@ private:
       const Vec3 direction{random.uniform(-1, 1), random.uniform(-1, 1), random.uniform(-1, 1)};
       odd.clear();
       is_doubtful = false;
-      for (const Hit& hit : Ray_caster(m_mesh.surface(), point, direction).all_hits()) {
+      for (const Hit& hit : all_hits(m_mesh.surface(), point, direction)) {
         const Index shell = m_shell_of[hit.at.face];
         if (shell == own || !m_shells[shell].is_closed)
           continue;

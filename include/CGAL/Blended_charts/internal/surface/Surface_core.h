@@ -50,26 +50,7 @@ public:
   /// All coefficients are zero: `make_surface_core()` gives a surface that is near its proxy.
   /// \throws Invalid_mesh, Invalid_parameter
   Surface_core(Triangles proxy, int degree, std::shared_ptr<const Chart_model> model,
-               double patch_scale = default_patch_scale, std::vector<Chart_seed> seeds = {})
-      : m_proxy(std::move(proxy)), m_model(std::move(model)), m_degree(checked_degree(degree)),
-        m_patch_scale(patch_scale) {
-    if (!(patch_scale > 0 && is_finite(patch_scale)))
-      throw Invalid_parameter(message("the patch scale is ", patch_scale, ", but must be positive"));
-    if (m_proxy.faces.empty())
-      throw Invalid_mesh("the proxy has no faces");
-    for (Index side = 0; side < 3 * m_proxy.faces.size(); ++side)
-      check_length(side);
-    m_atlas = std::make_shared<const Atlas>(m_proxy, std::move(seeds));
-    const auto known = m_model->known_parameterization();
-    if (m_atlas->has_creases() && known &&
-        std::holds_alternative<Conformal_one_ring_parameterization>(known->get()))
-      throw Invalid_parameter(
-          "the conformal parameterization would tear the surface along its creases: use the equilateral one");
-    m_local.resize(m_atlas->number_of_charts() * monomials());
-    m_world = m_local;
-    for (Index v = 0; v < m_proxy.points.size(); ++v)
-      m_frames.push_back(vertex_frame(m_proxy, *m_atlas, v, m_patch_scale));
-  }
+               double patch_scale = default_patch_scale, std::vector<Chart_seed> seeds = {});
 
   const Triangles& proxy() const { return m_proxy; }
   const Atlas& atlas() const { return *m_atlas; }
@@ -119,42 +100,11 @@ public:
   }
 
   /// Drops the higher terms, or adds ones that are zero.
-  void set_degree(int degree) {
-    const std::size_t size = number_of_monomials(checked_degree(degree));
-    std::vector<Vec3> coefficients(m_atlas->number_of_charts() * size);
-    for (std::size_t c = 0; c < m_atlas->number_of_charts(); ++c)
-      std::copy_n(local(c), std::min<std::size_t>(size, monomials()), &coefficients[c * size]);
-    m_degree = degree;
-    set_local(std::move(coefficients));
-  }
+  void set_degree(int degree);
 
   /// Moves vertices of the proxy, and with them their patches and their neighbours'.
   /// \throws Invalid_mesh if that leaves an edge with no length; then nothing has moved.
-  void move(const std::vector<std::pair<Index, Vec3>>& moves) {
-    std::vector<std::pair<Index, Vec3>> undo;
-    std::vector<Index> touched;
-    for (const auto& [vertex, point] : moves) {
-      undo.emplace_back(vertex, std::exchange(m_proxy.points[vertex], point));
-      for (const Index corner : m_atlas->adjacency().corners(vertex))
-        touched.insert(touched.end(), m_proxy.faces[corner / 3].begin(), m_proxy.faces[corner / 3].end());
-    }
-    try {
-      for (const auto& moved : moves)
-        for (const Index corner : m_atlas->adjacency().corners(moved.first))
-          for (const Index side : {corner, previous_side(corner)})
-            check_length(side);
-    } catch (const Invalid_mesh&) {
-      for (auto step = undo.rbegin(); step != undo.rend(); ++step)
-        m_proxy.points[step->first] = step->second;
-      throw;
-    }
-    std::sort(touched.begin(), touched.end());
-    touched.erase(std::unique(touched.begin(), touched.end()), touched.end());
-    for (const Index v : touched) {
-      m_frames[v] = vertex_frame(m_proxy, *m_atlas, v, m_patch_scale);
-      refresh(v, 0);
-    }
-  }
+  void move(const std::vector<std::pair<Index, Vec3>>& moves);
 
 private:
   void check_length(Index side) const {
@@ -165,14 +115,7 @@ private:
                                  length == 0 ? " has zero length" : " has no finite length"));
   }
 
-  void refresh(Index vertex, Index leader) {
-    m_cell_tree.reset();
-    const std::size_t first = std::size_t(m_atlas->first_chart(vertex)) * monomials();
-    const std::size_t last = std::size_t(m_atlas->first_chart(vertex + 1)) * monomials();
-    share_coefficients(*m_atlas, vertex, m_degree, m_local.data() + first, leader);
-    for (std::size_t i = first; i < last; ++i)
-      m_world[i] = m_frames[vertex].to_world(m_local[i]);
-  }
+  void refresh(Index vertex, Index leader);
 
   Triangles m_proxy;
   std::shared_ptr<const Atlas> m_atlas;
@@ -185,5 +128,9 @@ private:
 };
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/surface/Surface_core_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_SURFACE_CORE_H

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/mesh/find_features.h>
 #include <CGAL/Blended_charts/internal/mesh/to_triangles.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/surface/evaluate.h>
 #include <CGAL/Blended_charts/internal/surface/project_patches.h>
 
 #include <array>

@@ -127,6 +127,16 @@ Point_jet<Order> evaluate_regular(const Surface_core& surface, const Location& a
   return evaluate<Order>(surface, inside);
 }
 
+#ifdef CGAL_BLENDED_CHARTS_COMPILED
+extern template Point_jet<0> evaluate<0>(const Surface_core&, const Location&);
+extern template Point_jet<1> evaluate<1>(const Surface_core&, const Location&);
+extern template Point_jet<2> evaluate<2>(const Surface_core&, const Location&);
+extern template Point_jet<3> evaluate<3>(const Surface_core&, const Location&);
+extern template Point_jet<1> evaluate_regular<1>(const Surface_core&, const Location&);
+extern template Point_jet<2> evaluate_regular<2>(const Surface_core&, const Location&);
+extern template Point_jet<3> evaluate_regular<3>(const Surface_core&, const Location&);
+#endif
+
 } // namespace CGAL::Blended_charts::internal
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_EVALUATE_H

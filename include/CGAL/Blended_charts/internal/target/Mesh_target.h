@@ -5,10 +5,10 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_MESH_TARGET_H
 
 #include <CGAL/Blended_charts/internal/base/Lazy.h>
-#include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/mesh/smooth_regions.h>
-#include <CGAL/Blended_charts/internal/target/Mesh_search.h>
+#include <CGAL/Blended_charts/internal/target/Corner_normals.h>
+#include <CGAL/Blended_charts/internal/target/Target.h>
 
 #include <cmath>
 #include <optional>
@@ -19,57 +19,17 @@ namespace CGAL::Blended_charts::internal {
 /// A dense mesh as a target. It need not be closed, oriented or a manifold.
 class Mesh_target final : public Target {
 public:
-  explicit Mesh_target(Triangles mesh, Data_source source = {})
-      : m_mesh(std::move(mesh)), m_source(std::move(source)) {
-    parallel_invoke([&] { m_tree.emplace(m_mesh); },
-                    [&] {
-                      m_adjacency.emplace(m_mesh, Adjacency::Non_manifold::cut);
-                      m_normals.emplace(m_mesh, *m_adjacency);
-                      m_is_oriented = m_adjacency->is_oriented(m_mesh.faces);
-                    });
-  }
+  explicit Mesh_target(Triangles mesh, Data_source source = {});
 
   Mesh_target(const Mesh_target&) = delete;
   Mesh_target& operator=(const Mesh_target&) = delete;
 
   /// The distance, which is negative behind the faces if they are oriented.
-  double value(const Vec3& point) const override {
-    const Closest_point nearest = m_tree->closest(point);
-    return nearest.face == no_index ? std::nan("") : sign(nearest) * std::sqrt(nearest.squared_distance);
-  }
+  double value(const Vec3& point) const override;
 
-  Vec3 gradient(const Vec3& point) const override {
-    const Closest_point nearest = m_tree->closest(point);
-    if (nearest.face == no_index)
-      return {std::nan(""), std::nan(""), std::nan("")};
-    // Very near the mesh, the offset is all rounding.
-    const bool is_on_mesh = nearest.squared_distance <= 1e-20 * squared_size(m_mesh, nearest.face);
-    return is_on_mesh ? normalized(pseudo_normal(nearest)) : sign(nearest) * normalized(nearest.offset);
-  }
+  Vec3 gradient(const Vec3& point) const override;
 
-  void answer(Span<Probe> probes, const Probe_options& options, Span<Answer> answers) const override {
-    const bool has_regions = std::any_of(probes.begin(), probes.end(),
-                                         [](const Probe& probe) { return probe.region != no_index; });
-    const Mesh_search search{
-        m_mesh,        *m_adjacency, *m_normals, *m_tree, has_regions ? regions().of_face.data() : nullptr,
-        m_is_oriented, options};
-    std::array<Closest_point, Mesh_search::batch> found;
-    for (std::size_t first = 0; first < probes.size(); first += found.size()) {
-      const Span<Probe> some = probes.part(first, std::min(found.size(), probes.size() - first));
-      search.find_all(some, first > 0 ? probes[first - 1].hint : no_index, found);
-      for (std::size_t i = 0; i < some.size(); ++i) {
-        if (found[i].face == no_index)
-          throw Invalid_target(message("the mesh has no point near ", some[i].point));
-        m_normals->prefetch_corners(some[i].hint = found[i].face);
-      }
-      for (std::size_t i = 0; i < some.size(); ++i) {
-        Answer& answer = answers[first + i];
-        answer.offset = found[i].offset;
-        answer.normal = m_normals->normal(found[i]);
-        answer.shape = options.with_shape ? m_normals->shape(found[i]) : Sym3();
-      }
-    }
-  }
+  void answer(Span<Probe> probes, const Probe_options& options, Span<Answer> answers) const override;
 
   bool is_thread_safe() const override { return true; }
   bool is_oriented() const override { return m_is_oriented; }
@@ -80,9 +40,7 @@ public:
 
   const Vec3& face_normal(Index face) const { return m_normals->face_normal(face); }
 
-  const Smooth_regions& regions() const {
-    return m_regions.get([this] { return Smooth_regions(m_mesh, *m_adjacency); });
-  }
+  const Smooth_regions& regions() const;
 
   const Adjacency& adjacency() const { return *m_adjacency; }
   const Triangle_tree& tree() const { return *m_tree; }
@@ -129,5 +87,9 @@ inline const Adjacency& adjacency_of(const Target& target, std::optional<Adjacen
 }
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/target/Mesh_target_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_TARGET_MESH_TARGET_H

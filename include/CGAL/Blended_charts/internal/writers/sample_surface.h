@@ -4,64 +4,19 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_SAMPLE_SURFACE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_SAMPLE_SURFACE_H
 
-#include <CGAL/Blended_charts/internal/base/parallel.h>
-#include <CGAL/Blended_charts/internal/surface/local_shape.h>
 #include <CGAL/Blended_charts/internal/tessellation/Tessellation.h>
 #include <CGAL/Blended_charts/internal/writers/Export_mesh.h>
 
-#include <algorithm>
-#include <map>
-#include <utility>
-#include <vector>
-
 namespace CGAL::Blended_charts::internal {
-
-/// Tells the sides of a crease apart: the sector at a vertex of the proxy, and the face along an edge.
-inline Index crease_side(const Surface_core& surface, const Location& at) {
-  const Barycentric& b = at.barycentric;
-  const auto corner = static_cast<int>(std::max_element(b.begin(), b.end()) - b.begin());
-  return b[next_corner(corner)] == 0 && b[previous_corner(corner)] == 0
-             ? surface.atlas().corner(at.face, corner).chart
-             : at.face;
-}
 
 /// A welded tessellation with the exact normals and curvatures. Sample `v` is at vertex `v`; those for the
 /// other sides of creases follow.
-inline Export_mesh sample_surface(const Surface_core& surface, Tessellation tessellation) {
-  Export_mesh out{std::move(tessellation.mesh)};
-  out.sample_faces = out.mesh.faces;
-  for (Index v = 0; v < out.mesh.points.size(); ++v)
-    out.samples.push_back({v, tessellation.locations[v], {}});
-
-  std::vector<bool> is_on_crease(out.mesh.points.size(), false);
-  for (const Edge& edge : out.mesh.sharp_edges)
-    is_on_crease[edge[0]] = is_on_crease[edge[1]] = true;
-  std::map<std::pair<Index, Index>, Index> other_sides;
-  for (std::size_t t = 0; t < out.sample_faces.size(); ++t)
-    for (Index& v : out.sample_faces[t]) {
-      if (!is_on_crease[v])
-        continue;
-      const Index face = tessellation.proxy_faces[t];
-      const Location here{face, barycentric_in(surface.proxy(), tessellation.locations[v], face)};
-      if (crease_side(surface, here) == crease_side(surface, tessellation.locations[v]))
-        continue;
-      const auto [entry, is_new] =
-          other_sides.emplace(std::pair(v, crease_side(surface, here)), Index(out.samples.size()));
-      if (is_new)
-        out.samples.push_back({v, here, {}});
-      v = entry->second;
-    }
-
-  parallel_for(out.samples.size(), 1024, [&](std::size_t i) {
-    Vertex_sample& sample = out.samples[i];
-    const Local_shape shape = evaluate_shape(surface, sample.location);
-    sample.normal = shape.normal;
-    sample.min_curvature = shape.min;
-    sample.max_curvature = shape.max;
-  });
-  return out;
-}
+Export_mesh sample_surface(const Surface_core& surface, Tessellation tessellation);
 
 } // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/writers/sample_surface_impl.h>
+#endif
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_SAMPLE_SURFACE_H

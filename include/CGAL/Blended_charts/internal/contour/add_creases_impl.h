@@ -1,0 +1,41 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_ADD_CREASES_IMPL_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_ADD_CREASES_IMPL_H
+
+#include <CGAL/Blended_charts/internal/base/entry_point.h>
+#include <CGAL/Blended_charts/internal/contour/Crease_tracer.h>
+#include <CGAL/Blended_charts/internal/contour/Remeshed_target.h>
+#include <CGAL/Blended_charts/internal/contour/add_creases.h>
+#include <CGAL/Blended_charts/internal/mesh/find_features.h>
+#include <CGAL/Blended_charts/internal/target/make_target.h>
+
+#include <memory>
+#include <utility>
+
+namespace CGAL::Blended_charts::internal {
+
+CGAL_BLENDED_CHARTS_INLINE Triangles mesh_with_creases(const Target& target, double crease_angle_degrees) {
+  Triangles mesh = *target.mesh();
+  if (target.is_contoured())
+    Crease_tracer(target, mesh).add_features(crease_angle_degrees);
+  else
+    add_features(mesh, crease_angle_degrees);
+  return mesh;
+}
+
+CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> with_creases(std::shared_ptr<const Target> target,
+                                                                      double crease_angle_degrees) {
+  Triangles mesh = mesh_with_creases(*target, crease_angle_degrees);
+  if (mesh.sharp_edges == target->mesh()->sharp_edges && mesh.corners == target->mesh()->corners)
+    return target;
+  // A mesh's normals depend on its creases; a function's do not.
+  if (target->is_mesh())
+    return make_mesh_target(std::move(mesh), target->source());
+  return std::make_shared<const Remeshed_target>(std::move(target), std::move(mesh));
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_ADD_CREASES_IMPL_H

@@ -1,0 +1,21 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FAIRING_NOISE_OF_IMPL_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FAIRING_NOISE_OF_IMPL_H
+
+#include <CGAL/Blended_charts/internal/base/entry_point.h>
+#include <CGAL/Blended_charts/internal/fairing/diagnose.h>
+#include <CGAL/Blended_charts/internal/fairing/noise_of.h>
+
+namespace CGAL::Blended_charts::internal {
+
+CGAL_BLENDED_CHARTS_INLINE double noise_of(const Target& target) {
+  return target.is_mesh()
+             ? diagnose(*target.mesh(), target.facets()->adjacency(), target.source()).noise.deviation
+             : 0;
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FAIRING_NOISE_OF_IMPL_H

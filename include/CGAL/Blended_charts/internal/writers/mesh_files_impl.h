@@ -1,0 +1,68 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_MESH_FILES_IMPL_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_MESH_FILES_IMPL_H
+
+#include <CGAL/Blended_charts/internal/base/entry_point.h>
+#include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
+#include <CGAL/Blended_charts/internal/writers/Mesh_format.h>
+#include <CGAL/Blended_charts/internal/writers/mesh_files.h>
+#include <CGAL/Blended_charts/internal/writers/projected_fields.h>
+#include <CGAL/Blended_charts/internal/writers/sample_surface.h>
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+CGAL_BLENDED_CHARTS_INLINE void export_triangles(const std::string& path, Triangles mesh,
+                                                 std::optional<bool> is_binary) {
+  const Mesh_format& format = mesh_format_of(path);
+  Export_mesh model{std::move(mesh)};
+  model.is_binary = is_binary;
+  Output_file file(path);
+  format.write(file, model);
+  file.commit();
+}
+
+CGAL_BLENDED_CHARTS_INLINE void export_surface(const std::string& path, const Surface_core& surface,
+                                               const Tessellation_options& options,
+                                               std::optional<bool> is_binary) {
+  const Mesh_format& format = mesh_format_of(path);
+  Output_file file(path);
+  if (format.extension == "msh") {
+    if (options.tolerance)
+      throw Invalid_parameter("a .msh file has one curved triangle for each face: give its order as the "
+                              "number of segments, not a tolerance");
+    const int order = checked_msh_order(options.segments.value_or(default_msh_order));
+    write_curved_msh(file, uniform_tessellation(surface, order).mesh, order);
+  } else {
+    Tessellation tessellation = tessellation_of(surface, options);
+    Export_mesh model = format.has_samples ? sample_surface(surface, std::move(tessellation))
+                                           : Export_mesh{std::move(tessellation.mesh)};
+    model.is_binary = is_binary;
+    format.write(file, model);
+  }
+  file.commit();
+}
+
+CGAL_BLENDED_CHARTS_INLINE void export_projection(const std::string& path, const Surface_core& surface,
+                                                  const Soup& soup, bool is_binary, int threads) {
+  const std::string extension = extension_of(path);
+  if (extension != "ply" && extension != "vtu")
+    throw_file_error(path, "values at vertices are written as .ply or .vtu");
+  Output_file file(path);
+  const std::vector<Projection> found = project_points(surface, soup.points, threads);
+  if (extension == "ply")
+    write_fields_as_ply(file, projected_fields(soup, found), is_binary);
+  else
+    write_fields_as_vtu(file, projected_fields(soup, found));
+  file.commit();
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_MESH_FILES_IMPL_H
