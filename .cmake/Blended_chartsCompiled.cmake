@@ -29,11 +29,11 @@ function(_blended_charts_add_compiled include_dir)
 
   # Each further unit costs the whole build some three seconds, and makes an edit quicker to try.
   _blended_charts_add_unit(${include_dir} input loading points image contour readers repair)
-  _blended_charts_add_unit(${include_dir} surface check query tessellation batch surface basis target mesh base)
+  _blended_charts_add_unit(${include_dir} surface query tessellation batch surface basis target mesh base)
   _blended_charts_add_unit(${include_dir} output bcs writers step render)
   _blended_charts_add_unit(${include_dir} fit curve fit)
   _blended_charts_add_unit(${include_dir} search approximation)
-  _blended_charts_add_unit(${include_dir} proxy proxy fairing)
+  _blended_charts_add_unit(${include_dir} check check proxy fairing)
 
   # Unlike an alias, an imported target may be linked by a library that its own project exports.
   add_library(Blended_charts::compiled INTERFACE IMPORTED GLOBAL)

@@ -1,11 +1,13 @@
 # The optional dependencies. The source tree and the installed package share this file.
 #
-# Each component is a target Blended_charts::NAME that adds its libraries to Blended_charts::Blended_charts.
-# It is looked for only when it is asked for.
+# Each component is a target Blended_charts::NAME that adds its libraries to Blended_charts::Blended_charts,
+# and defines CGAL_BLENDED_CHARTS_WITH_NAME. It is looked for only when it is asked for.
 
 function(_blended_charts_add_component name)
   add_library(Blended_charts::${name} INTERFACE IMPORTED GLOBAL)
   target_link_libraries(Blended_charts::${name} INTERFACE Blended_charts::Blended_charts ${ARGN})
+  string(TOUPPER ${name} upper_case)
+  target_compile_definitions(Blended_charts::${name} INTERFACE CGAL_BLENDED_CHARTS_WITH_${upper_case})
 endfunction()
 
 # Adds the component `name` if `header`, which may lie in one of the folders `suffixes`, is found, and `library`

@@ -18,6 +18,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
   add_compile_options(-Wall -Wextra)
   # For tests and examples: assertions stay on, and the optimiser does only what pays for its own time.
   set(BLENDED_CHARTS_CHECKED_OPTIONS $<$<CONFIG:Release>:-O1> -UNDEBUG)
+  set(BLENDED_CHARTS_LIGHT_OPTIONS $<$<CONFIG:Release>:-O1>)
   # For programs that are compiled but not run.
   set(BLENDED_CHARTS_UNOPTIMISED_OPTIONS -O0)
   if(BLENDED_CHARTS_BUILD_TESTS)

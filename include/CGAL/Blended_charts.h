@@ -14,10 +14,12 @@
 #include <CGAL/Blended_charts/IO/read_bcs_info.h>
 #include <CGAL/Blended_charts/IO/remove_partial_files.h>
 #include <CGAL/Blended_charts/IO/write_STEP.h>
+#include <CGAL/Blended_charts/IO/write_approximation.h>
 #include <CGAL/Blended_charts/IO/write_bcs.h>
 #include <CGAL/Blended_charts/IO/write_file.h>
 #include <CGAL/Blended_charts/IO/write_mesh.h>
 #include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/approximate_bbox.h>
 #include <CGAL/Blended_charts/area.h>
 #include <CGAL/Blended_charts/basis_matrix.h>
 #include <CGAL/Blended_charts/batch_evaluate.h>
@@ -30,6 +32,7 @@
 #include <CGAL/Blended_charts/interpolate.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/mass_properties.h>
+#include <CGAL/Blended_charts/measure_distance.h>
 #include <CGAL/Blended_charts/project.h>
 #include <CGAL/Blended_charts/ray_hits.h>
 #include <CGAL/Blended_charts/reduce_degree.h>

@@ -6,6 +6,8 @@
 
 #include <CGAL/Blended_charts/Fit_report.h>
 
+#include <optional>
+
 namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsProxy
@@ -15,8 +17,9 @@ struct Approximation_report : Fit_report {
   double proxy_seconds = 0;
   /// The wall time spent on fitting and measuring; with a tolerance, in all rounds.
   double fit_seconds = 0;
-  /// How far the surface may still move and keep the tolerance: pass it to `IO::write_bcs()` as its
-  /// `tolerance`. It is zero if no tolerance was asked for or met, and positive otherwise.
+  /// How far the surface may still move and keep the tolerance, which `IO::write_approximation()` spends on a
+  /// smaller file. It is zero if no tolerance was asked for or met, and else positive
+  /// until it is spent.
   double spare_tolerance = 0;
   /// Whether the input has sharp edges that are no creases, and so were rounded: edges that bend by over 65
   /// degrees, and are together longer than its diagonal.
@@ -28,6 +31,10 @@ struct Approximation_report : Fit_report {
   double noise = 0;
   /// The length below which detail was taken for noise, as it was given or found; zero if none was.
   double smoothing = 0;
+  /// The tolerance in the units of the input, if one was asked for.
+  std::optional<double> tolerance = {};
+  /// How far `IO::write_approximation()` may have moved the surface. `max_distance` includes it.
+  double rounding = 0;
 };
 
 /// \ingroup PkgBlendedChartsProxy

@@ -17,6 +17,7 @@
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
 
 #include <CGAL/Kernel_traits.h>
+#include <CGAL/assertions.h>
 
 #include <algorithm>
 #include <array>
@@ -42,8 +43,14 @@ class Blended_chart_curve {
 public:
   /// The type of points.
   using Point_2 = Point;
+  /// The kernel of the points.
+  using Geom_traits = typename Kernel_traits<Point>::Kernel;
+  /// Its number type, in which points and vectors are returned. They are computed in `double`.
+  using FT = typename Geom_traits::FT;
   /// The type of vectors.
-  using Vector_2 = typename Kernel_traits<Point>::Kernel::Vector_2;
+  using Vector_2 = typename Geom_traits::Vector_2;
+  /// The type of the blending.
+  using Blending_function = BlendingFunction;
   /// The coefficients of `1, t, t², …` of a patch, with `x` along the polyline's direction at the vertex and
   /// `y` to the left of it. Their unit is `patch_scale` times the mean length of the vertex's segments.
   using Coefficients = std::vector<Vector_2>;
@@ -137,7 +144,9 @@ public:
   }
 
   /// The patch of `v`, not blended, at `t` from -1 to 1.
+  /// \pre `t` is finite.
   Point_2 patch_point(std::size_t v, double t) const {
+    CGAL_precondition(internal::is_finite(t));
     return internal::from_plane<Point_2>(m_core.vertices()[checked(v)] + m_core.patch(checked(v), t)[0]);
   }
 

@@ -19,6 +19,8 @@
 #include <CGAL/Blended_charts/internal/surface/local_shape.h>
 #include <CGAL/Blended_charts/parameters.h>
 
+#include <CGAL/assertions.h>
+
 #include <array>
 #include <memory>
 #include <utility>
@@ -38,6 +40,8 @@ namespace CGAL::Blended_charts {
 ///
 /// A surface from `approximate<Mesh>(input)` or `IO::read_bcs<Mesh>(path)` owns its proxy, together with its
 /// copies. Any other refers to the caller's.
+///
+/// A surface that has been moved from may only be assigned to or destroyed.
 ///
 /// \cgalModels{ImplicitFunction}
 ///
@@ -63,10 +67,20 @@ public:
 
   /// The type of the proxy.
   using Triangle_mesh = TriangleMesh;
+  /// The type of the blending.
+  using Blending_function = BlendingFunction;
+  /// The type of the parameterization.
+  using One_ring_parameterization = OneRingParameterization;
+  /// The type of the map from the proxy's vertices to their points.
+  using Vertex_point_map = VertexPointMap;
   /// The type of a point.
   using Point_3 = typename boost::property_traits<VertexPointMap>::value_type;
-  /// The kernel of the points.
+  /// The kernel of the points. A `geom_traits` among the named parameters does not change it.
   using Geom_traits = typename Kernel_traits<Point_3>::Kernel;
+  /// The kernel's number type, in which points and vectors are returned. They are computed in `double`, and
+  /// so are not exact even if `FT` is. Distances, curvatures and other plain numbers are returned as
+  /// `double`.
+  using FT = typename Geom_traits::FT;
   /// The type of a vector.
   using Vector_3 = typename Geom_traits::Vector_3;
   /// A vertex of the proxy.
@@ -128,6 +142,8 @@ public:
   ///   \cgalParamNEnd
   /// \cgalNamedParamsEnd
   ///
+  /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+  ///
   /// \throws Invalid_mesh if the proxy is empty, is no manifold, or has a face that is no triangle, an edge
   /// of zero length or a point that is not finite.
   /// \throws Invalid_parameter if a parameter is out of range.
@@ -139,7 +155,8 @@ public:
         m_core(internal::make_surface_core(
             internal::to_triangles(proxy, *m_numbering, np),
             internal::make_chart_model<BlendingFunction, OneRingParameterization>(np), np)) {
-    internal::warn_of_unread<internal::names::surface, internal::names::feature_maps>(np);
+    internal::warn_of_unread<internal::names::surface, internal::names::feature_maps,
+                             internal::names::threads>(np);
   }
 
   /// A temporary cannot serve as the proxy.
@@ -150,27 +167,28 @@ public:
   /// @{
 
   /// The point at `location`.
-  template <class FT = double>
-  Point_3 point(const std::pair<face_descriptor, std::array<FT, 3>>& location) const {
+  template <class Number = double>
+  Point_3 point(const std::pair<face_descriptor, std::array<Number, 3>>& location) const {
     return internal::from_vec3<Point_3>(
-        internal::evaluate_point(m_core, internal::to_location(*m_numbering, location)));
+        internal::evaluate_point(m_core, internal::to_location(numbering(), location)));
   }
 
   /// The unit normal, on the side from which the corners of the location's face run anticlockwise. Where the
   /// tangents are dependent, as always at degree 0, it is that of the triangle between the three patches'
   /// constants.
-  template <class FT = double>
-  Vector_3 normal(const std::pair<face_descriptor, std::array<FT, 3>>& location) const {
-    return vector(internal::evaluate_normal(m_core, internal::to_location(*m_numbering, location)));
+  template <class Number = double>
+  Vector_3 normal(const std::pair<face_descriptor, std::array<Number, 3>>& location) const {
+    return vector(internal::evaluate_normal(m_core, internal::to_location(numbering(), location)));
   }
 
   /// The point with its first and second derivatives by the face's coordinates. Those coordinates are
   /// singular at a vertex of valence other than six, though the surface is not: at the vertex itself, the
   /// derivatives are those of its chart, taken to be linear between the face's two edges.
-  template <class FT = double>
-  Derivatives<Geom_traits> derivatives(const std::pair<face_descriptor, std::array<FT, 3>>& location) const {
+  template <class Number = double>
+  Derivatives<Geom_traits>
+  derivatives(const std::pair<face_descriptor, std::array<Number, 3>>& location) const {
     const internal::Point_jet<2> d =
-        internal::evaluate<2>(m_core, internal::to_location(*m_numbering, location));
+        internal::evaluate<2>(m_core, internal::to_location(numbering(), location));
     return {internal::from_vec3<Point_3>(d[0]),
             vector(d[1]),
             vector(d[2]),
@@ -181,38 +199,40 @@ public:
 
   /// The third derivatives, in the variables `s` and `t` of `derivatives()`: by `sss`, `sst`, `stt` and
   /// `ttt`.
-  template <class FT = double>
+  template <class Number = double>
   std::array<Vector_3, 4>
-  third_derivatives(const std::pair<face_descriptor, std::array<FT, 3>>& location) const {
+  third_derivatives(const std::pair<face_descriptor, std::array<Number, 3>>& location) const {
     const internal::Point_jet<3> d =
-        internal::evaluate<3>(m_core, internal::to_location(*m_numbering, location));
+        internal::evaluate<3>(m_core, internal::to_location(numbering(), location));
     return {vector(d[6]), vector(d[7]), vector(d[8]), vector(d[9])};
   }
 
   /// The first and second fundamental forms, in the variables of `derivatives()`.
-  template <class FT = double>
-  Fundamental_forms fundamental_forms(const std::pair<face_descriptor, std::array<FT, 3>>& location) const {
-    const internal::Location at = internal::to_location(*m_numbering, location);
+  template <class Number = double>
+  Fundamental_forms
+  fundamental_forms(const std::pair<face_descriptor, std::array<Number, 3>>& location) const {
+    const internal::Location at = internal::to_location(numbering(), location);
     const internal::Point_jet<2> d = internal::evaluate<2>(m_core, at);
     const internal::Vec3 n = internal::evaluate_normal(m_core, at);
     return {{dot(d[1], d[1]), dot(d[1], d[2]), dot(d[2], d[2])}, {dot(n, d[3]), dot(n, d[4]), dot(n, d[5])}};
   }
 
   /// The curvatures and their directions. They are zero where the tangents are dependent.
-  template <class FT = double>
-  Curvatures<Geom_traits> curvatures(const std::pair<face_descriptor, std::array<FT, 3>>& location) const {
+  template <class Number = double>
+  Curvatures<Geom_traits>
+  curvatures(const std::pair<face_descriptor, std::array<Number, 3>>& location) const {
     const internal::Local_shape s =
-        internal::evaluate_shape(m_core, internal::to_location(*m_numbering, location));
+        internal::evaluate_shape(m_core, internal::to_location(numbering(), location));
     return {(s.min + s.max) / 2,     s.min * s.max,          s.min, s.max,
             vector(s.min_direction), vector(s.max_direction)};
   }
 
   /// The gradients of the curvatures along the surface. They are zero where the tangents are dependent.
-  template <class FT = double>
+  template <class Number = double>
   Curvature_gradients<Geom_traits>
-  curvature_gradients(const std::pair<face_descriptor, std::array<FT, 3>>& location) const {
+  curvature_gradients(const std::pair<face_descriptor, std::array<Number, 3>>& location) const {
     const auto [mean, gaussian] =
-        internal::curvature_gradients(m_core, internal::to_location(*m_numbering, location));
+        internal::curvature_gradients(m_core, internal::to_location(numbering(), location));
     return {vector(mean), vector(gaussian)};
   }
   /// @}
@@ -244,7 +264,7 @@ public:
 
   /// The patches at `v`; none if it has no face.
   std::size_t number_of_patches(vertex_descriptor v) const {
-    return m_core.atlas().number_of_charts(internal::to_index(*m_numbering, v));
+    return m_core.atlas().number_of_charts(internal::to_index(numbering(), v));
   }
 
   /// A patch at `v`, in the coordinates of the model.
@@ -303,19 +323,20 @@ public:
 
   /// Makes the surface follow the vertices in the range `moved`, after their points have changed. The patches
   /// turn and scale with their rings. The cost is in proportion to the size of the range.
+  /// \pre The proxy still has its vertices and faces.
   /// \throws Invalid_mesh if an edge has lost its length or a point is not finite.
   template <class VertexRange>
   void update(const VertexRange& moved) {
     std::vector<std::pair<internal::Index, internal::Vec3>> moves;
     for (const vertex_descriptor v : moved) {
-      const internal::Index number = internal::to_index(*m_numbering, v);
+      const internal::Index number = internal::to_index(numbering(), v);
       moves.emplace_back(number, internal::to_vec3(get(m_point_map, v)));
     }
     m_core.move(moves);
   }
 
   /// The same for all vertices.
-  void update() { update(m_numbering->vertex.descriptors()); }
+  void update() { update(numbering().vertex.descriptors()); }
   /// @}
 
 private:
@@ -329,10 +350,18 @@ private:
       : m_proxy(proxy), m_point_map(point_map), m_numbering(std::make_shared<const Numbering>(proxy)),
         m_core(std::move(core)) {}
 
-  const Model& model() const { return static_cast<const Model&>(m_core.model()); }
+  const Numbering& numbering() const {
+    CGAL_precondition_msg(m_numbering != nullptr, "the surface has been moved from");
+    return *m_numbering;
+  }
+
+  const Model& model() const {
+    CGAL_precondition_msg(m_core.shared_model() != nullptr, "the surface has been moved from");
+    return static_cast<const Model&>(m_core.model());
+  }
 
   internal::Index chart(vertex_descriptor v, std::size_t sector) const {
-    return internal::to_chart(m_core.atlas(), internal::to_index(*m_numbering, v), sector);
+    return internal::to_chart(m_core.atlas(), internal::to_index(numbering(), v), sector);
   }
 
   static Vector_3 vector(const internal::Vec3& v) { return internal::from_vec3<Vector_3>(v); }

@@ -48,12 +48,9 @@ public:
   ///     \cgalParamType{`int`}
   ///     \cgalParamDefault{256}
   ///   \cgalParamNEnd
-  ///   \cgalParamNBegin{number_of_threads}
-  ///     \cgalParamDescription{the most threads to use where TBB is linked}
-  ///     \cgalParamType{`int`}
-  ///     \cgalParamDefault{0: all}
-  ///   \cgalParamNEnd
   /// \cgalNamedParamsEnd
+  ///
+  /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
   ///
   /// \throws Invalid_parameter if the states differ in their connectivity, `rest` has degree 0, or a parameter
   /// is out of range.

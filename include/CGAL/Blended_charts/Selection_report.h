@@ -4,7 +4,11 @@
 #ifndef CGAL_BLENDED_CHARTS_SELECTION_REPORT_H
 #define CGAL_BLENDED_CHARTS_SELECTION_REPORT_H
 
+#include <CGAL/Blended_charts/Notice.h>
+#include <CGAL/Blended_charts/internal/base/message.h>
+
 #include <cstddef>
+#include <vector>
 
 namespace CGAL::Blended_charts {
 
@@ -22,6 +26,21 @@ struct Selection_report {
   std::size_t closed_handles = 0;
   /// Whether the surface that remains has a border.
   bool is_open = false;
+
+  /// What was left out, in words.
+  std::vector<Notice> notices() const {
+    using internal::counted;
+    std::vector<Notice> all;
+    if (inner_parts > 0)
+      all.push_back({"removed " + counted(inner_parts, "inner part"), "fill_cavities"});
+    if (small_parts > 0)
+      all.push_back(
+          {"kept " + counted(kept_parts, "part") + " and left out " + counted(small_parts, "smaller one"),
+           "number_of_parts", "sets how many"});
+    if (closed_handles > 0)
+      all.push_back({"closed " + counted(closed_handles, "narrow handle"), "keep_handles", "keeps them"});
+    return all;
+  }
 };
 
 } // namespace CGAL::Blended_charts

@@ -10,7 +10,7 @@
 namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsQueries
-/// What `check_soundness()` found.
+/// What `check_soundness()` found. Its form with an output iterator also gives each fault as a `Location`.
 struct Soundness_report {
   /// Whether the surface has no fold and no self-intersection.
   bool sound = true;

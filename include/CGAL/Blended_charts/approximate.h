@@ -33,11 +33,13 @@ auto approximate_into(const Input& input, TriangleMesh& proxy, const NamedParame
   using Surface = Blended_chart_surface<TriangleMesh, Blending_of<NamedParametersIn>,
                                         Parameterization_of<NamedParametersIn>,
                                         Point_map_of<TriangleMesh, NamedParametersOut>>;
-  const Approximation_options options = read_approximation_options<typename Surface::Point_3>(np_in);
   std::optional<Approximation<Surface_core>> made;
   if constexpr (is_shape<Input>)
-    with_threads(options.fit.threads,
-                 [&] { made = internal::approximate(*target_of(input, np_in), options); });
+    made = with_threads_of(np_in, [&] {
+      const std::shared_ptr<const Target> target = target_of(input, np_in);
+      return internal::approximate(
+          *target, read_approximation_options<typename Surface::Point_3>(np_in, diagonal_of(input, *target)));
+    });
   assign_triangles(made->surface.proxy(), proxy, np_out);
   return Approximation<Surface>{
       Access::make<Surface>(std::move(made->surface), proxy, point_map_of(proxy, np_out)),
@@ -82,12 +84,12 @@ auto approximate_into(const Input& input, TriangleMesh& proxy, const NamedParame
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{tolerance}
 ///     \cgalParamDescription{the largest distance between the surface and the input that is allowed}
-///     \cgalParamType{a positive number in the units of the input}
+///     \cgalParamType{a positive number in the units of the input; or a `Length`}
 ///     \cgalParamDefault{none: the fit aims at the mean distance}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{smoothing}
 ///     \cgalParamDescription{detail smaller than this length counts as noise; zero follows the input}
-///     \cgalParamType{a finite length in the units of the input that is not negative}
+///     \cgalParamType{a number in the units of the input that is not negative; or a `Length`}
 ///     \cgalParamDefault{found from the data}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{initial_proxy}

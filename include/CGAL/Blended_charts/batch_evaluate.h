@@ -27,19 +27,16 @@ namespace CGAL::Blended_charts {
 /// \param np an optional sequence of named parameters among those below
 ///
 /// \cgalNamedParamsBegin
-///   \cgalParamNBegin{number_of_threads}
-///     \cgalParamDescription{the most threads to use where TBB is linked}
-///     \cgalParamType{`int`}
-///     \cgalParamDefault{0: all}
-///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
+///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 ///
 /// \throws Invalid_parameter if a location is not on the proxy, or the number of threads is negative.
 template <class Surface, class LocationRange, class Result,
           class NamedParameters = parameters::Default_named_parameters>
 void batch_evaluate(const Surface& surface, const LocationRange& locations, std::vector<Result>& results,
                     const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::number_of_threads>(np);
+  internal::warn_of_unread<internal::names::threads>(np);
   constexpr int order = internal::order_of_result<Surface, Result>();
   constexpr std::size_t block = internal::locations_per_block;
   const int threads = internal::checked_threads(np);
@@ -65,7 +62,7 @@ void batch_evaluate(const Surface& surface, const LocationRange& locations, std:
 template <class Surface, class Result, class NamedParameters = parameters::Default_named_parameters>
 void batch_evaluate(const Surface& surface, const Face_pattern& pattern, std::vector<Result>& results,
                     const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::number_of_threads>(np);
+  internal::warn_of_unread<internal::names::threads>(np);
   constexpr int order = internal::order_of_result<Surface, Result>();
   const int threads = internal::checked_threads(np);
   const internal::Surface_core& core = internal::Access::core(surface);

@@ -16,6 +16,8 @@ namespace CGAL::Blended_charts {
 /// it has none. Voxel steps count as noise; detail, facets and the edges of a CAD part do not. A `tolerance`
 /// of less than about three times this makes the surface follow the noise.
 ///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+///
 /// \tparam Input a triangle `FaceGraph`, `Indexed_triangles`, or one of the package's targets
 /// \param input the shape
 /// \param np an optional sequence of named parameters: `crease_angle` and the property maps of the input, as for
@@ -24,8 +26,9 @@ namespace CGAL::Blended_charts {
 /// \throws Invalid_mesh if the input is empty or is not made of triangles.
 template <class Input, class NamedParameters = parameters::Default_named_parameters>
 double estimate_noise(const Input& input, const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::crease_angle, internal::Input_maps<Input>>(np);
-  return internal::noise_of(*internal::target_of(input, np));
+  internal::warn_of_unread<internal::tag::crease_angle, internal::Input_maps<Input>,
+                           internal::names::threads>(np);
+  return internal::with_threads_of(np, [&] { return internal::noise_of(*internal::target_of(input, np)); });
 }
 
 } // namespace CGAL::Blended_charts

@@ -103,11 +103,6 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamType{`bool`}
 ///     \cgalParamDefault{the target's own `is_thread_safe` if it has one; else `false`}
 ///   \cgalParamNEnd
-///   \cgalParamNBegin{number_of_threads}
-///     \cgalParamDescription{the most threads to use where TBB is linked}
-///     \cgalParamType{`int`}
-///     \cgalParamDefault{0: all}
-///   \cgalParamNEnd
 ///   \cgalParamNBegin{learning_rate}
 ///     \cgalParamDescription{the first learning rate of Adam; it falls to a hundredth}
 ///     \cgalParamType{`double`}
@@ -119,6 +114,8 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamDefault{0}
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
+///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 ///
 /// \returns what the fit reached, measured on samples that it did not use
 /// \throws Invalid_target if the target throws, is not finite, or is constant near the surface.

@@ -34,11 +34,14 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+///
 /// \throws Invalid_parameter if the tolerance is not between 0 and 1, or a value of `function` is not finite.
 template <class Surface, class Function, class NamedParameters = parameters::Default_named_parameters>
 double integrate(const Surface& surface, const Function& function,
                  const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::tolerance, internal::tag::is_thread_safe>(np);
+  internal::warn_of_unread<internal::tag::tolerance, internal::tag::is_thread_safe, internal::names::threads>(
+      np);
   double tolerance = internal::default_quadrature_tolerance;
   bool is_thread_safe = false;
   internal::read_parameter<internal::tag::tolerance>(np, tolerance);
@@ -52,7 +55,9 @@ double integrate(const Surface& surface, const Function& function,
     else
       return CGAL::to_double(number);
   };
-  return internal::integrate(internal::Access::core(surface), value, tolerance, is_thread_safe);
+  return internal::with_threads_of(np, [&] {
+    return internal::integrate(internal::Access::core(surface), value, tolerance, is_thread_safe);
+  });
 }
 
 } // namespace CGAL::Blended_charts

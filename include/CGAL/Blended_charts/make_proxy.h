@@ -30,7 +30,8 @@ namespace CGAL::Blended_charts {
 ///
 /// \param input the shape, a manifold with or without borders
 /// \param proxy the mesh that the proxy replaces. `Indexed_triangles` also gets the sharp edges and corners.
-/// \param np_in an optional sequence of named parameters, on the input
+/// \param np_in an optional sequence of named parameters, on the input; also `concurrency_tag` and
+/// `number_of_threads`: see \ref threads
 /// \cgalNamedParamsBegin
 ///   \cgalParamNBegin{number_of_faces}
 ///     \cgalParamDescription{the faces of the proxy; a mesh with no border has an even number and gets one fewer if this is odd}
@@ -56,11 +57,6 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamDescription{the points of a mesh}
 ///     \cgalParamType{a `ReadablePropertyMap` from vertices to points}
 ///     \cgalParamDefault{the mesh's own}
-///   \cgalParamNEnd
-///   \cgalParamNBegin{number_of_threads}
-///     \cgalParamDescription{the most threads to use where TBB is linked}
-///     \cgalParamType{`int`}
-///     \cgalParamDefault{all}
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 /// \param np_out an optional sequence of named parameters, on a proxy that is a `MutableFaceGraph`
@@ -91,16 +87,15 @@ void make_proxy(const Input& input, TriangleMesh& proxy,
                 const NamedParametersIn& np_in = CGAL::parameters::default_values(),
                 const NamedParametersOut& np_out = CGAL::parameters::default_values()) {
   internal::warn_of_unread<internal::tag::number_of_faces, internal::tag::crease_angle,
-                           internal::tag::number_of_threads, internal::Input_maps<Input>>(np_in);
+                           internal::names::threads, internal::Input_maps<Input>>(np_in);
   internal::warn_of_unread<internal::names::output_maps<TriangleMesh>>(np_out);
   internal::check_shape<Input>();
   const std::optional<std::size_t> faces = internal::number_of_faces_of(np_in);
-  int threads = 0;
-  internal::read_parameter<internal::tag::number_of_threads>(np_in, threads);
   internal::Triangles mesh;
   if constexpr (internal::is_shape<Input>)
-    mesh = internal::dense_mesh_of(input, np_in);
-  internal::with_threads(threads, [&] { mesh = internal::decimated_proxy(mesh, faces); });
+    internal::with_threads(internal::threads_of(np_in), [&] {
+      mesh = internal::decimated_proxy(internal::dense_mesh_of(input, np_in), faces);
+    });
   internal::assign_triangles(mesh, proxy, np_out);
 }
 

@@ -60,12 +60,9 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamType{a `ReadablePropertyMap` from elements to points}
 ///     \cgalParamDefault{the element itself; for a `CGAL::Point_set_3` its own map}
 ///   \cgalParamNEnd
-///   \cgalParamNBegin{number_of_threads}
-///     \cgalParamDescription{the most threads to use where TBB is linked}
-///     \cgalParamType{`int`}
-///     \cgalParamDefault{0: all}
-///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
+///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 ///
 /// \throws Invalid_parameter if a point is not finite, or the number of threads is negative. No map has
 /// changed then.
@@ -83,7 +80,7 @@ void project(const Surface& surface, Input&& input, const NamedParameters& np) {
                 "give at least one of closest_point_map, distance_map, normal_map and curvatures_map");
 
   internal::warn_of_unread<tag::closest_point_map, tag::distance_map, tag::normal_map, tag::curvatures_map,
-                           tag::vertex_point_map, tag::point_map, tag::number_of_threads>(np);
+                           tag::vertex_point_map, tag::point_map, internal::names::threads>(np);
   std::vector<internal::Vec3> points;
   internal::for_each_keyed_point(input, np, [&](const auto&, const internal::Vec3& point) {
     if (!is_finite(point))

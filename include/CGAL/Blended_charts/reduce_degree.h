@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/fit/reduce.h>
+#include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 
 namespace CGAL::Blended_charts {
 
@@ -14,12 +15,17 @@ namespace CGAL::Blended_charts {
 /// That loses far less than `Blended_chart_surface::set_degree()`, which drops the higher terms, and costs
 /// about as much as a fit. A degree that is not lower leaves the shape as it is.
 ///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+///
 /// \throws Invalid_parameter if `degree` is out of range.
-template <class TriangleMesh, class BlendingFunction, class OneRingParameterization, class VertexPointMap>
+template <class TriangleMesh, class BlendingFunction, class OneRingParameterization, class VertexPointMap,
+          class NamedParameters = parameters::Default_named_parameters>
 void reduce_degree(
     Blended_chart_surface<TriangleMesh, BlendingFunction, OneRingParameterization, VertexPointMap>& surface,
-    int degree) {
-  internal::Access::core(surface) = internal::reduced(internal::Access::core(surface), degree);
+    int degree, const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::warn_of_unread<internal::names::threads>(np);
+  internal::Access::core(surface) = internal::with_threads_of(
+      np, [&] { return internal::reduced(internal::Access::core(surface), degree); });
 }
 
 } // namespace CGAL::Blended_charts

@@ -63,15 +63,20 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+///
 /// \throws Invalid_parameter if a parameter is out of range, or the error is asked for with no target.
 /// \throws Invalid_target if the target fails.
 template <class Surface, class NamedParameters = parameters::Default_named_parameters>
 Picture render(const Surface& surface, const NamedParameters& np = CGAL::parameters::default_values()) {
   namespace tag = internal::tag;
   internal::warn_of_unread<tag::render_mode, tag::target, tag::image_size, tag::view_direction,
-                           tag::up_direction, tag::zoom, tag::color_range, tag::show_proxy>(np);
-  return internal::render(internal::Access::core(surface),
-                          internal::read_render_options<typename Surface::Point_3>(np));
+                           tag::up_direction, tag::zoom, tag::color_range, tag::show_proxy,
+                           internal::names::threads>(np);
+  return internal::with_threads_of(np, [&] {
+    return internal::render(internal::Access::core(surface),
+                            internal::read_render_options<typename Surface::Point_3>(np));
+  });
 }
 
 } // namespace CGAL::Blended_charts

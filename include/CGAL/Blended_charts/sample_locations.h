@@ -31,16 +31,19 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+///
 /// \throws Invalid_mesh if the surface has no area.
 template <class Surface, class NamedParameters = parameters::Default_named_parameters>
 std::vector<typename Surface::Location>
 sample_locations(const Surface& surface, std::size_t count,
                  const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::random_seed>(np);
+  internal::warn_of_unread<internal::tag::random_seed, internal::names::threads>(np);
   const auto seed = static_cast<std::uint64_t>(internal::parameter_or<internal::tag::random_seed>(np, 0U));
   std::vector<typename Surface::Location> locations;
   locations.reserve(count);
-  for (const internal::Location& at : internal::sample_by_area(internal::Access::core(surface), count, seed))
+  for (const internal::Location& at : internal::with_threads_of(
+           np, [&] { return internal::sample_by_area(internal::Access::core(surface), count, seed); }))
     locations.push_back(internal::from_location(internal::Access::numbering(surface), at));
   return locations;
 }

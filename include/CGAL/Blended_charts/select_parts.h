@@ -38,15 +38,19 @@ namespace CGAL::Blended_charts {
 /// \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+///
 /// \throws Invalid_parameter if the number of parts is below one.
 /// \throws Invalid_mesh if the mesh is empty, or has a face that is no triangle or a point that is not
 /// finite.
 template <class TriangleMesh, class NamedParameters>
 Selection_report select_parts(TriangleMesh& mesh, const NamedParameters& np) {
-  internal::warn_of_unread<internal::names::parts, internal::names::feature_maps>(np);
+  internal::warn_of_unread<internal::names::parts, internal::names::feature_maps, internal::names::threads>(
+      np);
   const internal::Part_choice choice = internal::Part_choice::from(np);
   internal::Triangles triangles = internal::to_triangles(mesh, np);
-  const Selection_report report = internal::select_mesh_parts(triangles, choice);
+  const Selection_report report =
+      internal::with_threads_of(np, [&] { return internal::select_mesh_parts(triangles, choice); });
   if (report.small_parts + report.inner_parts > 0)
     internal::assign_triangles(triangles, mesh, np);
   return report;

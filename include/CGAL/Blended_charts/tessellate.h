@@ -28,7 +28,7 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{tolerance}
 ///     \cgalParamDescription{in place of `segments`: how far the triangles and the surface may be from each other; triangles are then smaller where the surface bends}
-///     \cgalParamType{`double`}
+///     \cgalParamType{a number or a `Length`}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{split_creases}
@@ -68,6 +68,8 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+///
 /// \throws Invalid_parameter if the result would be beyond the `limits`, `mesh` is the proxy, or the tolerance is
 /// not positive or is below the gaps that the blending leaves.
 /// \throws Invalid_mesh if `mesh` is a `FaceGraph` and the proxy is not oriented.
@@ -75,11 +77,13 @@ template <class Surface, class TriangleMesh, class NamedParameters = parameters:
 void tessellate(const Surface& surface, TriangleMesh& mesh,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
   internal::warn_of_unread<internal::names::tessellation, internal::tag::split_creases,
-                           internal::names::location_maps, internal::names::output_maps<TriangleMesh>>(np);
+                           internal::names::location_maps, internal::names::output_maps<TriangleMesh>,
+                           internal::names::threads>(np);
   internal::Tessellation_options options = internal::read_tessellation_options(np);
   internal::read_parameter<internal::tag::split_creases>(np, options.split_creases);
   const internal::Surface_core& core = internal::Access::core(surface);
-  const internal::Tessellation tessellation = internal::tessellation_of(core, options);
+  const internal::Tessellation tessellation =
+      internal::with_threads_of(np, [&] { return internal::tessellation_of(core, options); });
   const auto normal = [&](std::size_t v) {
     return internal::evaluate_normal(core, tessellation.locations[v]);
   };

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/IO/Read_report.h>
 #include <CGAL/Blended_charts/Voxel_image.h>
+#include <CGAL/Blended_charts/internal/files/file_kinds.h>
 #include <CGAL/Blended_charts/internal/image/dicom/stack_slices.h>
 
 #include <filesystem>
@@ -17,9 +18,7 @@ namespace CGAL::Blended_charts::IO {
 /// \ingroup PkgBlendedChartsIO
 /// Whether `path` is a folder, ends in `.dcm`, or is an ordinary file with the mark of DICOM.
 inline bool is_DICOM(const std::string& path) {
-  std::error_code error;
-  return std::filesystem::is_directory(path, error) || internal::extension_of(path) == "dcm" ||
-         internal::has_dicom_mark(path);
+  return internal::may_be_dicom(path);
 }
 
 /// \ingroup PkgBlendedChartsIO

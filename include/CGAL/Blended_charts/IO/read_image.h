@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/IO/Read_report.h>
 #include <CGAL/Blended_charts/Voxel_image.h>
+#include <CGAL/Blended_charts/internal/files/file_kinds.h>
 #include <CGAL/Blended_charts/internal/files/folders.h>
 #include <CGAL/Blended_charts/internal/files/read_file.h>
 #include <CGAL/Blended_charts/internal/image/read_voxels.h>
@@ -17,11 +18,6 @@
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
-
-/// `path` without a final `.gz`.
-inline std::string unpacked_name(const std::string& path) {
-  return extension_of(path) == "gz" ? path.substr(0, path.size() - 3) : path;
-}
 
 /// The other file of a NIfTI pair. Either of the two may be gzipped.
 inline std::string other_of_pair(const std::string& path, const char* lower_case, const char* upper_case) {
@@ -54,8 +50,7 @@ namespace CGAL::Blended_charts::IO {
 /// Whether `path` ends in `.inr`, `.nii`, `.hdr`, `.img`, `.nrrd` or `.nhdr`, in any case and with or without
 /// `.gz`.
 inline bool is_image_file(const std::string& path) {
-  const std::string extension = internal::extension_of(internal::unpacked_name(path));
-  return internal::is_one_of(extension, {"inr", "nii", "hdr", "img", "nrrd", "nhdr"});
+  return internal::has_image_extension(path);
 }
 
 /// \ingroup PkgBlendedChartsIO

@@ -31,10 +31,12 @@ namespace CGAL::Blended_charts::IO {
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{tolerance}
 ///     \cgalParamDescription{in place of `segments`: how far the triangles may be from the surface}
-///     \cgalParamType{`double`}
+///     \cgalParamType{a number or a `Length`}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
+///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 ///
 /// \throws File_error if the file cannot be written.
 /// \throws Invalid_parameter if a parameter is out of range.
@@ -43,12 +45,13 @@ template <class Mesh, class Blending, class Parameterization, class PointMap,
 void write_GLB(const std::string& path,
                const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
                const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::names::tessellation>(np);
+  internal::warn_of_unread<internal::names::tessellation, internal::names::threads>(np);
   const internal::Surface_core& core = internal::Access::core(surface);
   internal::Output_file file(path);
-  internal::write_glb(file,
-                      internal::sample_surface(
-                          core, internal::tessellation_of(core, internal::read_tessellation_options(np))));
+  internal::write_glb(file, internal::with_threads_of(np, [&] {
+                        return internal::sample_surface(
+                            core, internal::tessellation_of(core, internal::read_tessellation_options(np)));
+                      }));
   file.commit();
 }
 

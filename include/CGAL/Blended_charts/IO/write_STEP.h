@@ -10,6 +10,7 @@
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 #include <CGAL/Blended_charts/internal/step/export_step.h>
+#include <CGAL/Blended_charts/internal/tessellation/sampled_box.h>
 
 #include <optional>
 #include <string>
@@ -33,7 +34,7 @@ namespace CGAL::Blended_charts::IO {
 /// \cgalNamedParamsBegin
 ///   \cgalParamNBegin{tolerance}
 ///     \cgalParamDescription{how far the faces may be from the surface}
-///     \cgalParamType{`double`}
+///     \cgalParamType{a number or a `Length`}
 ///     \cgalParamDefault{0.005% of the diagonal of the surface's bounding box}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{length_unit}
@@ -43,6 +44,8 @@ namespace CGAL::Blended_charts::IO {
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+///
 /// \returns what was written, and how near it is to the surface
 ///
 /// \throws File_error if the file cannot be written.
@@ -51,12 +54,16 @@ namespace CGAL::Blended_charts::IO {
 template <class Surface, class NamedParameters = parameters::Default_named_parameters>
 STEP_report write_STEP(const std::string& path, const Surface& surface,
                        const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::tolerance, internal::tag::length_unit>(np);
-  std::optional<double> tolerance;
+  internal::warn_of_unread<internal::tag::tolerance, internal::tag::length_unit, internal::names::threads>(
+      np);
+  std::optional<Length> tolerance;
   Length_unit unit = Length_unit::millimeter;
   internal::read_parameter<internal::tag::tolerance>(np, tolerance);
   internal::read_parameter<internal::tag::length_unit>(np, unit);
-  return internal::step::export_step(path, internal::Access::core(surface), tolerance, unit);
+  const internal::Surface_core& core = internal::Access::core(surface);
+  return internal::with_threads_of(np, [&] {
+    return internal::step::export_step(path, core, internal::in_units_of(core, tolerance), unit);
+  });
 }
 
 } // namespace CGAL::Blended_charts::IO

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/bcs/bcs_bytes.h>
 #include <CGAL/Blended_charts/internal/files/Output_file.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/tessellation/sampled_box.h>
 
 #include <optional>
 #include <string>
@@ -17,6 +18,7 @@ namespace CGAL::Blended_charts::IO {
 /// \ingroup PkgBlendedChartsIO
 /// Writes a surface with its proxy to a `.bcs` file, whole or not at all. By default `read_bcs()` gives it
 /// back bit for bit. With a tolerance the file is some ten times smaller. \ref formats describes both forms.
+/// `write_approximation()` chooses the tolerance so that the file keeps that of a fit.
 ///
 /// \param path the file
 /// \param surface the surface; a blending or a parameterization of your own is only noted as such, and must
@@ -26,11 +28,13 @@ namespace CGAL::Blended_charts::IO {
 /// \cgalNamedParamsBegin
 ///   \cgalParamNBegin{tolerance}
 ///     \cgalParamDescription{asks for the compact form: the point at each location may move this far}
-///     \cgalParamType{`double`}
+///     \cgalParamType{a number or a `Length`}
 ///     \cgalParamDefault{the exact form}
 ///     \cgalParamExtra{Faces and vertices keep their numbers. The vertices of the proxy are rounded too and may move further. A sound surface stays sound.}
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
+///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 ///
 /// \throws File_error if the file cannot be written.
 /// \throws Invalid_parameter if the tolerance is not a positive number.
@@ -40,16 +44,16 @@ template <class Mesh, class Blending, class Parameterization, class PointMap,
 void write_bcs(const std::string& path,
                const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
                const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::tolerance>(np);
-  if constexpr (internal::has_parameter<internal::tag::tolerance, NamedParameters>) {
-    std::optional<double> tolerance;
-    internal::read_parameter<internal::tag::tolerance>(np, tolerance);
-    if (tolerance) {
-      internal::write_file(path, internal::compact_bcs(internal::Access::core(surface), *tolerance));
-      return;
-    }
-  }
-  internal::write_file(path, internal::exact_bcs(internal::Access::core(surface)));
+  internal::warn_of_unread<internal::tag::tolerance, internal::names::threads>(np);
+  std::optional<Length> tolerance;
+  internal::read_parameter<internal::tag::tolerance>(np, tolerance);
+  const internal::Surface_core& core = internal::Access::core(surface);
+  internal::write_file(path, internal::with_threads_of(np, [&] {
+                         if constexpr (internal::has_parameter<internal::tag::tolerance, NamedParameters>)
+                           if (const std::optional<double> units = internal::in_units_of(core, tolerance))
+                             return internal::compact_bcs(core, *units);
+                         return internal::exact_bcs(core);
+                       }));
 }
 
 } // namespace CGAL::Blended_charts::IO

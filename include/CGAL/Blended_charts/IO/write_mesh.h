@@ -32,7 +32,7 @@ namespace CGAL::Blended_charts::IO {
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{tolerance}
 ///     \cgalParamDescription{in place of `segments`: how far the triangles may be from the surface; not for MSH}
-///     \cgalParamType{`double`}
+///     \cgalParamType{a number or a `Length`}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{use_binary_mode}
@@ -42,6 +42,8 @@ namespace CGAL::Blended_charts::IO {
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+///
 /// \throws File_error if the extension is unknown or the file cannot be written.
 /// \throws Invalid_parameter if a parameter is out of range.
 template <class Mesh, class Blending, class Parameterization, class PointMap,
@@ -49,11 +51,14 @@ template <class Mesh, class Blending, class Parameterization, class PointMap,
 void write_mesh(const std::string& path,
                 const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::names::tessellation, internal::tag::use_binary_mode>(np);
+  internal::warn_of_unread<internal::names::tessellation, internal::tag::use_binary_mode,
+                           internal::names::threads>(np);
   std::optional<bool> is_binary;
   internal::read_parameter<internal::tag::use_binary_mode>(np, is_binary);
-  internal::export_surface(path, internal::Access::core(surface), internal::read_tessellation_options(np),
-                           is_binary);
+  internal::with_threads_of(np, [&] {
+    internal::export_surface(path, internal::Access::core(surface), internal::read_tessellation_options(np),
+                             is_binary);
+  });
 }
 
 /// \ingroup PkgBlendedChartsIO

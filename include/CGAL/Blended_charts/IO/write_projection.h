@@ -30,12 +30,9 @@ namespace CGAL::Blended_charts::IO {
 ///     \cgalParamType{`bool`}
 ///     \cgalParamDefault{`true`}
 ///   \cgalParamNEnd
-///   \cgalParamNBegin{number_of_threads}
-///     \cgalParamDescription{the most threads to use where TBB is linked}
-///     \cgalParamType{`int`}
-///     \cgalParamDefault{0: all}
-///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
+///
+/// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 ///
 /// \throws File_error if the extension is another, or the file cannot be written.
 /// \throws Invalid_mesh if a polygon names a vertex that is not there.
@@ -43,7 +40,7 @@ namespace CGAL::Blended_charts::IO {
 template <class Surface, class Point, class NamedParameters = parameters::Default_named_parameters>
 void write_projection(const std::string& path, const Surface& surface, const Polygon_soup<Point>& input,
                       const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::use_binary_mode, internal::tag::number_of_threads>(np);
+  internal::warn_of_unread<internal::tag::use_binary_mode, internal::names::threads>(np);
   internal::Soup soup;
   for (const Point& point : input.points)
     soup.points.push_back(internal::to_vec3(point));

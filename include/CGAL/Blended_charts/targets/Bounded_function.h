@@ -68,15 +68,20 @@ public:
   /// \cgalParamNEnd
   /// \cgalNamedParamsEnd
   ///
+  /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+  ///
   /// \throws Invalid_parameter if the box is empty or not finite, or a parameter is out of range.
   /// \throws Invalid_target if the function does not cross the iso value in the box, is not a number there,
   /// changes its sign through a pole, or throws.
   template <class ImplicitFunction, class NamedParameters = parameters::Default_named_parameters>
   Bounded_function(const ImplicitFunction& function, const Bbox_3& box,
                    const NamedParameters& np = CGAL::parameters::default_values())
-      : Bounded_function(internal::bounded_target(internal::held_field(function, np), internal::to_box(box),
-                                                  internal::Contour_options::from(np))) {
-    internal::warn_of_unread<internal::names::contour, internal::tag::is_thread_safe>(np);
+      : Bounded_function(internal::with_threads_of(np, [&] {
+          return internal::bounded_target(internal::held_field(function, np), internal::to_box(box),
+                                          internal::Contour_options::from(np));
+        })) {
+    internal::warn_of_unread<internal::names::contour, internal::tag::is_thread_safe,
+                             internal::names::threads>(np);
   }
 
   /// What was kept and what was left out.

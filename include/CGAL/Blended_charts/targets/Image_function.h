@@ -74,15 +74,20 @@ public:
   /// \cgalParamNEnd
   /// \cgalNamedParamsEnd
   ///
+  /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+  ///
   /// \throws Invalid_parameter if the image's size, values and axes do not agree, or a parameter is out of
   /// range.
   /// \throws Invalid_target if the image has no surface at the iso value or one that is too large, or if no
   /// voxel has one of the labels.
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Image_function(Voxel_image image, const NamedParameters& np = CGAL::parameters::default_values())
-      : Image_function(internal::contour_image(std::move(image), internal::Contour_options::from(np))) {
-    internal::warn_of_unread<internal::names::contour, internal::tag::labels, internal::tag::keep_handles>(
-        np);
+      : Image_function(internal::with_threads_of(np, [&] {
+          return Image_function(
+              internal::contour_image(std::move(image), internal::Contour_options::from(np)));
+        })) {
+    internal::warn_of_unread<internal::names::contour, internal::tag::labels, internal::tag::keep_handles,
+                             internal::names::threads>(np);
   }
 
   /// The same for a `CGAL::Image_3`, which is placed by its spacing and its translation, as in CGAL's
@@ -114,18 +119,9 @@ public:
 
 private:
   explicit Image_function(internal::Image_contour contour)
-      : Target_handle(internal::make_mesh_target(std::move(contour.mesh), source_of(contour))),
+      : Target_handle(internal::make_mesh_target(std::move(contour.mesh), contour.source())),
         m_object(std::move(contour.object)), m_selection(contour.selection), m_voxel_size(contour.voxel_size),
         m_is_coarsened(contour.is_coarsened) {}
-
-  static internal::Data_source source_of(const internal::Image_contour& contour) {
-    // Rounding to whole voxels leaves this much noise, even where the steps have been smoothed out of sight.
-    constexpr double noise_per_voxel = 0.18;
-    internal::Data_source source{contour.wanted_mean_distance()};
-    if (contour.object.is_mask)
-      source.noise = {noise_per_voxel * contour.voxel_size, contour.voxel_size};
-    return source;
-  }
 
   template <class Image_3>
   static Voxel_image to_voxel_image(const Image_3& image) {

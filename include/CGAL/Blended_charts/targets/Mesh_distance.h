@@ -52,13 +52,16 @@ public:
   ///   \cgalParamNEnd
   /// \cgalNamedParamsEnd
   ///
+  /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+  ///
   /// \throws Invalid_mesh if the mesh is empty, or has a face that is no triangle or a point that is not
   /// finite.
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Mesh_distance(const TriangleMesh& mesh,
                          const NamedParameters& np = CGAL::parameters::default_values())
       : Target_handle(make(mesh, np)) {
-    internal::warn_of_unread<internal::names::feature_maps, internal::tag::crease_angle>(np);
+    internal::warn_of_unread<internal::names::feature_maps, internal::tag::crease_angle,
+                             internal::names::threads>(np);
   }
 
 private:
@@ -66,7 +69,7 @@ private:
   static std::shared_ptr<const internal::Target> make(const TriangleMesh& mesh, const NamedParameters& np) {
     internal::Triangles triangles = internal::to_triangles(mesh, np);
     internal::add_features_by_angle(triangles, np);
-    return internal::make_mesh_target(std::move(triangles));
+    return internal::with_threads_of(np, [&] { return internal::make_mesh_target(std::move(triangles)); });
   }
 };
 

@@ -66,6 +66,8 @@ public:
   /// \cgalParamNEnd
   /// \cgalNamedParamsEnd
   ///
+  /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
+  ///
   /// \throws Invalid_target if a point is not finite, or the points are fewer than 16 or lie near no surface,
   /// or if they seem to be longitudes and latitudes beside heights.
   /// \throws Invalid_parameter if a parameter is out of range.
@@ -73,12 +75,14 @@ public:
             class = decltype(std::begin(std::declval<const PointRange&>()))>
   explicit Point_set_distance(const PointRange& points,
                               const NamedParameters& np = CGAL::parameters::default_values())
-      : Point_set_distance(internal::reconstruct(internal::to_cloud(points, np),
-                                                 internal::number_of_neighbors_of(np),
-                                                 internal::Part_choice::from(np)),
-                           internal::number_of_neighbors_of(np) > 0) {
+      : Point_set_distance(internal::with_threads_of(np, [&] {
+          const std::size_t neighbors = internal::number_of_neighbors_of(np);
+          return Point_set_distance(internal::reconstruct(internal::to_cloud(points, np), neighbors,
+                                                          internal::Part_choice::from(np)),
+                                    neighbors > 0);
+        })) {
     internal::warn_of_unread<internal::names::parts, internal::tag::point_map, internal::tag::normal_map,
-                             internal::tag::number_of_neighbors>(np);
+                             internal::tag::number_of_neighbors, internal::names::threads>(np);
   }
 
   /// The standard deviation of the points from the surface, as it was measured.

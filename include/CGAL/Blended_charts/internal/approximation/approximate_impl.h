@@ -137,6 +137,7 @@ CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target&
   const Target& target = fairing.shape ? *fairing.shape : input;
   Approximation<Surface_core> made = approximate_shape(fairing, input, options);
   made.report.proxy_seconds = watch.lap() - made.report.fit_seconds;
+  made.report.tolerance = options.tolerance;
   made.report.noise = fairing.noise;
   made.report.smoothing = fairing.smoothing;
   std::optional<Adjacency> own;

@@ -12,16 +12,24 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// The named parameters of `approximate()`, which must outlive the result.
+/// The parameter `Tag`, if it is given, in the units of a model with that diagonal.
+template <class Tag, class NamedParameters>
+std::optional<double> length_parameter(const NamedParameters& np, double diagonal) {
+  std::optional<Length> length;
+  read_parameter<Tag>(np, length);
+  return length ? std::optional(length->in_units(diagonal)) : std::nullopt;
+}
+
+/// The named parameters of `approximate()`, which must outlive the result. `diagonal` is that of the input.
 /// \throws Invalid_parameter if one is out of its range.
 template <class Point, class NamedParameters>
-Approximation_options read_approximation_options(const NamedParameters& np) {
+Approximation_options read_approximation_options(const NamedParameters& np, double diagonal) {
   Approximation_options options;
-  read_parameter<tag::tolerance>(np, options.tolerance);
+  options.tolerance = length_parameter<tag::tolerance>(np, diagonal);
   if (options.tolerance && !(*options.tolerance > 0 && is_finite(*options.tolerance)))
     throw Invalid_parameter(
         message("the tolerance is ", *options.tolerance, ", but must be a positive number"));
-  read_parameter<tag::smoothing>(np, options.smoothing);
+  options.smoothing = length_parameter<tag::smoothing>(np, diagonal);
   if (options.smoothing && !(is_finite(*options.smoothing) && *options.smoothing >= 0))
     throw Invalid_parameter(
         message("the smoothing is ", *options.smoothing, ", but must be zero or a positive length"));

@@ -27,6 +27,16 @@ std::shared_ptr<const Target> target_of(const Input& input, const NamedParameter
   }
 }
 
+/// The diagonal of the bounding box of `input`, of which `target` was made.
+template <class Input>
+double diagonal_of([[maybe_unused]] const Input& input, [[maybe_unused]] const Target& target) {
+  // Tracing its creases may have moved the points of a target's mesh.
+  if constexpr (std::is_base_of_v<Target_handle, Input>)
+    return reference_diagonal(to_box(input.bbox()));
+  else
+    return reference_diagonal(bounding_box(target.mesh()->points));
+}
+
 } // namespace CGAL::Blended_charts::internal
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_APPROXIMATION_TARGET_OF_H

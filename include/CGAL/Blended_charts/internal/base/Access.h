@@ -17,7 +17,7 @@ struct Access {
   /// The map between a surface's descriptors and its indices.
   template <class Surface>
   static const auto& numbering(const Surface& surface) {
-    return *surface.m_numbering;
+    return surface.numbering();
   }
 
   /// The `Held` proxy of a surface.

@@ -45,6 +45,23 @@ std::string message(const Parts&... parts) {
   return join_message({Message_part(parts)...});
 }
 
+/// Such as "1 face" and "2 faces".
+inline std::string counted(std::size_t count, const char* noun) {
+  return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
+/// A number that a message gives to three digits.
+struct Rounded {
+  double value;
+
+  friend std::ostream& operator<<(std::ostream& out, const Rounded& number) {
+    const std::streamsize precision = out.precision(3);
+    out << number.value;
+    out.precision(precision);
+    return out;
+  }
+};
+
 } // namespace CGAL::Blended_charts::internal
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_BASE_MESSAGE_H

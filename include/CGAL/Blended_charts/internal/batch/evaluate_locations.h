@@ -53,7 +53,6 @@ void evaluate_locations(const Surface_core& surface, Span<const Location> locati
 CGAL_BLENDED_CHARTS_END_INLINED
 
 #ifdef CGAL_BLENDED_CHARTS_COMPILED
-extern template void evaluate_locations<0>(const Surface_core&, Span<const Location>, Jet_block<0>&);
 extern template void evaluate_locations<2>(const Surface_core&, Span<const Location>, Jet_block<2>&);
 #endif
 

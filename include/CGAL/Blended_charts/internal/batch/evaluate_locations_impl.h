@@ -8,9 +8,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
-// Points, and points with their first and second derivatives.
+// The order that the fit needs.
 #ifdef CGAL_BLENDED_CHARTS_COMPILED
-template void evaluate_locations<0>(const Surface_core&, Span<const Location>, Jet_block<0>&);
 template void evaluate_locations<2>(const Surface_core&, Span<const Location>, Jet_block<2>&);
 #endif
 

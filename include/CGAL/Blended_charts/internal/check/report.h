@@ -5,13 +5,29 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_CHECK_REPORT_H
 
 #include <CGAL/Blended_charts/Fit_report.h>
+#include <CGAL/Blended_charts/Located_fault.h>
 #include <CGAL/Blended_charts/Soundness_report.h>
 #include <CGAL/Blended_charts/internal/check/Measurement.h>
 
+#include <vector>
+
 namespace CGAL::Blended_charts::internal {
 
-/// Checks all of `surface`, and gives a point in each face at fault.
-Soundness_report soundness_of(const Surface_core& surface);
+/// A face that is at fault, and a point of it.
+struct Faulty_face {
+  Fault_kind kind;
+  Index face;
+  Vec3 point;
+};
+
+/// Checks all of `surface`. A face is listed once for each kind of fault that it has, and the folds come
+/// first.
+std::vector<Faulty_face> faulty_faces(const Surface_core& surface);
+
+/// Where in its face the point of `fault` lies.
+Location locate(const Surface_core& surface, const Faulty_face& fault);
+
+Soundness_report soundness_of(const std::vector<Faulty_face>& faults);
 
 void describe_distances(const Measurement& errors, Fit_report& report);
 

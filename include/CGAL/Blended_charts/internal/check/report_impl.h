@@ -7,6 +7,8 @@
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/check/Fault_finder.h>
 #include <CGAL/Blended_charts/internal/check/report.h>
+#include <CGAL/Blended_charts/internal/query/closest_on_surface.h>
+#include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
 
 #include <algorithm>
 #include <utility>
@@ -14,20 +16,43 @@
 
 namespace CGAL::Blended_charts::internal {
 
-CGAL_BLENDED_CHARTS_INLINE Soundness_report soundness_of(const Surface_core& surface) {
-  std::vector<Fault> faults = Fault_finder(surface).find(surface, Fault_finder::Care::thorough);
-  Soundness_report report;
+CGAL_BLENDED_CHARTS_INLINE std::vector<Faulty_face> faulty_faces(const Surface_core& surface) {
+  const std::vector<Fault> faults = Fault_finder(surface).find(surface, Fault_finder::Care::thorough);
+  std::vector<Faulty_face> listed;
   for (const Fault::Kind kind : {Fault::fold, Fault::crossing}) {
     std::vector<bool> is_listed(surface.number_of_faces(), false);
     for (const Fault& fault : faults)
       for (const Index f : {fault.face, fault.other})
         if (fault.kind == kind && !is_listed[f]) {
           is_listed[f] = true;
-          (kind == Fault::fold ? report.folds : report.self_intersections)
-              .push_back({fault.point.x, fault.point.y, fault.point.z});
+          listed.push_back(
+              {kind == Fault::fold ? Fault_kind::fold : Fault_kind::self_intersection, f, fault.point});
         }
   }
-  report.sound = report.folds.empty() && report.self_intersections.empty();
+  return listed;
+}
+
+CGAL_BLENDED_CHARTS_INLINE Location locate(const Surface_core& surface, const Faulty_face& fault) {
+  // A face that folds has several local minima of the distance. More starts miss the least one less often.
+  constexpr int starts_per_edge = 16;
+  const Face_lattice lattice(starts_per_edge);
+  Location start;
+  double least = infinity;
+  for (const Barycentric& b : lattice.points)
+    if (const double distance = norm(evaluate_point(surface, {fault.face, b}) - fault.point);
+        distance < least) {
+      least = distance;
+      start = {fault.face, b};
+    }
+  return closest_in_face(surface, start, fault.point, 0).at;
+}
+
+CGAL_BLENDED_CHARTS_INLINE Soundness_report soundness_of(const std::vector<Faulty_face>& faults) {
+  Soundness_report report;
+  report.sound = faults.empty();
+  for (const Faulty_face& fault : faults)
+    (fault.kind == Fault_kind::fold ? report.folds : report.self_intersections)
+        .push_back({fault.point.x, fault.point.y, fault.point.z});
   return report;
 }
 
@@ -42,7 +67,7 @@ CGAL_BLENDED_CHARTS_INLINE void describe_distances(const Measurement& errors, Fi
 CGAL_BLENDED_CHARTS_INLINE void describe(const Surface_core& surface, const Measurement& errors,
                                          Fit_report& report) {
   describe_distances(errors, report);
-  Soundness_report soundness = soundness_of(surface);
+  Soundness_report soundness = soundness_of(faulty_faces(surface));
   report.sound = soundness.sound;
   report.folds = std::move(soundness.folds);
   report.self_intersections = std::move(soundness.self_intersections);

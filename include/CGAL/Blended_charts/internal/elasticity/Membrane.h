@@ -36,7 +36,7 @@ inline void check_states(const Surface_core& rest, const Surface_core& deformed)
 /// A material, and the samples on which its energy is summed.
 class Membrane {
 public:
-  /// Reads `young_modulus`, `poisson_ratio`, `samples_per_face` and `number_of_threads`.
+  /// Reads `young_modulus`, `poisson_ratio`, `samples_per_face` and the threads.
   template <class NamedParameters>
   static Membrane from(const NamedParameters& np) {
     double young_modulus = 1, poisson_ratio = 0.5;

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_READ_FIT_OPTIONS_H
 
 #include <CGAL/Blended_charts/internal/fit/Fit_options.h>
+#include <CGAL/Blended_charts/internal/parameters/concurrency.h>
 #include <CGAL/Blended_charts/internal/query/to_target.h>
 
 #include <tuple>
@@ -29,7 +30,7 @@ Fit_options read_fit_options(const NamedParameters& np) {
   read_parameter<tag::is_unsigned>(np, options.is_unsigned);
   read_parameter<tag::learning_rate>(np, options.learning_rate);
   read_parameter<tag::random_seed>(np, options.seed);
-  read_parameter<tag::number_of_threads>(np, options.threads);
+  options.threads = threads_of(np);
   if constexpr (has_parameter<tag::border_target, NamedParameters>)
     options.border_target = to_curve_target<Point>(parameter<tag::border_target>(np), np);
   if constexpr (has_parameter<tag::visitor, NamedParameters>) {

@@ -10,7 +10,7 @@ namespace CGAL::Blended_charts::internal {
 
 /// The surface of another degree that is nearest to `surface`: each patch is fitted to it alone, and then all
 /// together, with the freedom to slide along it.
-Surface_core reduced(const Surface_core& surface, int degree, int threads = 0);
+Surface_core reduced(const Surface_core& surface, int degree);
 
 } // namespace CGAL::Blended_charts::internal
 

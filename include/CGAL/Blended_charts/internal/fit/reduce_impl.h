@@ -17,7 +17,7 @@
 
 namespace CGAL::Blended_charts::internal {
 
-CGAL_BLENDED_CHARTS_INLINE Surface_core reduced(const Surface_core& surface, int degree, int threads) {
+CGAL_BLENDED_CHARTS_INLINE Surface_core reduced(const Surface_core& surface, int degree) {
   Surface_core result = surface;
   result.set_degree(degree);
   if (degree >= surface.degree())
@@ -27,9 +27,7 @@ CGAL_BLENDED_CHARTS_INLINE Surface_core reduced(const Surface_core& surface, int
   constexpr double wanted_triangles = 200'000;
   const int segments =
       std::clamp(int(std::sqrt(wanted_triangles / double(surface.number_of_faces()))), 6, 48);
-  Fit_options options;
-  options.threads = threads;
-  fit(result, Mesh_target(uniform_tessellation(surface, segments).mesh), options, std::nullopt);
+  fit(result, Mesh_target(uniform_tessellation(surface, segments).mesh), Fit_options(), std::nullopt);
   return result;
 }
 

@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/internal/contour/Contour_options.h>
 #include <CGAL/Blended_charts/internal/image/Image_object.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+#include <CGAL/Blended_charts/internal/target/Data_source.h>
 
 namespace CGAL::Blended_charts::internal {
 
@@ -22,6 +23,15 @@ struct Image_contour {
 
   /// The mean distance to which a fit should follow the surface. The image tells no more than that.
   double wanted_mean_distance() const { return voxel_size / 2; }
+
+  Data_source source() const {
+    // Rounding to whole voxels leaves this much noise, even where the steps have been smoothed out of sight.
+    constexpr double noise_per_voxel = 0.18;
+    Data_source source{wanted_mean_distance()};
+    if (object.is_mask)
+      source.noise = {noise_per_voxel * voxel_size, voxel_size};
+    return source;
+  }
 };
 
 /// The surface of the object in `image`, in space, with normals that point out of it.

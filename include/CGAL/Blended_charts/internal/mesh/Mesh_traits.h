@@ -10,6 +10,7 @@
 
 #include <CGAL/Iterator_range.h>
 #include <CGAL/Kernel_traits.h>
+#include <CGAL/assertions.h>
 #include <CGAL/boost/graph/properties.h>
 
 #include <boost/graph/graph_traits.hpp>
@@ -29,7 +30,10 @@ struct Indexed_point_map {
 
   const Indexed_triangles<Point>* mesh = nullptr;
 
-  friend reference get(const Indexed_point_map& map, key_type vertex) { return map.mesh->points[vertex]; }
+  friend reference get(const Indexed_point_map& map, key_type vertex) {
+    CGAL_precondition(map.mesh != nullptr && vertex < map.mesh->points.size());
+    return map.mesh->points[vertex];
+  }
 };
 
 /// The type of a graph's own point map, or `void` if it has none.

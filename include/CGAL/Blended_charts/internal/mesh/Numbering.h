@@ -7,6 +7,8 @@
 #include <CGAL/Blended_charts/internal/base/Span.h>
 #include <CGAL/Blended_charts/internal/mesh/Mesh_traits.h>
 
+#include <CGAL/assertions.h>
+
 #include <type_traits>
 #include <unordered_map>
 #include <vector>
@@ -36,7 +38,10 @@ public:
     }
   }
 
-  const Descriptor& operator[](std::size_t number) const { return m_descriptors[number]; }
+  const Descriptor& operator[](std::size_t number) const {
+    CGAL_precondition(number < size());
+    return m_descriptors[number];
+  }
   std::size_t size() const { return m_descriptors.size(); }
   const std::vector<Descriptor>& descriptors() const { return m_descriptors; }
 

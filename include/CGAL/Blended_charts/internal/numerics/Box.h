@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace CGAL::Blended_charts::internal {
@@ -31,6 +32,11 @@ inline Box bounding_box(Span<const Vec3> points) {
   for (const Vec3& p : points)
     box.add(p);
   return box;
+}
+
+/// The diagonal to which a relative `Length` refers. Unlike `Box::diagonal()`, it cannot overflow.
+inline double reference_diagonal(const Box& box) {
+  return std::hypot(box.high.x - box.low.x, box.high.y - box.low.y, box.high.z - box.low.z);
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -9,6 +9,7 @@
 // clang-format off
 /// CGAL's named parameters that the package reads, each with CGAL's tag.
 #define CGAL_BLENDED_CHARTS_CGAL_PARAMETERS(X) \
+  X(concurrency_tag, concurrency_tag_t) \
   X(edge_is_constrained_map, edge_is_constrained_t) \
   X(geom_traits, geom_traits_t) \
   X(normal_map, normal_t) \
@@ -78,8 +79,16 @@
 
 namespace CGAL::Blended_charts::internal::tag {
 
+/// CGAL's tags, with those that its older versions lack.
+namespace cgal_tags {
+using namespace internal_np;
+#if CGAL_VERSION_NR < CGAL_VERSION_NUMBER(6, 0, 0)
+struct concurrency_tag_t {};
+#endif
+} // namespace cgal_tags
+
 // NOLINTBEGIN(bugprone-macro-parentheses)
-#define CGAL_BLENDED_CHARTS_DECLARE(name, cgal_tag) using name = internal_np::cgal_tag;
+#define CGAL_BLENDED_CHARTS_DECLARE(name, cgal_tag) using name = cgal_tags::cgal_tag;
 CGAL_BLENDED_CHARTS_CGAL_PARAMETERS(CGAL_BLENDED_CHARTS_DECLARE)
 #undef CGAL_BLENDED_CHARTS_DECLARE
 

@@ -8,12 +8,6 @@
 
 #include <type_traits>
 
-// The warning must reach users who include the package as system headers, as CMake makes them do, and must
-// stay a warning under -Werror. The pragmas see to both. This one lets the extensions below pass -pedantic.
-#if defined(__GNUC__)
-#pragma GCC system_header
-#endif
-
 namespace CGAL::Blended_charts::internal {
 
 /// A list of tags, and of further lists.
@@ -29,12 +23,23 @@ inline constexpr bool is_among<Tag, Names<Items...>> = (is_among<Tag, Items> || 
 template <class Tag>
 void unread_parameter(Tag) {}
 
-#if defined(CGAL_BLENDED_CHARTS_NO_PARAMETER_WARNINGS)
+// Only GCC and Clang can be told to keep a warning a warning under -Werror, so other compilers give none. GCC
+// gives none either where the package is a system header.
+#if defined(CGAL_BLENDED_CHARTS_NO_PARAMETER_WARNINGS) || !(defined(__clang__) || defined(__GNUC__))
 #define CGAL_BLENDED_CHARTS_WARNING(text)
 #elif defined(__clang__)
 #define CGAL_BLENDED_CHARTS_WARNING(text) __attribute__((diagnose_if(true, text, "warning")))
 #else
 #define CGAL_BLENDED_CHARTS_WARNING(text) [[deprecated(text)]]
+#endif
+
+#if defined(__clang__)
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wgcc-compat"
+#pragma clang diagnostic warning "-Wuser-defined-warnings"
+#elif defined(__GNUC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic warning "-Wdeprecated-declarations"
 #endif
 #define CGAL_BLENDED_CHARTS_DECLARE(name)                                                                    \
   CGAL_BLENDED_CHARTS_WARNING("the function ignores the named parameter '" #name "'")                        \
@@ -45,18 +50,6 @@ CGAL_BLENDED_CHARTS_CGAL_PARAMETERS(CGAL_BLENDED_CHARTS_DECLARE_AGAIN)
 #undef CGAL_BLENDED_CHARTS_DECLARE_AGAIN
 #undef CGAL_BLENDED_CHARTS_DECLARE
 #undef CGAL_BLENDED_CHARTS_WARNING
-
-#if defined(__clang__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic warning "-Wuser-defined-warnings"
-#elif defined(__GNUC__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic warning "-Wdeprecated-declarations"
-// A line marker with no flags ends the system header, in which GCC would be silent.
-// clang-format off
-# 58 __FILE__
-// clang-format on
-#endif
 
 template <class Read, class Pack>
 struct Chain_check {
@@ -72,7 +65,9 @@ struct Chain_check<Read, Named_function_parameters<T, Tag, Base>> {
   }
 };
 
-#if defined(__GNUC__) || defined(__clang__)
+#if defined(__clang__)
+#pragma clang diagnostic pop
+#elif defined(__GNUC__)
 #pragma GCC diagnostic pop
 #endif
 

@@ -13,6 +13,12 @@ namespace CGAL::Blended_charts::internal {
 /// Points, with a normal each or with none.
 struct Cloud {
   std::vector<Vec3> points, normals;
+
+  /// Makes each normal a unit vector, or zero if it has no direction.
+  void normalize() {
+    for (Vec3& normal : normals)
+      normal = is_finite(normal) ? normalized(normal) : Vec3{};
+  }
 };
 
 } // namespace CGAL::Blended_charts::internal

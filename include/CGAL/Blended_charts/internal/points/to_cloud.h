@@ -39,8 +39,7 @@ Cloud to_cloud(const PointRange& range, [[maybe_unused]] const NamedParameters& 
         cloud.normals.push_back(to_vec3(range.normal(element)));
     }
   }
-  for (Vec3& normal : cloud.normals)
-    normal = is_finite(normal) ? normalized(normal) : Vec3{};
+  cloud.normalize();
   return cloud;
 }
 

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/mesh/find_features.h>
 #include <CGAL/Blended_charts/internal/mesh/to_triangles.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/parameters/concurrency.h>
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
 #include <CGAL/Blended_charts/internal/surface/project_patches.h>
 
@@ -56,7 +57,7 @@ void add_features_by_angle(Triangles& mesh, const NamedParameters& np) {
     add_features(mesh, *angle);
 }
 
-/// Reads `degree`, `patch_scale` and `crease_angle`.
+/// Reads `degree`, `patch_scale`, `crease_angle` and the threads.
 template <class NamedParameters>
 Surface_core make_surface_core(Triangles proxy, std::shared_ptr<const Chart_model> model,
                                const NamedParameters& np) {
@@ -65,17 +66,8 @@ Surface_core make_surface_core(Triangles proxy, std::shared_ptr<const Chart_mode
   read_parameter<tag::degree>(np, degree);
   read_parameter<tag::patch_scale>(np, patch_scale);
   add_features_by_angle(proxy, np);
-  return make_surface_core(std::move(proxy), degree, std::move(model), patch_scale);
-}
-
-/// Reads `number_of_threads`.
-template <class NamedParameters>
-int checked_threads(const NamedParameters& np) {
-  int threads = 0;
-  read_parameter<tag::number_of_threads>(np, threads);
-  if (threads < 0)
-    throw Invalid_parameter(message("the number of threads is ", threads, ", but cannot be negative"));
-  return threads;
+  return with_threads_of(
+      np, [&] { return make_surface_core(std::move(proxy), degree, std::move(model), patch_scale); });
 }
 
 template <class Mesh>

@@ -8,6 +8,8 @@
 #include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
 
+#include <CGAL/assertions.h>
+
 #include <memory>
 #include <utility>
 
@@ -20,6 +22,7 @@ public:
   /// The value at `point`, which may be of any kernel.
   template <class Point>
   double operator()(const Point& point) const {
+    CGAL_precondition_msg(m_core != nullptr, "the target has been moved from");
     const Vec3 p = to_vec3(point);
     double value = 0;
     m_core->evaluate({&p, 1}, {&value, 1}, {}, {});

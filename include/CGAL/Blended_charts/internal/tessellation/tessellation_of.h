@@ -6,13 +6,14 @@
 
 #include <CGAL/Blended_charts/internal/tessellation/Tessellation_options.h>
 #include <CGAL/Blended_charts/internal/tessellation/adaptive_tessellation.h>
+#include <CGAL/Blended_charts/internal/tessellation/sampled_box.h>
 #include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
 
 namespace CGAL::Blended_charts::internal {
 
 inline Tessellation tessellation_of(const Surface_core& surface, const Tessellation_options& options) {
-  if (options.tolerance)
-    return adaptive_tessellation(surface, *options.tolerance, options.split_creases);
+  if (const std::optional<double> tolerance = in_units_of(surface, options.tolerance))
+    return adaptive_tessellation(surface, *tolerance, options.split_creases);
   return uniform_tessellation(surface, options.segments.value_or(default_segments), options.split_creases);
 }
 

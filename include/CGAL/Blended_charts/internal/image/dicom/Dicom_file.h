@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_DICOM_DICOM_FILE_H
 
 #include <CGAL/Blended_charts/internal/files/file_errors.h>
+#include <CGAL/Blended_charts/internal/files/file_kinds.h>
 #include <CGAL/Blended_charts/internal/files/text/parse_number.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 
@@ -36,15 +37,6 @@ private:
   }
   bool m_warns = gdcm::Trace::GetWarningFlag(), m_complains = gdcm::Trace::GetErrorFlag();
 };
-
-/// Whether `path` is an ordinary file with the mark of DICOM after its preamble.
-inline bool has_dicom_mark(const std::filesystem::path& path) {
-  std::error_code error;
-  std::array<char, 132> head{};
-  return std::filesystem::is_regular_file(path, error) &&
-         std::ifstream(path, std::ios::binary).read(head.data(), head.size()) &&
-         std::string_view(&head[128], 4) == "DICM";
-}
 
 /// The attributes of a DICOM file that come before its pixels.
 class Dicom_file {

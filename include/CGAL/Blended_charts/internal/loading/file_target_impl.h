@@ -1,0 +1,125 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_LOADING_FILE_TARGET_IMPL_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_LOADING_FILE_TARGET_IMPL_H
+
+#include <CGAL/Blended_charts/internal/base/entry_point.h>
+#include <CGAL/Blended_charts/internal/contour/select_mesh_parts.h>
+#include <CGAL/Blended_charts/internal/files/file_errors.h>
+#include <CGAL/Blended_charts/internal/image/contour_image.h>
+#include <CGAL/Blended_charts/internal/image/labels.h>
+#include <CGAL/Blended_charts/internal/loading/file_target.h>
+#include <CGAL/Blended_charts/internal/mesh/find_features.h>
+#include <CGAL/Blended_charts/internal/points/reconstruct.h>
+#include <CGAL/Blended_charts/internal/repair/repair.h>
+#include <CGAL/Blended_charts/internal/target/make_target.h>
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+
+namespace CGAL::Blended_charts::internal {
+
+inline void add_notes(const IO::Read_report& learnt, IO::Target_report& report) {
+  for (const std::string& note : learnt.notes)
+    report.notices.push_back({note});
+}
+
+inline void add_notices(const Selection_report& selection, IO::Target_report& report) {
+  for (Notice& notice : selection.notices())
+    report.notices.push_back(std::move(notice));
+}
+
+inline std::shared_ptr<const Target> mesh_target(const std::string& path, Soup soup, const Part_choice& parts,
+                                                 std::optional<double> crease_angle,
+                                                 IO::Target_report& report) {
+  report.kind = IO::Target_report::Kind::mesh;
+  add_notes(soup.report, report);
+  Triangles mesh;
+  try {
+    mesh = repair(std::move(soup), report.repairs);
+  } catch (const Invalid_mesh& error) {
+    throw_file_error(path, error.what());
+  }
+  if (parts.count || parts.fills)
+    add_notices(select_mesh_parts(mesh, parts), report);
+  if (crease_angle)
+    add_features(mesh, *crease_angle);
+  return make_mesh_target(std::move(mesh));
+}
+
+inline std::shared_ptr<const Target> cloud_target(const std::string& path, Soup soup,
+                                                  const Part_choice& parts, IO::Target_report& report) {
+  if (soup.report.is_in_degrees)
+    throw_file_error(path, "two columns are longitude and latitude in degrees, which are no lengths: "
+                           "project the points to metres, as in UTM");
+  const std::size_t points = soup.points.size();
+  Cloud cloud{std::move(soup.points), std::move(soup.normals)};
+  cloud.normalize();
+  Reconstruction made = reconstruct(std::move(cloud), 0, parts);
+
+  report.kind = IO::Target_report::Kind::point_cloud;
+  report.notices.push_back({message(counted(points, "point"), " with a noise of ", Rounded{made.noise})});
+  report.notices.push_back({"left out " + counted(made.outliers, "outlier")});
+  add_notes(soup.report, report);
+  if (made.turned_normals > 0)
+    report.notices.push_back({message("turned ", Rounded{100 * made.turned_normals},
+                                      "% of the normals, which disagreed with the points")});
+  if (made.is_slit)
+    report.notices.push_back(
+        {"the surface is slit, because it seems one-sided: no choice of normals agrees all round"});
+  add_notices(made.selection, report);
+  return make_mesh_target(std::move(made.mesh), {0, Noise{made.noise}, std::move(made.kept_points)});
+}
+
+CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> soup_target(const std::string& path, Soup soup,
+                                                                     const Contour_options& options,
+                                                                     std::optional<double> crease_angle,
+                                                                     IO::Target_report& report) {
+  const bool is_mesh = !soup.ends.empty();
+  for (const auto& [is_given, name] : {std::pair{options.iso_value.has_value(), "iso_value"},
+                                       {options.resolution.has_value(), "grid_resolution"},
+                                       {options.closes, "close_borders"},
+                                       {!options.labels.empty(), "labels"},
+                                       {options.keeps_handles, "keep_handles"}})
+    if (is_given)
+      throw Invalid_parameter(
+          message(name, " is for images, but ", path, " holds a ", is_mesh ? "mesh" : "point cloud"));
+  return is_mesh ? mesh_target(path, std::move(soup), options.parts, crease_angle, report)
+                 : cloud_target(path, std::move(soup), options.parts, report);
+}
+
+CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> image_target(Voxel_image image,
+                                                                      const IO::Read_report& learnt,
+                                                                      const Contour_options& options,
+                                                                      IO::Target_report& report) {
+  Image_contour made = contour_image(std::move(image), options);
+
+  report.kind = IO::Target_report::Kind::image;
+  if (made.object.labels.size() > 2) {
+    const std::string text = "a label map with the values " + listed_labels(made.object.labels);
+    report.notices.push_back(options.labels.empty() ? Notice{text, "labels", "chooses among them"}
+                                                    : Notice{text});
+  }
+  if (!options.iso_value && options.labels.empty())
+    report.notices.push_back({message("the surface is taken at the value ", Rounded{made.object.iso_value}),
+                              "iso_value", "sets another"});
+  add_notes(learnt, report);
+  if (made.is_coarsened)
+    report.notices.push_back({message("the surface is so large that the voxels are averaged to a size of ",
+                                      Rounded{made.voxel_size}),
+                              "grid_resolution", "prevents that"});
+  add_notices(made.selection, report);
+  if (made.selection.is_open)
+    report.notices.push_back({"the surface is open where the image ends", "close_borders", "caps it"});
+  if (!learnt.frame.empty())
+    report.notices.push_back({"the coordinates are in the " + learnt.frame + " frame"});
+  return make_mesh_target(std::move(made.mesh), made.source());
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_LOADING_FILE_TARGET_IMPL_H
