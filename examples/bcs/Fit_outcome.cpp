@@ -24,8 +24,8 @@ std::string Fit_outcome::summary() const {
       << " coefficients, in " << short_text(seconds.total()) << " s\n"
       << "  mean distance       " << length(report.mean_distance) << '\n'
       << "  largest distance    " << length(report.max_distance) << '\n';
-  if (tolerance)
-    out << "  tolerance           " << length(*tolerance)
+  if (report.tolerance)
+    out << "  tolerance           " << length(*report.tolerance)
         << (report.tolerance_met ? ", met\n" : ", not met\n");
   out << "  flipped area        " << short_text(report.flipped_percent) << "%\n"
       << "  folds               " << listed_places(report.folds) << '\n'
@@ -46,11 +46,11 @@ std::string Fit_outcome::json() const {
                   {"diagonal", diagonal},
                   {"mean_distance", report.mean_distance},
                   {"max_distance", report.max_distance},
-                  {"tolerance", tolerance ? Json(*tolerance) : Json()},
+                  {"tolerance", report.tolerance ? Json(*report.tolerance) : Json()},
                   {"tolerance_met", report.tolerance_met},
-                  {"rounding", rounding},
-                  {"noise", noise},
-                  {"smoothing", smoothing},
+                  {"rounding", report.rounding},
+                  {"noise", report.noise},
+                  {"smoothing", report.smoothing},
                   {"point_distance", report.point_distance ? Json{{"mean", report.point_distance->mean},
                                                                   {"max", report.point_distance->max}}
                                                            : Json()},

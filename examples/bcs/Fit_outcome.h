@@ -4,10 +4,9 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_FIT_OUTCOME_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_FIT_OUTCOME_H
 
-#include <CGAL/Blended_charts/Fit_report.h>
+#include <CGAL/Blended_charts/Approximation.h>
 
 #include <cstddef>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -26,11 +25,8 @@ struct Fit_outcome {
   int degree = 0;
   /// Of the target's bounding box.
   double diagonal = 0;
-  std::optional<double> tolerance;
-  /// How far the compact form may have moved the surface. The report's `max_distance` includes it.
-  double rounding = 0;
-  double noise = 0, smoothing = 0;
-  CGAL::Blended_charts::Fit_report report;
+  /// On the surface as it is in the file.
+  CGAL::Blended_charts::Approximation_report report;
   std::vector<std::string> notices;
   std::size_t told_notices = 0;
   Seconds seconds;

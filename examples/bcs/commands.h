@@ -4,7 +4,7 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_COMMANDS_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_COMMANDS_H
 
-#include "Length.h"
+#include <CGAL/Blended_charts/Length.h>
 
 #include <array>
 #include <cstddef>
@@ -15,6 +15,8 @@
 
 /// The commands of the program, each in a file of its name. They return the exit status, or throw.
 namespace bcs {
+
+using CGAL::Blended_charts::Length;
 
 enum Exit_status { done = 0, failed = 1, wrong_usage = 2, tolerance_not_met = 3 };
 

@@ -8,15 +8,12 @@
 #include "files.h"
 #include "messages.h"
 #include "numbers.h"
-#include "surface.h"
 #include "targets.h"
 
-#include <CGAL/Blended_charts/IO/write_bcs.h>
+#include <CGAL/Blended_charts/IO/write_approximation.h>
 #include <CGAL/Blended_charts/IO/write_file.h>
 #include <CGAL/Blended_charts/approximate.h>
 #include <CGAL/Blended_charts/estimate_noise.h>
-#include <CGAL/Blended_charts/fit_to_implicit.h>
-#include <CGAL/Blended_charts/reduce_degree.h>
 
 #ifdef CGAL_LINKED_WITH_TBB
 #include <tbb/global_control.h>
@@ -77,40 +74,9 @@ auto fit_parameters(const Fit_options& options) {
       .distortion_weight(options.distortion_weight);
 }
 
-/// Writes the compact form, and brings the outcome up to date with what the rounding did.
-void write_compact(const Surface& surface, const BC::Any_target& target, double spare_tolerance,
-                   Fit_outcome& outcome) {
-  // A fit that is far within its tolerance is not spoilt to save a few bytes.
-  constexpr double share_of_largest = 1.0 / 3, share_of_mean = 2.5, harmless = 1e-6;
-  const BC::Fit_report exact = outcome.report;
-  BC::Fit_report& report = outcome.report;
-  outcome.rounding =
-      std::min(spare_tolerance,
-               std::max(std::min(share_of_largest * exact.max_distance, share_of_mean * exact.mean_distance),
-                        harmless * outcome.diagonal));
-  // Nor may rounding move a thin wall or a crease so far that it faces against the input.
-  constexpr int most_tries = 3;
-  constexpr double harmless_percent = 0.012;
-  for (int tries = 1;; ++tries, outcome.rounding /= 6) {
-    BC::IO::write_bcs(outcome.output, surface, BC::parameters::tolerance(outcome.rounding));
-    if (std::filesystem::is_regular_file(outcome.output)) {
-      Mesh proxy;
-      Surface rounded = read_surface(outcome.output, proxy);
-      report = BC::fit_to_implicit(rounded, target, BC::parameters::number_of_iterations(0));
-    }
-    if (tries == most_tries ||
-        report.flipped_percent <= std::max(1.2 * exact.flipped_percent, harmless_percent))
-      break;
-  }
-  report.max_distance = std::min(exact.max_distance + outcome.rounding, outcome.tolerance.value());
-  if (report.point_distance)
-    report.point_distance->max = report.max_distance;
-  report.iterations = exact.iterations;
-  report.converged = exact.converged;
-}
-
 /// Notes what the library has chosen or left out.
-void note_choices(const Fit_options& options, const BC::Approximation_report& report, Fit_outcome& outcome) {
+void note_choices(const Fit_options& options, Fit_outcome& outcome) {
+  const BC::Approximation_report& report = outcome.report;
   constexpr std::size_t usual_faces = 500;
   if (!options.faces && !options.tolerance && !options.proxy && outcome.faces > usual_faces)
     outcome.notices.push_back("Took " + counted(outcome.faces, "face") + ", since " +
@@ -130,9 +96,9 @@ void note_choices(const Fit_options& options, const BC::Approximation_report& re
     outcome.notices.push_back("Rounded " + counted(report.dropped_crease_edges, "edge") +
                               " of creases that lie too close together for a sound surface");
   constexpr double noticeable_percent = 1;
-  if (outcome.report.flipped_percent > noticeable_percent)
+  if (report.flipped_percent > noticeable_percent)
     outcome.notices.push_back(
-        "Warning: " + short_text(outcome.report.flipped_percent) + "% of the surface " +
+        "Warning: " + short_text(report.flipped_percent) + "% of the surface " +
         (options.proxy ? "is folded over, or faces against the input; the proxy must lie near the target, "
                          "and have its topology"
                        : "faces against the input, whose fine detail it misses; more --faces may mend that"));
@@ -142,7 +108,7 @@ void note_choices(const Fit_options& options, const BC::Approximation_report& re
 void note_tolerance_below_noise(const Fit_options& options, double noise, Progress_bar& bar,
                                 Fit_outcome& outcome) {
   constexpr double noise_reach = 3;
-  const double tolerance = outcome.tolerance.value();
+  const double tolerance = options.tolerance.value().in_units(outcome.diagonal);
   if (tolerance >= noise_reach * noise)
     return;
   outcome.notices.push_back("The tolerance " + short_text(tolerance) +
@@ -165,42 +131,32 @@ Fit_outcome fit_and_write(const Fit_options& options) {
   const Mesh given = options.proxy ? read_proxy(*options.proxy, outcome.notices) : Mesh();
   const BC::Any_target target = read_target(options.target, outcome.notices);
   outcome.diagonal = diagonal(target.bbox());
-  if (options.tolerance)
-    outcome.tolerance = options.tolerance->in_units(outcome.diagonal);
   outcome.seconds.read = stopwatch.lap();
 
-  if (outcome.tolerance)
+  if (options.tolerance)
     note_tolerance_below_noise(options, BC::estimate_noise(target), bar, outcome);
 
   bar.begin("Making the proxy");
-  const std::optional<double> smoothing =
-      options.smoothing ? std::optional(options.smoothing->in_units(outcome.diagonal)) : std::nullopt;
   const auto parameters = fit_parameters(options)
-                              .tolerance(outcome.tolerance)
-                              .smoothing(smoothing)
+                              .tolerance(options.tolerance)
+                              .smoothing(options.smoothing)
                               .visitor([&](const BC::Fit_progress& progress) { bar.show(progress); });
   Mesh proxy;
   const auto [surface, report] =
       options.proxy ? BC::approximate(target, proxy, parameters.initial_proxy(std::cref(given)))
                     : BC::approximate(target, proxy, parameters);
-  outcome.report = report;
-  outcome.noise = report.noise;
-  outcome.smoothing = report.smoothing;
   outcome.seconds.proxy = report.proxy_seconds;
   outcome.seconds.fit = stopwatch.lap() - report.proxy_seconds;
 
   bar.begin("Writing");
-  if (report.spare_tolerance > 0)
-    write_compact(surface, target, report.spare_tolerance, outcome);
-  else
-    BC::IO::write_bcs(options.output, surface);
-
+  outcome.report = BC::IO::write_approximation(options.output, surface, report, target);
   outcome.seconds.write = stopwatch.lap();
+
   outcome.vertices = proxy.points.size();
   outcome.faces = proxy.triangles.size();
   outcome.degree = surface.degree();
   outcome.coefficients = surface.number_of_coefficients();
-  note_choices(options, report, outcome);
+  note_choices(options, outcome);
   return outcome;
 }
 
@@ -234,10 +190,6 @@ Exit_status fit(const Fit_options& options) {
        short_text(outcome.report.max_distance) + " with " + counted(outcome.faces, "face") +
        "; raise --faces or --degree");
   return tolerance_not_met;
-}
-
-void reduce_degree(Surface& surface, int degree) {
-  BC::reduce_degree(surface, degree);
 }
 
 } // namespace bcs

@@ -7,6 +7,7 @@
 #include "surface.h"
 
 #include <CGAL/Blended_charts/IO/read_bcs_info.h>
+#include <CGAL/Blended_charts/approximate_bbox.h>
 
 #include <iostream>
 
@@ -16,7 +17,7 @@ Exit_status info(const std::string& input, bool as_json) {
   const BC::IO::Bcs_info file = BC::IO::read_bcs_info(input);
   Mesh proxy;
   const Surface surface = read_surface(input, proxy);
-  const CGAL::Bbox_3 box = bbox_of(surface);
+  const CGAL::Bbox_3 box = BC::approximate_bbox(surface);
   const Surface_facts facts{file.format_version,
                             file.is_compact,
                             file.bytes,

@@ -11,7 +11,9 @@
 #include <CGAL/Blended_charts/IO/write_GLB.h>
 #include <CGAL/Blended_charts/IO/write_STEP.h>
 #include <CGAL/Blended_charts/IO/write_mesh.h>
+#include <CGAL/Blended_charts/approximate_bbox.h>
 #include <CGAL/Blended_charts/check_soundness.h>
+#include <CGAL/Blended_charts/reduce_degree.h>
 #include <CGAL/Blended_charts/tessellate_patches.h>
 
 #include <iostream>
@@ -54,15 +56,12 @@ void tell_of_step(const std::string& path, const BC::STEP_report& report, double
 }
 
 void write_step(const Mesh_options& options, const Surface& surface) {
-  const double size = diagonal(bbox_of(surface));
-  const auto tolerance = options.tolerance ? std::optional(options.tolerance->in_units(size)) : std::nullopt;
   if (const BC::Soundness_report found = BC::check_soundness(surface); !found.sound)
     tell(unsound_warning(options.input, found.folds, found.self_intersections));
   const auto unit = BC::Length_unit(index_of(options.unit.value_or("mm"), length_units));
-  tell_of_step(
-      options.output,
-      BC::IO::write_STEP(options.output, surface, BC::parameters::tolerance(tolerance).length_unit(unit)),
-      size);
+  const BC::STEP_report report = BC::IO::write_STEP(
+      options.output, surface, BC::parameters::tolerance(options.tolerance).length_unit(unit));
+  tell_of_step(options.output, report, diagonal(BC::approximate_bbox(surface)));
 }
 
 void check_usage(const Mesh_options& options) {
@@ -90,7 +89,7 @@ Exit_status mesh(const Mesh_options& options) {
   if (options.degree && options.truncate)
     surface.set_degree(*options.degree);
   else if (options.degree)
-    bcs::reduce_degree(surface, *options.degree);
+    BC::reduce_degree(surface, *options.degree);
 
   if (is_step(options.output)) {
     write_step(options, surface);
@@ -101,12 +100,9 @@ Exit_status mesh(const Mesh_options& options) {
     BC::tessellate_patches(surface, patches, BC::parameters::segments(options.segments));
     write_model(options, patches, BC::parameters::default_values());
   } else if (options.tolerance) {
-    write_model(options, surface,
-                BC::parameters::tolerance(options.tolerance->in_units(diagonal(bbox_of(surface)))));
-  } else if (options.segments) {
-    write_model(options, surface, BC::parameters::segments(*options.segments));
+    write_model(options, surface, BC::parameters::tolerance(options.tolerance));
   } else {
-    write_model(options, surface, BC::parameters::default_values());
+    write_model(options, surface, BC::parameters::segments(options.segments));
   }
   return done;
 }

@@ -4,8 +4,8 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_OPTION_TYPES_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_OPTION_TYPES_H
 
-#include "Length.h"
 #include "choices.h"
+#include "commands.h"
 #include "numbers.h"
 
 #include <CLI/CLI.hpp>
@@ -93,7 +93,7 @@ inline CLI::Option* add_length(CLI::App& app, const std::string& name, std::opti
     if (!number || *number < 0 || (*number == 0 && !takes_zero))
       throw CLI::ValidationError(name, '"' + text + "\" is not " + (takes_zero ? "zero or " : "") +
                                            "a positive length, such as 0.02 or 0.1%");
-    length = Length{*number, is_percentage};
+    length = is_percentage ? CGAL::Blended_charts::percent_of_diagonal(*number) : Length(*number);
   };
   return add_parsed(app, name, help, parse)->type_name("D");
 }

@@ -7,6 +7,7 @@
 #include "types.h"
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/IO/read_bcs.h>
 #include <CGAL/Blended_charts/blending/Any_blending.h>
 #include <CGAL/Blended_charts/parameterization/Any_one_ring_parameterization.h>
 
@@ -18,13 +19,9 @@ namespace bcs {
 using Surface = BC::Blended_chart_surface<Mesh, BC::Any_blending, BC::Any_one_ring_parameterization>;
 
 /// Reads a `.bcs` file. `proxy` must outlive the result.
-Surface read_surface(const std::string& path, Mesh& proxy);
-
-/// The bounding box of a coarse tessellation.
-CGAL::Bbox_3 bbox_of(const Surface& surface);
-
-/// Lowers the degree by least squares. It is defined beside the fit, whose code it shares.
-void reduce_degree(Surface& surface, int degree);
+inline Surface read_surface(const std::string& path, Mesh& proxy) {
+  return BC::IO::read_bcs(path, proxy);
+}
 
 } // namespace bcs
 
