@@ -31,8 +31,11 @@ Fit_options read_fit_options(const NamedParameters& np) {
   read_parameter<tag::learning_rate>(np, options.learning_rate);
   read_parameter<tag::random_seed>(np, options.seed);
   options.threads = threads_of(np);
-  if constexpr (has_parameter<tag::border_target, NamedParameters>)
-    options.border_target = to_curve_target<Point>(parameter<tag::border_target>(np), np);
+  if constexpr (has_parameter<tag::border_target, NamedParameters>) {
+    // What was passed by value comes out of the chain as a temporary.
+    constexpr bool is_temporary = !std::is_reference_v<decltype(parameter<tag::border_target>(np))>;
+    options.border_target = to_curve_target<Point, is_temporary>(parameter<tag::border_target>(np), np);
+  }
   if constexpr (has_parameter<tag::visitor, NamedParameters>) {
     using Given = decltype(parameter<tag::visitor>(np));
     // A visitor that came by value is copied, so that it may change; one from std::ref() is the caller's own.

@@ -19,8 +19,8 @@ namespace CGAL::Blended_charts::internal {
 template <class T>
 using Surface_types = std::pair<typename T::Triangle_mesh, decltype(&T::number_of_patches)>;
 
-/// A user's `ImplicitFunction` as a target, which it must outlive.
-template <class Point, class Function, class NamedParameters>
+/// A user's `ImplicitFunction` as a target, which it must outlive unless the target is `Owning`.
+template <class Point, bool Owning = false, class Function, class NamedParameters>
 std::shared_ptr<const Target> to_target(const Function& function,
                                         [[maybe_unused]] const NamedParameters& np) {
   if constexpr (std::is_base_of_v<Target_handle, Function>)
@@ -28,7 +28,7 @@ std::shared_ptr<const Target> to_target(const Function& function,
   else if constexpr (compiles<Surface_types, Function>)
     return make_surface_target(Access::core(function));
   else
-    return make_field_target(to_field<Point>(function, np));
+    return make_field_target(to_field<Point, Owning>(function, np));
 }
 
 template <class T>
@@ -57,11 +57,11 @@ void append_curves(const Range& range, std::vector<Vec3>& points, std::vector<Ed
 }
 
 /// The target of a border: an unsigned distance, or curves as above.
-template <class Point, class Curves, class NamedParameters>
+template <class Point, bool Owning, class Curves, class NamedParameters>
 std::shared_ptr<const Target> to_curve_target(const Curves& curves,
                                               [[maybe_unused]] const NamedParameters& np) {
   if constexpr (std::is_invocable_v<const Curves&, const Point&>) {
-    return to_target<Point>(curves, np);
+    return to_target<Point, Owning>(curves, np);
   } else {
     std::vector<Vec3> points;
     std::vector<Edge> segments;
