@@ -13,9 +13,9 @@
 /// Begins a chain of named parameters, such as `parameters::degree(3).number_of_iterations(20)`. A chain
 /// takes the package's names and those of CGAL that the package reads, in any order. A chain begun in
 /// `CGAL::parameters` is accepted too. Each function lists the names that it reads. For any other of these
-/// names, Clang gives a warning, and so does GCC unless the package is a system header. `-Werror` does not
-/// make it an error. Define `CGAL_BLENDED_CHARTS_NO_PARAMETER_WARNINGS` to pass one chain to several
-/// functions without it.
+/// names, Clang gives a warning, and so does GCC unless the package is a system header or precompiled.
+/// `-Werror` does not make it an error. Define `CGAL_BLENDED_CHARTS_NO_PARAMETER_WARNINGS` to pass one chain
+/// to several functions without it.
 ///
 /// `geom_traits` and `vertex_point_map` may be passed to every function without a warning. Only
 /// `Bounded_function` reads `geom_traits`, to choose the points that its function is given. Everywhere else

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
 
+#include <string_view>
 #include <type_traits>
 
 namespace CGAL::Blended_charts::internal {
@@ -51,6 +52,14 @@ CGAL_BLENDED_CHARTS_CGAL_PARAMETERS(CGAL_BLENDED_CHARTS_DECLARE_AGAIN)
 #undef CGAL_BLENDED_CHARTS_DECLARE
 #undef CGAL_BLENDED_CHARTS_WARNING
 
+// GCC forgets those pragmas in a precompiled header, and so must be silent where its main file is a header.
+#if defined(__GNUC__) && !defined(__clang__)
+constexpr std::string_view main_file = __BASE_FILE__;
+constexpr bool can_warn = main_file.substr(main_file.rfind('.') + 1, 1) != "h";
+#else
+constexpr bool can_warn = true;
+#endif
+
 template <class Read, class Pack>
 struct Chain_check {
   static void run() {}
@@ -59,7 +68,7 @@ struct Chain_check {
 template <class Read, class T, class Tag, class Base>
 struct Chain_check<Read, Named_function_parameters<T, Tag, Base>> {
   static void run() {
-    if constexpr (!is_among<Tag, Read>)
+    if constexpr (can_warn && !is_among<Tag, Read>)
       unread_parameter(Tag());
     Chain_check<Read, Base>::run();
   }
