@@ -18,8 +18,8 @@ struct Approximation_report : Fit_report {
   /// The wall time spent on fitting and measuring; with a tolerance, in all rounds.
   double fit_seconds = 0;
   /// How far the surface may still move and keep the tolerance, which `IO::write_approximation()` spends on a
-  /// smaller file. It is zero if no tolerance was asked for or met, and else positive
-  /// until it is spent.
+  /// smaller file. It is zero if no tolerance was asked for or met, and else
+  /// positive until it is spent.
   double spare_tolerance = 0;
   /// Whether the input has sharp edges that are no creases, and so were rounded: edges that bend by over 65
   /// degrees, and are together longer than its diagonal.

@@ -46,7 +46,7 @@ void basis_matrix(const Surface& surface, const LocationRange& locations, Sparse
       internal::to_locations(internal::Access::numbering(surface), locations);
   const internal::Free_coefficients numbers(core);
   const std::size_t most_entries = 3 * at.size() * core.monomials();
-  if (std::max(most_entries, numbers.size()) > std::size_t(std::numeric_limits<Number>::max()))
+  if ((std::max)(most_entries, numbers.size()) > std::size_t((std::numeric_limits<Number>::max)()))
     throw Invalid_parameter("the index type of the matrix is too narrow for its entries");
 
   std::vector<internal::Matrix_entry<Number>> entries;

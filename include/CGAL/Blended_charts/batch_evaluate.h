@@ -46,7 +46,7 @@ void batch_evaluate(const Surface& surface, const LocationRange& locations, std:
   internal::parallel_ranges_on(threads, at.size(), 32 * block, [&](std::size_t first, std::size_t last) {
     internal::Jet_block<order> jets;
     for (; first < last; first += block) {
-      const std::size_t size = std::min(block, last - first);
+      const std::size_t size = (std::min)(block, last - first);
       internal::evaluate_locations<order>(internal::Access::core(surface), {&at[first], size}, jets);
       for (std::size_t i = 0; i < size; ++i)
         internal::assign_result(jets[i], results[first + i]);

@@ -59,17 +59,17 @@ struct Assessment {
         number_of_faults(std::count_if(
             faults.begin(), faults.end(),
             [&](const Fault& fault) { return goal.minds_faults && fault.kind != Fault::pinch; })),
-        distance(std::max(errors.max / goal.max, errors.mean / goal.mean)) {
+        distance((std::max)(errors.max / goal.max, errors.mean / goal.mean)) {
     for (std::size_t f = 0; f < needs.size(); ++f) {
       const Face_error& face = errors.faces[f];
-      needs[f] = {std::max(face.max / goal.max, errors.mean > goal.mean ? face.mean / goal.mean : 0),
+      needs[f] = {(std::max)(face.max / goal.max, errors.mean > goal.mean ? face.mean / goal.mean : 0),
                   face.worst_at};
     }
     note_flips(goal, errors, may_cross);
     for (const Fault& fault : faults)
       for (const Index f : {fault.face, fault.other})
         needs[f].ratio =
-            std::max(needs[f].ratio, number_of_faults == 0 || fault.kind == Fault::pinch ? 0 : urgent);
+            (std::max)(needs[f].ratio, number_of_faults == 0 || fault.kind == Fault::pinch ? 0 : urgent);
   }
 
   bool is_met() const { return number_of_faults == 0 && distance <= 1 && flipped <= 1; }
@@ -77,7 +77,7 @@ struct Assessment {
   /// Soundness comes first, then the distance, then the flipped area.
   bool is_better_than(const Assessment& other) const {
     const auto key = [](const Assessment& a) {
-      return std::tuple(a.number_of_faults > 0, std::max(a.distance, 1.0), a.number_of_faults, a.flipped);
+      return std::tuple(a.number_of_faults > 0, (std::max)(a.distance, 1.0), a.number_of_faults, a.flipped);
     };
     return key(*this) < key(other);
   }
@@ -89,7 +89,9 @@ struct Assessment {
   }
 
   /// How much is left to do, which falls as a search gains.
-  double excess() const { return excess_distance + std::max(flipped - 0.7, 0.0) + double(number_of_faults); }
+  double excess() const {
+    return excess_distance + (std::max)(flipped - 0.7, 0.0) + double(number_of_faults);
+  }
 
   std::vector<Need> needs;
   std::size_t number_of_faults = 0;
@@ -106,7 +108,7 @@ private:
     std::vector<Index> faces;
     double area = 0, left = 0;
     for (Index f = 0; f < needs.size(); ++f) {
-      excess_distance += std::max(needs[f].ratio - 1, 0.0);
+      excess_distance += (std::max)(needs[f].ratio - 1, 0.0);
       area += errors.faces[f].area;
       if (errors.faces[f].flipped_area > 0 && !may_cross[f]) {
         faces.push_back(f);
@@ -122,7 +124,7 @@ private:
     for (std::size_t i = 0; i < faces.size() && flipped > 1 && left > limit / 2; ++i) {
       const Face_error& face = errors.faces[faces[i]];
       left -= face.flipped_area;
-      if (const double ratio = std::min(1 + std::cbrt(face.flipped_area / share) * 0.6, urgent);
+      if (const double ratio = (std::min)(1 + std::cbrt(face.flipped_area / share) * 0.6, urgent);
           ratio > needs[faces[i]].ratio)
         needs[faces[i]] = {ratio, face.flipped_at};
     }

@@ -50,8 +50,8 @@ public:
   /// A proxy with at least `faces` faces on which a full fit is worth its time. Unless it has no more than
   /// `few_faces` faces, quick trials make it finer for as long as they end far from the goal.
   Triangles first_proxy(std::size_t faces, std::size_t few_faces) {
-    Triangles proxy = m_decimator.decimate_with_room(std::min(faces, m_budget), m_budget);
-    while (proxy.faces.size() > few_faces && std::max(m_asked, proxy.faces.size()) < m_budget &&
+    Triangles proxy = m_decimator.decimate_with_room((std::min)(faces, m_budget), m_budget);
+    while (proxy.faces.size() > few_faces && (std::max)(m_asked, proxy.faces.size()) < m_budget &&
            m_work < patience / 8) {
       const Trial trial(mended(m_options.surface_on(proxy), {}, Fault_finder::Care::folds), m_target,
                         m_options, sizing_iterations);
@@ -95,7 +95,7 @@ public:
         break;
       const Assessment& assessment = candidate.assessment;
       const std::size_t faces = candidate.surface.number_of_faces();
-      const bool is_last = std::max(faces, m_asked) >= m_budget;
+      const bool is_last = (std::max)(faces, m_asked) >= m_budget;
       // A place that resists must not cost many rounds.
       least_growth += assessment.share_in_need() <= split_share ? 0.15 : 0;
       if ((m_options.initial_proxy && m_asked == 0) || calls_for_splits(assessment, m_asked == 0))
@@ -167,7 +167,7 @@ private:
                         double least_growth, double affordable) {
     // Each proxy has peaks of its own, so the longer the search has taken, the more room it leaves for them.
     const double wanted_ratio =
-        0.8 - 0.35 * std::min(2 * m_work / patience + double(proxy.faces.size()) / 5000, 1.0);
+        0.8 - 0.35 * (std::min)(2 * m_work / patience + double(proxy.faces.size()) / 5000, 1.0);
     constexpr double least_factor = 0.8, most_factor = 4;
     std::vector<double> factors; // if the error goes with the cube of the edges
     for (const Need& need : assessment.needs)
@@ -178,14 +178,15 @@ private:
     double details = 0;
     for (const Face_error& face : errors.faces)
       if (face.max > m_goal.max && has_spike(face)) {
-        m_decimator.keep({face.worst_point, detail_radius * std::min(face.max, 4 * m_goal.max),
-                          detail_weight * squared(std::min(face.max / m_goal.max, 4.0))});
+        m_decimator.keep({face.worst_point, detail_radius * (std::min)(face.max, 4 * m_goal.max),
+                          detail_weight * squared((std::min)(face.max / m_goal.max, 4.0))});
         ++details;
       }
-    const double wanted = std::max(
-        std::accumulate(factors.begin(), factors.end(), faces_per_detail * details),
-        std::max(least_growth, growth_for_flips(assessment)) * double(std::max(proxy.faces.size(), m_asked)));
-    m_asked = static_cast<std::size_t>(std::min({wanted, affordable, double(m_budget)}));
+    const double wanted =
+        (std::max)(std::accumulate(factors.begin(), factors.end(), faces_per_detail * details),
+                   (std::max)(least_growth, growth_for_flips(assessment)) *
+                       double((std::max)(proxy.faces.size(), m_asked)));
+    m_asked = static_cast<std::size_t>((std::min)({wanted, affordable, double(m_budget)}));
     m_work += overhead * double(m_asked);
     return m_decimator.decimate(m_asked, m_budget);
   }

@@ -57,7 +57,7 @@ public:
     const auto merit = [&](int c) {
       return squared_length(face[c], face[next_corner(c)]) * squared(2 - at.barycentric[previous_corner(c)]);
     };
-    const int side = std::max({0, 1, 2}, [&](int x, int y) { return merit(x) < merit(y); });
+    const int side = (std::max)({0, 1, 2}, [&](int x, int y) { return merit(x) < merit(y); });
     const Index a = face[side], b = face[next_corner(side)];
     if (!m_is_touched[a] || !m_is_touched[b])
       split(a, b, {at.face, point_on_side(side, 0.5)});

@@ -121,7 +121,7 @@ inline Approximation<Surface_core> approximate_shape(const Fairing& fairing, con
 
   Approximation_options reachable = options;
   if (options.tolerance)
-    reachable.tolerance = std::max(*options.tolerance, fairing.noise);
+    reachable.tolerance = (std::max)(*options.tolerance, fairing.noise);
   Approximation<Surface_core> made = options.tolerance ? approximate_within(target, target, reachable)
                                                        : approximate_soundly(target, options);
   if (fairing.shape)

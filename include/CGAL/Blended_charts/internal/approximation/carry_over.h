@@ -31,7 +31,7 @@ inline Surface_core carry_over(const Proxy_locator& locator, Triangles proxy, st
   const Surface_core& old = locator.surface();
   Surface_core made(std::move(proxy), old.degree(), old.shared_model(), old.patch_scale());
   is_new.assign(made.proxy().points.size(), true);
-  for (Index v = 0; v < std::min(is_new.size(), old.proxy().points.size()); ++v)
+  for (Index v = 0; v < (std::min)(is_new.size(), old.proxy().points.size()); ++v)
     is_new[v] = chart_layout(made, v) != chart_layout(old, v);
 
   std::vector<Index> below(made.number_of_faces(), no_index);

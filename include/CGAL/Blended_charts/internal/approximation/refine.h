@@ -66,7 +66,7 @@ inline Start refine(const Surface_core& surface, const Target& target, const std
                     std::size_t budget, bool even_out) {
   const auto growth = static_cast<std::size_t>(refinement_growth * static_cast<double>(needs.size()));
   Remesher remesher = remesher_for(surface, target, needs);
-  split_needy(needs, std::min(budget, needs.size() + 2 + growth), remesher);
+  split_needy(needs, (std::min)(budget, needs.size() + 2 + growth), remesher);
   if (even_out)
     remesher.even_out(false);
   remesher.bring_near(target);

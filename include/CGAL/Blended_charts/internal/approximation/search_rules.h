@@ -48,7 +48,7 @@ inline bool is_near_goal(const Assessment& trial) {
 /// The most by which the next trial's proxy grows. Near the goal, splits remove the peaks with fewer faces
 /// than a denser proxy would.
 inline double most_trial_growth(const Assessment& trial) {
-  return is_near_goal(trial) ? 1 + 0.75 * std::max(trial.share_in_need(), 0.27) : infinity;
+  return is_near_goal(trial) ? 1 + 0.75 * (std::max)(trial.share_in_need(), 0.27) : infinity;
 }
 
 /// Whether splits are likely to reach the goal. They remove peaks and faults, but seldom much flipped area,
@@ -70,13 +70,13 @@ inline bool calls_for_splits(const Assessment& fitted, bool first_proxy) {
 /// that got stuck, which a new proxy frees at almost any size.
 inline double growth_for_flips(const Assessment& fitted) {
   const bool is_stuck = fitted.distance > 1 && fitted.share_in_need() <= press_share;
-  return fitted.flipped > 1 ? std::min(1.25 * std::pow(fitted.flipped, is_stuck ? 0.1 : 0.25), 3.0) : 0;
+  return fitted.flipped > 1 ? (std::min)(1.25 * std::pow(fitted.flipped, is_stuck ? 0.1 : 0.25), 3.0) : 0;
 }
 
 /// Whether a round of splits has left too much of the flipped area that was there `before`. Further rounds
 /// would only spend the work that a finer proxy needs.
 inline bool have_flips_stayed(double before, const Assessment& after) {
-  return after.flipped > std::max(1.1, 0.85 * before);
+  return after.flipped > (std::max)(1.1, 0.85 * before);
 }
 
 /// After how many rounds of splits that gain nothing decimation takes over again, while there are peaks.

@@ -14,7 +14,7 @@ namespace CGAL::Blended_charts::internal {
 
 /// The number of a vertex, a face or a chart.
 using Index = std::uint32_t;
-inline constexpr Index no_index = std::numeric_limits<Index>::max();
+inline constexpr Index no_index = (std::numeric_limits<Index>::max)();
 
 /// A view of consecutive elements, as `std::span` is from C++20 on, and `boost::span` from Boost 1.78.
 template <class T>

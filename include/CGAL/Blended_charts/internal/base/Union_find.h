@@ -29,7 +29,7 @@ public:
   void unite(Index a, Index b) {
     a = root(a);
     b = root(b);
-    m_parent[std::max(a, b)] = std::min(a, b);
+    m_parent[(std::max)(a, b)] = (std::min)(a, b);
   }
 
 private:

@@ -34,7 +34,7 @@ inline void run_all_tasks(std::size_t count, const std::function<void(std::size_
 CGAL_BLENDED_CHARTS_INLINE void parallel_ranges(std::size_t count, std::size_t grain,
                                                 const std::function<void(std::size_t, std::size_t)>& body) {
   const std::size_t pieces = (count + grain - 1) / grain;
-  const auto run = [&](std::size_t piece) { body(piece * grain, std::min(count, (piece + 1) * grain)); };
+  const auto run = [&](std::size_t piece) { body(piece * grain, (std::min)(count, (piece + 1) * grain)); };
 #ifdef CGAL_LINKED_WITH_TBB
   if (pieces > 1) {
     run_all_tasks(pieces, run);

@@ -37,7 +37,7 @@ public:
 
   /// Whether a location is so near a vertex, where the angle is singular, that its results are void.
   static bool is_at_vertex(const Barycentric& b) {
-    return std::max({b[0], b[1], b[2]}) > 1 - 2 * least_distance;
+    return (std::max)({b[0], b[1], b[2]}) > 1 - 2 * least_distance;
   }
 
   /// The three corners at `at[0]` to `at[3]`.

@@ -16,7 +16,7 @@ inline std::vector<Point_jet<2>> evaluate_all(const Surface_core& surface, Span<
   std::vector<Point_jet<2>> jets(locations.size());
   parallel_ranges(locations.size(), 8 * locations_per_block, [&](std::size_t first, std::size_t last) {
     for (Jet_block<2> block; first < last; first += block.size()) {
-      const std::size_t count = std::min(block.size(), last - first);
+      const std::size_t count = (std::min)(block.size(), last - first);
       evaluate_locations<2>(surface, locations.part(first, count), block);
       std::copy_n(block.begin(), count, &jets[first]);
     }

@@ -20,9 +20,9 @@ namespace CGAL::Blended_charts::internal {
 /// save a few bytes.
 inline double first_rounding(const Approximation_report& fitted, double diagonal) {
   constexpr double share_of_largest = 1.0 / 3, share_of_mean = 2.5, harmless_share_of_diagonal = 1e-6;
-  return std::min(fitted.spare_tolerance, std::max(std::min(share_of_largest * fitted.max_distance,
-                                                            share_of_mean * fitted.mean_distance),
-                                                   harmless_share_of_diagonal * diagonal));
+  return (std::min)(fitted.spare_tolerance, (std::max)((std::min)(share_of_largest * fitted.max_distance,
+                                                                  share_of_mean * fitted.mean_distance),
+                                                       harmless_share_of_diagonal * diagonal));
 }
 
 CGAL_BLENDED_CHARTS_INLINE std::string approximation_bcs(const Surface_core& surface, const Target& input,
@@ -42,11 +42,11 @@ CGAL_BLENDED_CHARTS_INLINE std::string approximation_bcs(const Surface_core& sur
         parse_bcs({"the compact form", bytes}, [&](const Model_codes&) { return surface.shared_model(); });
     describe(rounded, measure(rounded, input), report);
     if (tries == most_tries ||
-        report.flipped_percent <= std::max(harmless_growth * exact.flipped_percent, harmless_percent))
+        report.flipped_percent <= (std::max)(harmless_growth * exact.flipped_percent, harmless_percent))
       break;
   }
   // The fit has looked harder for the largest distance than this measurement does.
-  report.max_distance = std::min(exact.max_distance + report.rounding, exact.tolerance.value_or(infinity));
+  report.max_distance = (std::min)(exact.max_distance + report.rounding, exact.tolerance.value_or(infinity));
   if (report.point_distance)
     report.point_distance->max = report.max_distance;
   report.spare_tolerance -= report.rounding;

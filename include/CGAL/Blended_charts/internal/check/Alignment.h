@@ -26,7 +26,7 @@ inline double typical_length(const Triangles& proxy) {
     area += norm(cross((proxy.point(f, 1) - proxy.point(f, 0)) / edge,
                        (proxy.point(f, 2) - proxy.point(f, 0)) / edge)) /
             double(proxy.faces.size());
-  return edge * std::max(std::sqrt(area * 2 / sqrt3), 0.1);
+  return edge * (std::max)(std::sqrt(area * 2 / sqrt3), 0.1);
 }
 
 /// How a target lies to a surface: at what scale to ask it, to which side its normals point, and which of its
@@ -71,7 +71,7 @@ private:
       after.add(probes[i].point - answers[i].offset);
     }
     const double least = much_smaller * before.diagonal();
-    return after.diagonal() < least ? std::max(squared(after.diagonal() / least), 1e-4) : 1;
+    return after.diagonal() < least ? (std::max)(squared(after.diagonal() / least), 1e-4) : 1;
   }
 
   /// Whether a function has one sign all about the surface.

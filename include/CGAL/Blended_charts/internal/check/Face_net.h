@@ -34,7 +34,7 @@ struct Window {
     constexpr double width = 0.25;
     Barycentric low{};
     for (int k = 0; k < 3; ++k)
-      low[k] = std::max(b[k] - width / 3, 0.0);
+      low[k] = (std::max)(b[k] - width / 3, 0.0);
     const double scale = (1 - width) / (low[0] + low[1] + low[2]);
     Window inner;
     for (int c = 0; c < 3; ++c) {
@@ -164,7 +164,7 @@ private:
     for (const Joint& joint : m_joints) {
       const auto& [first, of_first] = areas[joint.first];
       const auto& [second, of_second] = areas[joint.second];
-      const double product = dot(first, second), of_larger = std::min(of_first, of_second);
+      const double product = dot(first, second), of_larger = (std::min)(of_first, of_second);
       if (const double cosine = of_larger > 0 ? product * of_first * of_second : -1; cosine < flatness) {
         flatness = cosine;
         net.sharpest = net.points[joint.shared];
@@ -176,9 +176,9 @@ private:
       // A sixth of the height of one's corner over the plane of the other.
       const auto sag = float(std::abs(dot(first, net.points[joint.apex] - net.points[joint.shared])) *
                              of_larger * (1.0 / 6));
-      net.sags[joint.first] = std::max(net.sags[joint.first], sag);
-      net.sags[joint.second] = std::max(net.sags[joint.second], sag);
-      greatest_sag = std::max(greatest_sag, sag);
+      net.sags[joint.first] = (std::max)(net.sags[joint.first], sag);
+      net.sags[joint.second] = (std::max)(net.sags[joint.second], sag);
+      greatest_sag = (std::max)(greatest_sag, sag);
     }
     net.flatness = flatness;
     net.regularity = regularity;

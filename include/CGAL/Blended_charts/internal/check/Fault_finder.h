@@ -130,7 +130,7 @@ private:
       if (coarse == Verdict::fault)
         return coarse;
       if (care != Care::thorough)
-        return std::max(middle, coarse) == Verdict::grave_doubt && judge(finer) == Verdict::fault
+        return (std::max)(middle, coarse) == Verdict::grave_doubt && judge(finer) == Verdict::fault
                    ? Verdict::fault
                    : Verdict::sound;
       const auto has_fault_between = [&](int low, int high) {
@@ -139,10 +139,10 @@ private:
             return true;
         return false;
       };
-      if (std::max(middle, coarse) == Verdict::grave_doubt && has_fault_between(finder.m_coarsest, first))
+      if ((std::max)(middle, coarse) == Verdict::grave_doubt && has_fault_between(finder.m_coarsest, first))
         return Verdict::fault;
       const Verdict fine = judge(finer);
-      if (fine == Verdict::fault || std::max(middle, fine) != Verdict::grave_doubt)
+      if (fine == Verdict::fault || (std::max)(middle, fine) != Verdict::grave_doubt)
         return fine;
       return has_fault_between(first, finer) ? Verdict::fault : judge(finer);
     }
@@ -209,7 +209,7 @@ private:
       double least = 1;
       for (std::size_t k = 0; k < own_rim.size(); ++k) {
         const Vec3 normal = theirs.normal(their_rim[run_alike ? k : own_rim.size() - 1 - k]);
-        least = std::min(least, (run_alike ? -1 : 1) * dot(own.normal(own_rim[k]), normal));
+        least = (std::min)(least, (run_alike ? -1 : 1) * dot(own.normal(own_rim[k]), normal));
         constexpr double closed = -0.9999;
         if (least < turned_back)
           return report(surface.atlas().is_crease(side) && least > closed ? Fault::pinch : Fault::fold,
@@ -217,8 +217,8 @@ private:
       }
       constexpr double sharp = -0.5, very_sharp = -0.8;
       // A face that has all but collapsed can close a crease in one net, and show no sign in the next.
-      if (least < very_sharp ||
-          (surface.atlas().is_crease(side) && std::min(own.regularity, theirs.regularity) < gravely_doubtful))
+      if (least < very_sharp || (surface.atlas().is_crease(side) &&
+                                 (std::min)(own.regularity, theirs.regularity) < gravely_doubtful))
         return Verdict::grave_doubt;
       return least < sharp ? Verdict::doubt : Verdict::sound;
     }

@@ -17,7 +17,7 @@ struct Measure_options {
   std::size_t target_samples = 20'000;
   /// The most vertices of that mesh, or points of a cloud, that are samples too, and how many points along
   /// its edges. Where the surface bridges a narrow groove, random samples pass the largest distance by.
-  std::size_t most_vertices = std::numeric_limits<std::size_t>::max();
+  std::size_t most_vertices = (std::numeric_limits<std::size_t>::max)();
   std::size_t edge_samples = 0;
   /// From how many samples, each way, to climb to the local peaks of the distance.
   std::size_t peaks = 60;

@@ -43,7 +43,7 @@ struct Measurement {
   std::vector<Vec3> beyond_bound;
 
   void add(const Gap& gap) {
-    max = std::max(max, gap.distance);
+    max = (std::max)(max, gap.distance);
     if (Face_error& face = faces[gap.at.face]; gap.distance > face.max) {
       face.max = gap.distance;
       face.worst_point = gap.on_target;

@@ -78,7 +78,7 @@ private:
     places.resize(net.points.size(), 0);
     const Float_lanes x = m_directions[0], y = m_directions[1], z = m_directions[2];
     const Vec3 origin = m_nets[0]->points[0];
-    Bounds bounds{std::numeric_limits<float>::max(), std::numeric_limits<float>::lowest()};
+    Bounds bounds{(std::numeric_limits<float>::max)(), std::numeric_limits<float>::lowest()};
     for (std::size_t i = 0; i < net.points.size(); ++i) {
       const Vec3 p = net.points[i] - origin;
       const Float_lanes place = float(p.x) * x + float(p.y) * y + float(p.z) * z;
@@ -137,7 +137,7 @@ private:
     if (m_kinship == Kinship::neighbours && cosine > running_on)
       return;
     const Triangle a = m_nets[0]->triangle(first), b = m_nets[1]->triangle(second);
-    const double gap = std::max(gap_from_plane(a, b[0], of_b), gap_from_plane(b, a[0], of_a));
+    const double gap = (std::max)(gap_from_plane(a, b[0], of_b), gap_from_plane(b, a[0], of_a));
     if (gap < -touching_share / 2)
       m_crossing = crossing(a, b, touching_share);
     const double sag = m_nets[0]->sags[first] + m_nets[1]->sags[second];
@@ -152,7 +152,7 @@ private:
   static double gap_from_plane(const Triangle& t, const Vec3& point, const Vec3& normal) {
     const auto [least, most] =
         std::minmax({dot(normal, t[0] - point), dot(normal, t[1] - point), dot(normal, t[2] - point)});
-    return std::max(least, -most);
+    return (std::max)(least, -most);
   }
 
   std::array<const Face_net*, 2> m_nets;

@@ -60,7 +60,7 @@ private:
       constexpr double least_share = 1e-3;
       const Vec3 outward =
           norm(across) > least_share * norm(offset - flat.offset) ? normalized(across) : Vec3{};
-      return along + std::max(dot(offset, outward), 0.0) * outward;
+      return along + (std::max)(dot(offset, outward), 0.0) * outward;
     }
     return 4 * squared_norm(across) > flat.squared_distance &&
                    flat.squared_distance > squared_norm(offset - flat.offset)

@@ -51,7 +51,7 @@ public:
         highest.push_back(&peak);
     std::stable_sort(highest.begin(), highest.end(),
                      [](const Peak* a, const Peak* b) { return a->gap.distance > b->gap.distance; });
-    highest.resize(std::min(highest.size(), count));
+    highest.resize((std::min)(highest.size(), count));
     highest.erase(std::remove_if(highest.begin(), highest.end(),
                                  [](const Peak* peak) { return peak->summit_face != no_index; }),
                   highest.end());
@@ -121,8 +121,8 @@ inline std::vector<Gap> climb_surface(std::vector<Gap> gaps, double step, const 
     parallel_for(moved.size(), 64, [&](std::size_t i) {
       Barycentric& b = moved[i].at.barycentric;
       const double along = step * moves[i][0], across = step * moves[i][1] / sqrt3;
-      b = {std::max(b[0] - along - across, 0.0), std::max(b[1] + along - across, 0.0),
-           std::max(b[2] + 2 * across, 0.0)};
+      b = {(std::max)(b[0] - along - across, 0.0), (std::max)(b[1] + along - across, 0.0),
+           (std::max)(b[2] + 2 * across, 0.0)};
       const double sum = b[0] + b[1] + b[2];
       b = {b[0] / sum, b[1] / sum, b[2] / sum};
       probes[i] = global_probe(surface, alignment, moved[i].at, evaluate_point(surface, moved[i].at));

@@ -50,7 +50,7 @@ private:
     m_unit = length;
     if (const std::vector<Vec3>& points = m_target.source().points; is_cloud()) {
       if (points.size() > m_options.most_vertices)
-        add(points, 1 + points.size() / std::max(m_options.most_vertices, batch));
+        add(points, 1 + points.size() / (std::max)(m_options.most_vertices, batch));
       m_even_samples = samples().size();
     } else if (m_target.mesh() != nullptr) {
       add(sample_target(m_target, m_options.target_samples, length, 2).points);
@@ -83,7 +83,7 @@ private:
     std::vector<Index> changed;
     m_errors.max = 0;
     for (Index f = 0; f < is_kept.size(); ++f) {
-      m_errors.max = std::max(m_errors.max, m_errors.faces[f].max);
+      m_errors.max = (std::max)(m_errors.max, m_errors.faces[f].max);
       if (!is_kept[f])
         changed.push_back(f);
     }
@@ -130,7 +130,7 @@ private:
       return climb_surface(std::move(gaps), step, tessellated.core(), m_target, alignment);
     }));
     add(m_on_target.climb_highest(m_options.peaks, largest, [&](std::vector<Gap> gaps) {
-      return climb_target(std::move(gaps), std::min(step * alignment.length(), 2 * largest), tessellated,
+      return climb_target(std::move(gaps), (std::min)(step * alignment.length(), 2 * largest), tessellated,
                           m_target, alignment, m_errors);
     }));
   }

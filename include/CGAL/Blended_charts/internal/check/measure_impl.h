@@ -19,7 +19,7 @@ CGAL_BLENDED_CHARTS_INLINE Measurement Gauge::measure(const Surface_core& surfac
   const std::vector<Index> changed = keep_unchanged(surface);
   const int segments =
       std::clamp(segments_for(surface, m_options.triangles),
-                 std::max(m_options.least_segments, surface.degree() + 2), m_options.most_segments);
+                 (std::max)(m_options.least_segments, surface.degree() + 2), m_options.most_segments);
   const Tessellated_surface tessellated(surface, tabulated_tessellation(surface, segments));
   from_surface(Surface_samples(tessellated, m_target, alignment, changed), changed);
   from_target(tessellated);

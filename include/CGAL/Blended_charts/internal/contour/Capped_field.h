@@ -50,7 +50,7 @@ public:
       values[i] /= m_slope;
       for (int axis = 0; axis < 3; ++axis)
         values[i] =
-            std::max({values[i], m_box.low[axis] - points[i][axis], points[i][axis] - m_box.high[axis]});
+            (std::max)({values[i], m_box.low[axis] - points[i][axis], points[i][axis] - m_box.high[axis]});
     }
   }
 

@@ -68,7 +68,7 @@ public:
         const int low = 1 + 2 * axis, high = low + 1;
         const double back = p[0][axis] - p[low][axis], ahead = p[high][axis] - p[0][axis];
         gradient[axis] = (f[high] - f[low]) / (back + ahead);
-        if (std::min(back, ahead) > (back + ahead) / 4)
+        if ((std::min)(back, ahead) > (back + ahead) / 4)
           kink[axis] = (f[high] - f[0]) / ahead - (f[0] - f[low]) / back;
       }
       if (const double slope = norm(gradient); std::isnormal(slope) && norm(kink) < kink_share * slope)

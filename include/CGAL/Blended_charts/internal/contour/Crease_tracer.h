@@ -28,7 +28,7 @@ public:
       probes[f] = {mesh.point(f, {1.0 / 3, 1.0 / 3, 1.0 / 3}), {}, f};
       m_cell += norm(mesh.point(f, 1) - mesh.point(f, 0)) / double(probes.size());
     }
-    for (const Answer& answer : answer_all(target, probes, {std::min(10 * m_cell, diagonal)}))
+    for (const Answer& answer : answer_all(target, probes, {(std::min)(10 * m_cell, diagonal)}))
       m_normals.push_back(answer.normal);
   }
 

@@ -41,13 +41,13 @@ public:
       parallel_ranges(points.size(), small_batch, evaluate);
     else
       for (std::size_t first = 0; first < points.size(); first += large_batch)
-        evaluate(first, std::min(points.size(), first + large_batch));
+        evaluate(first, (std::min)(points.size(), first + large_batch));
 
     for (std::size_t i = 0; i < values.size(); ++i) {
       if (is_nan(values[i]) && m_gaps == Gaps::are_errors)
         values[i] = value_beside(points[i]);
-      m_lowest = std::min(m_lowest, values[i]);
-      m_highest = std::max(m_highest, values[i]);
+      m_lowest = (std::min)(m_lowest, values[i]);
+      m_highest = (std::max)(m_highest, values[i]);
       if (m_is_negated)
         values[i] = -values[i];
     }
@@ -64,15 +64,15 @@ private:
   void fill_seams(Span<const Vec3> points, std::vector<double>& values) const {
     const double precision = m_field.abilities().precision, length = std::sqrt(precision) * m_box.diagonal();
     const Vec3 step{length / sqrt3, length / (1 + sqrt3), length / (2 + sqrt3)};
-    const double rounding = 4 * precision * std::min(-m_lowest, m_highest);
+    const double rounding = 4 * precision * (std::min)(-m_lowest, m_highest);
     std::vector<std::size_t> zeros;
     std::vector<Vec3> beside;
     const auto is_within = [&](const Vec3& p) {
-      return std::min({p.x - m_box.low.x, p.y - m_box.low.y, p.z - m_box.low.z, m_box.high.x - p.x,
-                       m_box.high.y - p.y, m_box.high.z - p.z}) > length;
+      return (std::min)({p.x - m_box.low.x, p.y - m_box.low.y, p.z - m_box.low.z, m_box.high.x - p.x,
+                         m_box.high.y - p.y, m_box.high.z - p.z}) > length;
     };
     for (std::size_t i = 0; i < values.size(); ++i)
-      if (values[i] >= 0 && values[i] <= std::min(rounding, precision * m_box.diagonal()) &&
+      if (values[i] >= 0 && values[i] <= (std::min)(rounding, precision * m_box.diagonal()) &&
           is_within(points[i])) {
         zeros.push_back(i);
         beside.insert(beside.end(), {points[i] + step, points[i] - step});

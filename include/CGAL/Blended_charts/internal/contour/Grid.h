@@ -80,7 +80,7 @@ struct Grid {
     Grid grid{box};
     const Vec3 extent = box.high - box.low;
     for (int axis = 0; axis < 3; ++axis)
-      grid.cells[axis] = Index(std::max(1.0, std::ceil(resolution * (extent[axis] / max_norm(extent)))));
+      grid.cells[axis] = Index((std::max)(1.0, std::ceil(resolution * (extent[axis] / max_norm(extent)))));
     return grid;
   }
 

@@ -26,7 +26,7 @@ public:
   double largest_area() const {
     double largest = 0;
     for (const Part& part : m_parts)
-      largest = std::max(largest, part.area);
+      largest = (std::max)(largest, part.area);
     return largest;
   }
 

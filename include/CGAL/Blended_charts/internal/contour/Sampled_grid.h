@@ -111,7 +111,7 @@ private:
     for (const unsigned stride : {1U, 3U, 9U})
       for (unsigned n = 0; n < 27; ++n)
         if (n / stride % 3 < 2)
-          steepest = std::max(steepest, std::abs(block[n + stride] - block[n]));
+          steepest = (std::max)(steepest, std::abs(block[n + stride] - block[n]));
     return steepest;
   }
 

@@ -31,7 +31,7 @@ public:
         const Index vertex = mesh.faces[f][c];
         m_faces_at[vertex].push_back(f);
         m_reach[vertex] =
-            std::max(m_reach[vertex], short_share * norm(mesh.point(f, next_corner(c)) - mesh.point(f, c)));
+            (std::max)(m_reach[vertex], short_share * norm(mesh.point(f, next_corner(c)) - mesh.point(f, c)));
       }
     for (const Index corner : mesh.corners)
       m_ranks[corner] = UCHAR_MAX;
@@ -44,7 +44,7 @@ public:
       for (int c = 0; c < 3 && face[0] != no_index; ++c) {
         const Edge edge = make_edge(face[c], face[next_corner(c)]);
         const double length = norm(m_mesh.points[edge[0]] - m_mesh.points[edge[1]]);
-        if (length < std::max(m_reach[edge[0]], m_reach[edge[1]]))
+        if (length < (std::max)(m_reach[edge[0]], m_reach[edge[1]]))
           edges.emplace_back(length, edge);
       }
     std::sort(edges.begin(), edges.end());
@@ -100,12 +100,12 @@ private:
   /// The height of a triangle over its longest side.
   static double roundness(const Vec3& a, const Vec3& b, const Vec3& c) {
     return norm(cross(b - a, c - a)) /
-           std::max({squared_norm(b - a), squared_norm(c - b), squared_norm(a - c)});
+           (std::max)({squared_norm(b - a), squared_norm(c - b), squared_norm(a - c)});
   }
 
   /// Whether a face would turn over, or become flat: the vertices on a plane of the grid are nearly in line.
   bool spoils_a_face(Index from, Index to) const {
-    const double speck = speck_share * squared(std::max(m_reach[from], m_reach[to]));
+    const double speck = speck_share * squared((std::max)(m_reach[from], m_reach[to]));
     return std::any_of(m_faces_at[from].begin(), m_faces_at[from].end(), [&](Index f) {
       const Vec3 before = m_mesh.area_vector(f);
       if (has_vertex(f, to) || max_norm(before) < speck)
@@ -116,7 +116,7 @@ private:
       const Vec3 a = moved(0), b = moved(1), c = moved(2);
       return dot(normalized(before), normalized(cross(b - a, c - a))) < 0.5 ||
              roundness(a, b, c) <
-                 std::min(flat, roundness(m_mesh.point(f, 0), m_mesh.point(f, 1), m_mesh.point(f, 2)) / 2);
+                 (std::min)(flat, roundness(m_mesh.point(f, 0), m_mesh.point(f, 1), m_mesh.point(f, 2)) / 2);
     });
   }
 

@@ -30,7 +30,7 @@ public:
   Adaptive_contour(const Field& field, const Box& box)
       : m_sampler(field, box, Field_sampler::Gaps::are_errors), m_grid{box, {2, 2, 2}},
         m_precision(field.abilities().precision),
-        m_smallest_cell(rounding_margin * m_precision * std::max(max_norm(box.low), max_norm(box.high))) {}
+        m_smallest_cell(rounding_margin * m_precision * (std::max)(max_norm(box.low), max_norm(box.high))) {}
 
   /// `resolution` counts cells along the longest side. Zero leaves it to the surface.
   Triangles run(Index resolution) {

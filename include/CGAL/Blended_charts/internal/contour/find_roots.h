@@ -49,7 +49,7 @@ public:
   Vec3 root() const { return m_origin + std::clamp(secant(1), end_gap, 1 - end_gap) * m_direction; }
 
   /// The smaller of the values at the ends. It vanishes at a root, and grows at a pole.
-  double residual() const { return std::min(std::abs(m_old.value), std::abs(m_new.value)); }
+  double residual() const { return (std::min)(std::abs(m_old.value), std::abs(m_new.value)); }
 
 private:
   struct End {
@@ -67,7 +67,7 @@ private:
   }
 
   double trial_parameter() const {
-    const double low = std::min(m_old.t, m_new.t), high = std::max(m_old.t, m_new.t);
+    const double low = (std::min)(m_old.t, m_new.t), high = (std::max)(m_old.t, m_new.t);
     return m_steps < secant_steps ? std::clamp(secant(m_damping), low + tolerance, high - tolerance)
                                   : (low + high) / 2;
   }
@@ -104,7 +104,7 @@ inline std::vector<Vec3> find_roots(std::vector<Bracket> brackets, Field_sampler
   std::vector<Vec3> roots(brackets.size());
   for (std::size_t b = 0; b < brackets.size(); ++b) {
     roots[b] = brackets[b].root();
-    if (brackets[b].residual() > pole_ratio * std::max(usual, first_residuals[b]))
+    if (brackets[b].residual() > pole_ratio * (std::max)(usual, first_residuals[b]))
       throw Invalid_target(message("the function changes its sign through a pole near ", roots[b],
                                    ": multiply by the denominator, or choose a box without that point"));
   }

@@ -57,7 +57,7 @@ inline void remove_isolated_zeros(Triangles& mesh, const Grid& grid) {
   std::vector<double> size(mesh.points.size());
   for (Index v = 0; v < mesh.points.size(); ++v)
     size[parts.root(v)] =
-        std::max(size[parts.root(v)], max_norm(mesh.points[v] - mesh.points[parts.root(v)]));
+        (std::max)(size[parts.root(v)], max_norm(mesh.points[v] - mesh.points[parts.root(v)]));
   remove_faces_if(mesh, [&](const Face& face) { return size[parts.root(face[0])] < point; });
 }
 

@@ -59,7 +59,7 @@ private:
           dot(normalized(m_mesh.area_vector(side / 3)),
               normalized(m_mesh.area_vector(m_adjacency.opposite(side) / 3))) < bend_cosine)
         for (const Index vertex : m_mesh.faces[side / 3])
-          length_at[vertex] = std::max(length_at[vertex], length_of(side));
+          length_at[vertex] = (std::max)(length_at[vertex], length_of(side));
 
     std::vector<Vec3> points;
     std::vector<double> lengths;
@@ -80,7 +80,7 @@ private:
   double cell_at(Index vertex) const {
     double longest = 0;
     for (const Index corner : m_adjacency.corners(vertex))
-      longest = std::max(longest, length_of(corner));
+      longest = (std::max)(longest, length_of(corner));
     return longest;
   }
 
@@ -140,7 +140,7 @@ private:
       sides.push_back(side);
       queries.push_back({{m_planes[a], m_planes[b]},
                          middle,
-                         std::max(cell_at(a), cell_at(b)),
+                         (std::max)(cell_at(a), cell_at(b)),
                          m_adjacency.is_border(side) ? m_finder.wall_at(middle) : Vec3{}});
     }
     const auto found = m_finder.find(std::move(queries));
@@ -160,13 +160,13 @@ private:
       const auto [a, b, c] = m_mesh.faces[f];
       std::vector<Tangent_plane> sides{m_planes[a], m_planes[b], m_planes[c]};
       // A face whose vertices lie on the three creases has its neighbours on the three sides.
-      for (int k = 0; k < 3 && std::min({m_ranks[a], m_ranks[b], m_ranks[c]}) == on_corner; ++k)
+      for (int k = 0; k < 3 && (std::min)({m_ranks[a], m_ranks[b], m_ranks[c]}) == on_corner; ++k)
         sides[k] = face_plane(m_adjacency.opposite(side_of(f, k)));
       if (are_across_crease(sides[0], sides[1]) && are_across_crease(sides[1], sides[2]) &&
           are_across_crease(sides[2], sides[0])) {
         faces.push_back(f);
         queries.push_back({std::move(sides), (m_mesh.points[a] + m_mesh.points[b] + m_mesh.points[c]) / 3,
-                           std::max({cell_at(a), cell_at(b), cell_at(c)})});
+                           (std::max)({cell_at(a), cell_at(b), cell_at(c)})});
       }
     }
     const auto found = m_finder.find(std::move(queries));
@@ -219,8 +219,8 @@ private:
       faces.insert(faces.end(), {{a, ab, c}, {ab, b, c}});
     else if (whole_sides == 0)
       faces.insert(faces.end(), {{a, ab, ca}, {b, bc, ab}, {c, ca, bc}, {ab, bc, ca}});
-    else if (std::min(facing_area(b, c, ab), facing_area(c, ca, ab)) >
-             std::min(facing_area(b, c, ca), facing_area(b, ca, ab)))
+    else if ((std::min)(facing_area(b, c, ab), facing_area(c, ca, ab)) >
+             (std::min)(facing_area(b, c, ca), facing_area(b, ca, ab)))
       faces.insert(faces.end(), {{a, ab, ca}, {b, c, ab}, {c, ca, ab}});
     else
       faces.insert(faces.end(), {{a, ab, ca}, {b, c, ca}, {b, ca, ab}});

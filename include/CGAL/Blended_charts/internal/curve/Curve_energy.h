@@ -96,7 +96,7 @@ private:
         continue;
 
       // Derivatives along the curve, and the turning of the target's normal, in units of `m_unit`.
-      const double speed = std::max(m_start->speed(i), slowest * chord_length(i)), rate = m_unit / speed;
+      const double speed = (std::max)(m_start->speed(i), slowest * chord_length(i)), rate = m_unit / speed;
       const Vec3 first = c[1] / speed, second = rate * (c[2] / speed);
       const Sym3 shape = m_unit * answer.shape;
       const Vec3 turning = shape * first;

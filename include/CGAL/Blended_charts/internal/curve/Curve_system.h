@@ -62,7 +62,7 @@ private:
     const std::size_t block = 2 * curve.patch_size();
     std::vector<std::size_t> first;
     for (std::size_t v = 0; v < curve.number_of_vertices(); ++v)
-      first.insert(first.end(), block, block * std::min({v, curve.previous(v), curve.next(v)}));
+      first.insert(first.end(), block, block * (std::min)({v, curve.previous(v), curve.next(v)}));
     return Envelope_matrix(std::move(first));
   }
 

@@ -36,7 +36,7 @@ public:
     for (std::size_t i = 0; i < b.size(); ++i) {
       for (std::size_t j = m_first[i]; j <= i; ++j) {
         double rest = a(i, j);
-        for (std::size_t k = std::max(m_first[i], m_first[j]); k < j; ++k)
+        for (std::size_t k = (std::max)(m_first[i], m_first[j]); k < j; ++k)
           rest -= a(i, k) * a(j, k);
         if (j == i && !(rest > 0))
           return false;

@@ -68,7 +68,7 @@ CGAL_BLENDED_CHARTS_INLINE Fit_report fit_curve(Curve_core& result, const Target
         idle_steps = gain < least_gain ? idle_steps + 1 : 0;
       }
     }
-    damping = gain > 0 ? std::max(damping / 2, least_damping) : damping * 8;
+    damping = gain > 0 ? (std::max)(damping / 2, least_damping) : damping * 8;
     report.converged = idle_steps == most_idle_steps || damping > most_damping;
     ++report.iterations;
     report.stopped =

@@ -16,14 +16,14 @@ namespace CGAL::Blended_charts::internal {
 /// A sample in each segment over which the polyline through the samples crosses itself.
 inline std::vector<std::array<double, 3>> find_crossings(const Curve_samples& samples, bool is_closed) {
   const auto point = [&](std::size_t i) { return samples.derivatives[i % samples.size()][0]; };
-  const auto left_end = [&](std::size_t i) { return std::min(point(i).x, point(i + 1).x); };
-  const auto right_end = [&](std::size_t i) { return std::max(point(i).x, point(i + 1).x); };
+  const auto left_end = [&](std::size_t i) { return (std::min)(point(i).x, point(i + 1).x); };
+  const auto right_end = [&](std::size_t i) { return (std::max)(point(i).x, point(i + 1).x); };
   const auto separates = [&](std::size_t i, std::size_t j) {
     const Vec3 along = point(i + 1) - point(i);
     // Points this near the line, in lengths of the piece, are on it but for rounding.
     const double margin = 1e-9 * squared_norm(along);
     const double a = cross(along, point(j) - point(i)).z, b = cross(along, point(j + 1) - point(i)).z;
-    return std::min(a, b) < -margin && std::max(a, b) > margin;
+    return (std::min)(a, b) < -margin && (std::max)(a, b) > margin;
   };
 
   std::vector<std::size_t> pieces(samples.size() - (is_closed ? 0 : 1));
@@ -52,7 +52,7 @@ inline void measure_curve(const Curve_core& curve, const Curve_target& target, s
   double length = 0, flipped = 0;
   std::size_t last_folded = curve.number_of_segments();
   for (std::size_t i = 0; i < samples.size(); ++i) {
-    report.max_distance = std::max(report.max_distance, norm(samples.answers[i].offset));
+    report.max_distance = (std::max)(report.max_distance, norm(samples.answers[i].offset));
     length += samples.speed(i);
     const bool runs_back = !target.is_unsigned
                                ? sense * samples.advance(i) < 0

@@ -47,7 +47,7 @@ public:
           energy <= negligible ||
           (damping <= first_damping && std::abs(report.energy - energy) <= least_gain * report.energy);
       has_moved = trial && energy < report.energy;
-      damping = has_moved ? std::max(damping / 4, least_damping) : damping * 8;
+      damping = has_moved ? (std::max)(damping / 4, least_damping) : damping * 8;
       if (has_moved) {
         m_surface = std::move(*trial);
         report.energy = energy;
@@ -97,7 +97,7 @@ private:
       return face.numbers[i] != no_index && !m_is_fixed[face.numbers[i]];
     };
     const auto add_entry = [](Entries& entries, Eigen::Index row, Eigen::Index column, double value) {
-      entries.emplace_back(std::max(row, column), std::min(row, column), value);
+      entries.emplace_back((std::max)(row, column), (std::min)(row, column), value);
     };
     for (std::size_t i = 0; i < face.size; ++i)
       for (int a = 0; a < 3 && moves(i); ++a) {

@@ -44,7 +44,7 @@ public:
           if ((is_sharp[side] || adjacency.is_border(side)) && adjacency.is_first_of_edge(side)) {
             const Index other = side_source(mesh.faces, side) + side_target(mesh.faces, side) - v;
             line.push_back(
-                {other, float(edge / std::max(norm(mesh.points[other] - mesh.points[v]), 0.1 * edge))});
+                {other, float(edge / (std::max)(norm(mesh.points[other] - mesh.points[v]), 0.1 * edge))});
             m_kinds[v] = adjacency.is_border(side) ? Kind::border : Kind::crease;
           }
       }
@@ -104,8 +104,8 @@ private:
                normal = cross(a, b);
     m_areas[v] += norm(normal) / 6;
     m_normals[v] += normal;
-    const double sine = std::max(
-        norm(normal), std::max({squared_norm(a), squared_norm(b), squared_norm(a - b)}) / most_cotangent);
+    const double sine = (std::max)(
+        norm(normal), (std::max)({squared_norm(a), squared_norm(b), squared_norm(a - b)}) / most_cotangent);
     for (const auto& [other, cosine] : {std::pair(ahead, dot(b, b - a)), std::pair(behind, dot(a, a - b))}) {
       auto link = std::find_if(ring.begin(), ring.end(),
                                [to = other](const Link& known) { return known.vertex == to; });
@@ -123,7 +123,7 @@ private:
       sum += link.weight;
       sizes += std::abs(link.weight);
     }
-    mass = std::max(mass, (sum + sizes) / m_highest);
+    mass = (std::max)(mass, (sum + sizes) / m_highest);
     for (std::size_t k = 0; k < links.size() && sizes > 0; ++k)
       m_links.push_back({links[k].vertex, float(links[k].weight / (mass * m_highest))});
     return mass;

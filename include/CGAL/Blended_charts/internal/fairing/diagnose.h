@@ -55,7 +55,7 @@ inline Diagnosis diagnose(const Triangles& mesh, const Adjacency& adjacency, con
   else if (mesh.faces.size() < least_faces || !source.points.empty())
     return found;
   else if (is_noise(cubic, most_cubic_growth))
-    found.noise = {std::min(cubic.wide, 1.25 * cubic.narrow), spacing};
+    found.noise = {(std::min)(cubic.wide, 1.25 * cubic.narrow), spacing};
   else if (is_noise(quadric, most_quadric_growth))
     found.noise = {quadric.narrow, spacing};
   else if (mesh.faces.size() <= most_facets && cubic.sampled_share > nearly_all &&

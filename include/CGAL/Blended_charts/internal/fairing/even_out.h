@@ -32,7 +32,7 @@ inline void even_out(Triangles& mesh, const Adjacency& adjacency) {
         const Vec3 spoke = mesh.points[side_target(mesh.faces, corner)] - mesh.points[v];
         normal += mesh.area_vector(corner / 3);
         middle += spoke;
-        shortest = std::min(shortest, norm(spoke));
+        shortest = (std::min)(shortest, norm(spoke));
         lengths += norm(spoke);
         ++count;
       }

@@ -59,10 +59,10 @@ CGAL_BLENDED_CHARTS_INLINE Fairing fair(const Target& target, std::optional<doub
     move_to_points(mesh, *adjacency, found.edge, source.points, found.noise.spacing);
   const double size = std::sqrt(found.area);
   if (smoothing > 0)
-    Low_pass(mesh, *adjacency, found.edge).remove_below(fairing.smoothing = std::min(*smoothing, size));
+    Low_pass(mesh, *adjacency, found.edge).remove_below(fairing.smoothing = (std::min)(*smoothing, size));
   else if (!smoothing && found.noise.deviation > 0)
     fairing.smoothing = Low_pass(mesh, *adjacency, found.edge)
-                            .remove_noise(found.noise, std::min(longest_in_edges * found.edge, size / 4));
+                            .remove_noise(found.noise, (std::min)(longest_in_edges * found.edge, size / 4));
   Data_source faired{source.wanted_mean_distance};
   faired.is_faired = true;
   if (tolerance && source.points.empty()) {

@@ -25,7 +25,7 @@ public:
 
   /// Removes all detail that is smaller than `length`.
   void remove_below(double length) {
-    for (int k = int(std::log2(std::max(length / (finest * m_edge), 1.0))); k >= 0; --k) {
+    for (int k = int(std::log2((std::max)(length / (finest * m_edge), 1.0))); k >= 0; --k) {
       const std::vector<Vec3> detail = band(Mesh_filter(m_mesh, m_adjacency, m_edge), std::ldexp(length, -k));
       for (std::size_t v = 0; v < detail.size(); ++v)
         m_mesh.points[v] -= detail[v];
@@ -51,7 +51,9 @@ public:
       for (std::size_t v = 0; v < powers.size(); ++v)
         powers[v] = squared(dot(detail[v], filter.normal(v))) / unit;
       powers = filter.blurred(std::move(powers), length);
-      const auto share = [&](double power) { return margin * expected / std::max(power, margin * expected); };
+      const auto share = [&](double power) {
+        return margin * expected / (std::max)(power, margin * expected);
+      };
       for (std::size_t v = 0; v < detail.size(); ++v)
         m_mesh.points[v] -= share(powers[v]) * detail[v];
       const double typical = median(std::move(powers));

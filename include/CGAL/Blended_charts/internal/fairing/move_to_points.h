@@ -23,7 +23,7 @@ inline void move_to_points(Triangles& mesh, const Adjacency& adjacency, double e
   std::vector<double> heights(mesh.points.size(), 0), counts = heights;
   constexpr std::size_t batch = 1 << 18;
   for (std::size_t first = 0; first < points.size(); first += batch) {
-    std::vector<Closest_point> feet(std::min(batch, points.size() - first));
+    std::vector<Closest_point> feet((std::min)(batch, points.size() - first));
     parallel_for(feet.size(), 1024, [&](std::size_t i) { feet[i] = tree.closest(points[first + i]); });
     for (const Closest_point& foot : feet)
       for (int c = 0; c < 3; ++c) {
@@ -34,13 +34,13 @@ inline void move_to_points(Triangles& mesh, const Adjacency& adjacency, double e
         counts[v] += weight;
       }
   }
-  const double reach = std::max(0.8 * spacing, 0.5 * edge);
+  const double reach = (std::max)(0.8 * spacing, 0.5 * edge);
   heights = filter.blurred(std::move(heights), reach);
   counts = filter.blurred(std::move(counts), reach);
   // The counts are about one. Over a hole they fall to zero, and the mesh stays.
   constexpr double least_count = 0.1;
   for (std::size_t v = 0; v < heights.size(); ++v)
-    mesh.points[v] += heights[v] / std::max(counts[v], least_count) * filter.normal(v);
+    mesh.points[v] += heights[v] / (std::max)(counts[v], least_count) * filter.normal(v);
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -26,7 +26,7 @@ inline double limit_moves(Triangles& mesh, const std::vector<Vec3>& before, doub
   std::vector<double> moves(before.size());
   for (std::size_t v = 0; v < before.size(); ++v) {
     const double height = dot(mesh.points[v] - before[v], normals[v]);
-    moves[v] = std::min(std::abs(height), limit);
+    moves[v] = (std::min)(std::abs(height), limit);
     mesh.points[v] += (std::copysign(moves[v], height) - height) * normals[v];
   }
   constexpr double nearly_all = 0.99;
@@ -62,7 +62,7 @@ inline void limit_slides(Triangles& mesh, const std::vector<Vec3>& before, const
     for (std::size_t v = 0; v < before.size(); ++v)
       if (is_marked[v]) {
         const Vec3 offset = tree.closest(before[v]).offset;
-        mesh.points[v] = before[v] - std::min(norm(offset), limit) * normalized(offset);
+        mesh.points[v] = before[v] - (std::min)(norm(offset), limit) * normalized(offset);
       }
   }
 }

@@ -24,7 +24,7 @@ public:
         m_objective(context, Objective_weights{0, 0, 0, default_border_weight, 0, false}.with(
                                  context.options, surface.degree())),
         m_random(context.options.seed),
-        m_batch_size(std::min(context.options.samples_per_face.value_or(default_samples), batch_size)),
+        m_batch_size((std::min)(context.options.samples_per_face.value_or(default_samples), batch_size)),
         m_seen(context, m_batch_size), m_mean_gradient(surface.local().size()),
         m_mean_square(surface.local().size()) {
     if (surface.degree() > 0)

@@ -29,9 +29,9 @@ public:
         if (!sample.is_regular)
           continue;
         const Curvature_mismatch mismatch(sample);
-        mismatches[place] += share * std::min(std::sqrt(mismatch.squared_norm()), most_curvature);
-        sizes[place] += share * std::min(std::sqrt(mismatch.squared_norm_of_target()), most_curvature);
-        own_sizes[place] += share * std::min(std::sqrt(mismatch.squared_norm_of_surface()), most_curvature);
+        mismatches[place] += share * (std::min)(std::sqrt(mismatch.squared_norm()), most_curvature);
+        sizes[place] += share * (std::min)(std::sqrt(mismatch.squared_norm_of_target()), most_curvature);
+        own_sizes[place] += share * (std::min)(std::sqrt(mismatch.squared_norm_of_surface()), most_curvature);
       }
     });
     m_mismatch = least_curvature + context.region.mean(mismatches);
@@ -42,14 +42,14 @@ public:
   /// Curvature is bought with distance. This weight keeps the term at a small share of the distance term, so
   /// it costs little where the patches cannot follow the target's curvature, and grows as they do.
   double weight(double mean_distance) const {
-    return std::min(highest_weight,
-                    std::hypot(share_of_distance * mean_distance, negligible_distance) / m_mismatch);
+    return (std::min)(highest_weight,
+                      std::hypot(share_of_distance * mean_distance, negligible_distance) / m_mismatch);
   }
 
   double knee() const { return 5 * m_mismatch; }
 
   /// The mismatch as a share of the target's curvature.
-  double relative_mismatch() const { return m_mismatch / std::max(m_size, least_curvature); }
+  double relative_mismatch() const { return m_mismatch / (std::max)(m_size, least_curvature); }
 
   /// Whether the mismatch is rather the surface's ripples than the target's detail.
   bool is_surface_rougher() const { return m_own_size > m_size; }

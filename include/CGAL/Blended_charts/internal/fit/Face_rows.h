@@ -153,7 +153,7 @@ private:
     }
     /// Leaves room for eight floats from anywhere in the last row.
     void reserve(std::size_t rows, std::size_t width) {
-      values.resize(std::max(values.size(), rows * width + 8));
+      values.resize((std::max)(values.size(), rows * width + 8));
     }
   };
 

@@ -94,15 +94,15 @@ private:
       return;
     for (int k = 0; k < 2; ++k)
       info.sides[k] = (surface.proxy().point(f, k + 1) - surface.proxy().point(f, 0)) / length;
-    info.area = std::max(norm(cross(info.sides[0], info.sides[1])) / 2,
-                         1e-3 * (squared_norm(info.sides[0]) + squared_norm(info.sides[1])));
+    info.area = (std::max)(norm(cross(info.sides[0], info.sides[1])) / 2,
+                           1e-3 * (squared_norm(info.sides[0]) + squared_norm(info.sides[1])));
     for (int c = 0; c < 3; ++c) {
       constexpr double most_ratio = 3, least_share = 1e-6;
       double area = info.area;
       for (const Ring_walker::Step& step : surface.atlas().ring(surface.atlas().corner(f, c).chart))
-        area =
-            std::min(area, most_ratio * norm(surface.proxy().area_vector(step.corner / 3) / squared(length)));
-      info.corner_areas[c] = std::max(area, least_share * info.area);
+        area = (std::min)(area,
+                          most_ratio * norm(surface.proxy().area_vector(step.corner / 3) / squared(length)));
+      info.corner_areas[c] = (std::max)(area, least_share * info.area);
     }
     m_place[f] = static_cast<Index>(m_faces.size());
     m_faces.push_back(info);

@@ -86,13 +86,13 @@ private:
     constexpr std::size_t most_large_faces = 1000;
     const bool may_overfit = m_surface.degree() >= 2 && !has_curvature() && m_options.distance_bound == 0 &&
                              m_surface.number_of_faces() <= most_large_faces;
-    return std::max(10, (3 * m_surface.degree() + 10) / 2) + (may_overfit ? 2 : 0);
+    return (std::max)(10, (3 * m_surface.degree() + 10) / 2) + (may_overfit ? 2 : 0);
   }
 
   /// The curvature term joins early: ripples that have had time to form can hold near folds, which it does
   /// not undo.
   void approach(Fit_report& report) {
-    const int coarse_splits = std::min(splits(), m_surface.degree() + 3);
+    const int coarse_splits = (std::min)(splits(), m_surface.degree() + 3);
     m_objective.set_bounded(false);
     resample(coarse_splits);
     // The curvature of a surface that is still far off tells nothing of the target's.
@@ -101,10 +101,10 @@ private:
     if (has_curvature())
       resample(coarse_splits);
     drop_curvature_if_beyond(most_early_mismatch);
-    iterate(std::min(report.iterations + coarse_steps, m_limit / 2), report);
+    iterate((std::min)(report.iterations + coarse_steps, m_limit / 2), report);
     m_objective.set_bounded(true);
     if (m_options.distance_bound > 0)
-      m_damping = std::max(m_damping, warm_damping);
+      m_damping = (std::max)(m_damping, warm_damping);
   }
 
   void resample(int splits) {
@@ -165,7 +165,7 @@ private:
       const double before = m_mean, reached = try_step(energy);
       has_moved = reached < energy;
       if (has_moved)
-        m_damping = std::max(m_damping * damping_fall, least_damping);
+        m_damping = (std::max)(m_damping * damping_fall, least_damping);
       else if (!hold_back_losses())
         m_damping *= damping_rise;
       idle = reached < (1 - least_gain) * energy ? 0 : idle + 1;
@@ -211,8 +211,8 @@ private:
     for (const Index place : places)
       for (const Index block : m_context.region.faces()[place].block)
         if (block != no_index)
-          raised[block] =
-              std::min(factor * std::max({m_own_damping[block], m_damping, warm_damping}), most_own_damping);
+          raised[block] = (std::min)(factor * (std::max)({m_own_damping[block], m_damping, warm_damping}),
+                                     most_own_damping);
     m_own_damping = std::move(raised);
   }
 
@@ -266,7 +266,7 @@ private:
   double try_step(double energy) {
     std::vector<double> damping = m_own_damping;
     for (double& value : damping)
-      value = std::max(value, m_damping);
+      value = (std::max)(value, m_damping);
     Surface_core trial = m_equations.step(m_surface, std::move(damping), stretch());
     if (!std::all_of(trial.local().begin(), trial.local().end(),
                      [](const Vec3& v) { return is_finite(v); })) {

@@ -79,7 +79,7 @@ public:
 
   /// Adapts to `surface`, whose mean distance is `mean`.
   void reweight(const Surface_core& surface, double mean, const Distance_loss& loss, bool with_coverage) {
-    m_slope = std::max(mean, least_distance);
+    m_slope = (std::max)(mean, least_distance);
     m_knee = loss.knee * m_slope;
     m_square = loss.square;
     if (with_coverage)
@@ -92,7 +92,7 @@ public:
   /// Makes the fold term count for more on a face where a step has had to be shortened.
   void take_care(std::size_t place) {
     constexpr double factor = 4, most = 4096;
-    m_caution[place] = std::min(factor * m_caution[place], most);
+    m_caution[place] = (std::min)(factor * m_caution[place], most);
   }
 
   void set_may_be_folded(std::size_t place, bool may) { m_may_be_folded[place] = may; }
@@ -170,7 +170,7 @@ private:
   Term_weights term_weights(std::size_t place, std::size_t samples) const {
     // On a small face the weights are in its own edge lengths, or they would outweigh its distances.
     const double area = m_context.region.faces()[place].area,
-                 size = std::min(1.0, squared(small_face_factor) * area / unit_face);
+                 size = (std::min)(1.0, squared(small_face_factor) * area / unit_face);
     const std::vector<double>& shunned = m_context.options.shunned_sides;
     return {m_knee,
             m_slope,
@@ -178,7 +178,7 @@ private:
             m_bound,
             squared(m_weights.normal) * size,
             squared(m_curvature * size),
-            m_caution[place] * squared(m_weights.fold * std::max(size, least_fold_size)) * unit_face /
+            m_caution[place] * squared(m_weights.fold * (std::max)(size, least_fold_size)) * unit_face /
                 double(samples),
             squared(m_weights.distortion),
             m_curvature_knee,

@@ -80,7 +80,7 @@ public:
       parallel_ranges(faces, piece / m_samples + 1, run);
     else
       for (std::size_t first = 0, step = batch / m_samples + 1; first < faces; first += step)
-        run(first, std::min(first + step, faces));
+        run(first, (std::min)(first + step, faces));
   }
 
   /// The samples of the face at `place`, given its `values`. They last until the thread's next call.
@@ -160,7 +160,7 @@ private:
     // Where the target is inside out, the next sheet that agrees may lie beyond any bound.
     if (m_context.options.distance_bound > 0)
       options.sheet_reach =
-          std::min(options.sheet_reach, 2 * m_context.options.distance_bound / m_context.length);
+          (std::min)(options.sheet_reach, 2 * m_context.options.distance_bound / m_context.length);
     m_context.target.answer(probes, options, answers);
     parallel_for(count, grain, [&](std::size_t k) {
       for (std::size_t s = 0; s < m_samples; ++s)

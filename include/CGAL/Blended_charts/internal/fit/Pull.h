@@ -26,7 +26,7 @@ struct Pull {
   /// How far the point `of_surface` is from the plane, as far as the pull acts.
   double height(const Vec3& of_surface) const {
     const double height = dot(direction, of_surface - point);
-    return one_sided ? std::max(height, 0.0) : height;
+    return one_sided ? (std::max)(height, 0.0) : height;
   }
 };
 
@@ -36,7 +36,7 @@ inline std::optional<Pull> pull_within(const Pull& pull, double distance, double
   if (bound <= 0 || distance <= bound / 2)
     return std::nullopt;
   return Pull{pull.at, pull.point + bound * pull.direction, pull.direction,
-              pull.weight * std::min(1.0, 2 * bound / distance), true};
+              pull.weight * (std::min)(1.0, 2 * bound / distance), true};
 }
 
 /// The pulls of a step, by face.

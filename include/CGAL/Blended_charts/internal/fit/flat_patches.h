@@ -27,10 +27,11 @@ inline std::vector<Vec3> flat_patches(const Surface_core& surface, Index vertex)
   double reach = infinity, longest = 0;
   for (const Sector& sector : sectors)
     for (const Vec3& spoke : sector.spokes)
-      longest = std::max(longest, norm(spoke));
+      longest = (std::max)(longest, norm(spoke));
   // A ring that is folded has no good patch, and the best may have an axis of any length.
   for (const Linear_patch& patch : patches)
-    reach = std::min({reach, patch.reach, 2 * longest / std::max(norm(patch.axes[0]), norm(patch.axes[1]))});
+    reach =
+        (std::min)({reach, patch.reach, 2 * longest / (std::max)(norm(patch.axes[0]), norm(patch.axes[1]))});
   std::vector<Vec3> local(patches.size() * surface.monomials());
   for (std::size_t c = 0; c < patches.size() && surface.degree() > 0; ++c)
     for (int axis = 0; axis < 2; ++axis)

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/fit/fit.h>
 #include <CGAL/Blended_charts/internal/fit/reduce.h>
+#include <CGAL/Blended_charts/internal/surface/evaluate.h>
 #include <CGAL/Blended_charts/internal/surface/project_patches.h>
 #include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 #include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>

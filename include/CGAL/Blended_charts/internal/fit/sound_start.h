@@ -80,7 +80,7 @@ private:
         sizes[c] = m_scales[v] == 0 ? infinity : std::sqrt(norm(patch[1])) * std::sqrt(norm(patch[2]));
     }
     for (int c = 0; c < 3; ++c)
-      if (sizes[c] > 0 && sizes[c] >= 0.5 * std::max({sizes[0], sizes[1], sizes[2]}))
+      if (sizes[c] > 0 && sizes[c] >= 0.5 * (std::max)({sizes[0], sizes[1], sizes[2]}))
         is_chosen[m_surface.proxy().faces[face][c]] = true;
   }
 

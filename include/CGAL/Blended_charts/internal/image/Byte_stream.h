@@ -56,9 +56,9 @@ public:
     if (m_is_packed && first > 0)
       fail("the header is gzipped along with the data; unpack the file");
     m_in.clear();
-    m_in.seekg(std::streamoff(std::min(first, m_stored_size)));
+    m_in.seekg(std::streamoff((std::min)(first, m_stored_size)));
     for (; lines > 0 && m_in.good(); --lines)
-      m_in.ignore(std::numeric_limits<std::streamsize>::max(), '\n');
+      m_in.ignore((std::numeric_limits<std::streamsize>::max)(), '\n');
     m_start = m_in.good() ? std::uint64_t(m_in.tellg()) : m_stored_size;
     m_is_packed = is_packed;
     rewind();

@@ -25,7 +25,7 @@ public:
 
   Nrrd_fields(std::string_view head, const Byte_stream& file) : m_file(file) {
     for (int line = 1; m_length < head.size() && !m_is_ended; ++line) {
-      const std::size_t end = std::min(head.size(), head.find('\n', m_length));
+      const std::size_t end = (std::min)(head.size(), head.find('\n', m_length));
       const std::string_view text = trimmed(head.substr(m_length, end - m_length));
       m_length = end + 1;
       m_is_ended = text.empty();

@@ -24,7 +24,7 @@ struct Placed_volume {
   std::optional<Box> unpadded = Box{{}, volume.position(volume.values.size() - 1)};
 
   Vec3 spacing() const { return {norm(frame.axes[0]), norm(frame.axes[1]), norm(frame.axes[2])}; }
-  double shortest_side() const { return std::min({spacing().x, spacing().y, spacing().z}); }
+  double shortest_side() const { return (std::min)({spacing().x, spacing().y, spacing().z}); }
 
   /// Drops the voxels that are far from the surface's box, and adds up to `padding` layers of background
   /// where the object reaches the image's edge. Those mirror the outermost values, so the caps lie on that
@@ -49,9 +49,9 @@ struct Placed_volume {
     Vec3 first;
     Volume window;
     for (int axis = 0; axis < 3; ++axis) {
-      first[axis] = std::max(box.low[axis] - margin, -padding);
+      first[axis] = (std::max)(box.low[axis] - margin, -padding);
       window.size[axis] = std::size_t(
-          std::min(box.high[axis] + margin, double(volume.size[axis] - 1) + padding) - first[axis] + 1);
+          (std::min)(box.high[axis] + margin, double(volume.size[axis] - 1) + padding) - first[axis] + 1);
     }
     if (first == Vec3{} && window.size == volume.size)
       return;
@@ -62,7 +62,7 @@ struct Placed_volume {
       for (int axis = 0; axis < 3; ++axis)
         nearest[axis] = std::clamp(p[axis], 0.0, double(volume.size[axis] - 1));
       const float value = at(std::size_t(nearest.x), std::size_t(nearest.y), std::size_t(nearest.z));
-      return p == nearest ? value : std::max(std::abs(value), least);
+      return p == nearest ? value : (std::max)(std::abs(value), least);
     });
     volume = std::move(window);
     frame.origin = frame.to_space(first);
@@ -90,7 +90,7 @@ struct Placed_volume {
     const Vec3 sides = spacing();
     double finest = infinity;
     for (int axis = 0; axis < 3; ++axis)
-      finest = volume.size[axis] >= fewest_voxels ? std::min(finest, sides[axis]) : finest;
+      finest = volume.size[axis] >= fewest_voxels ? (std::min)(finest, sides[axis]) : finest;
     for (int axis = 0; axis < 3; ++axis)
       if (volume.size[axis] >= fewest_voxels && sides[axis] < about_as_fine * finest)
         halve(axis);

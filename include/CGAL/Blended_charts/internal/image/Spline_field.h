@@ -49,7 +49,8 @@ private:
       w = {0, w[1] + 2 * w[0], w[2] - w[0], w[3]};
     if (i + 1 == last)
       w = {w[0], w[1] - w[3], w[2] + 2 * w[3], 0};
-    return {{(i == 0 ? 0 : i - 1) * stride, i * stride, (i + 1) * stride, std::min(i + 2, last) * stride}, w};
+    return {{(i == 0 ? 0 : i - 1) * stride, i * stride, (i + 1) * stride, (std::min)(i + 2, last) * stride},
+            w};
   }
 
   double value(const Vec3& p) const {

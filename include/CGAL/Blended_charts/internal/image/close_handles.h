@@ -118,7 +118,7 @@ private:
           m_volume.for_each_neighbor(narrow.voxel,
                                      [&](std::size_t next) { mean += m_volume.values[next] / 6; });
           m_volume.values[narrow.voxel] =
-              narrow.is_object ? std::max(mean, m_step / 2) : std::min(mean, -m_step / 2);
+              narrow.is_object ? (std::max)(mean, m_step / 2) : (std::min)(mean, -m_step / 2);
         }
   }
 
@@ -135,7 +135,7 @@ inline std::size_t close_handles(Volume& volume) {
   if (before == 0)
     return 0;
   Handle_closer(volume).run();
-  return before - std::min(before, count_handles(volume));
+  return before - (std::min)(before, count_handles(volume));
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -8,10 +8,18 @@
 #include <CGAL/Blended_charts/Voxel_image.h>
 #include <CGAL/Blended_charts/internal/contour/Contour_options.h>
 #include <CGAL/Blended_charts/internal/image/Image_object.h>
+#include <CGAL/Blended_charts/internal/image/Volume.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
 #include <CGAL/Blended_charts/internal/target/Data_source.h>
 
 namespace CGAL::Blended_charts::internal {
+
+/// \throws Invalid_parameter if the image is empty, or its sizes or its axes are not valid.
+void check_image(const Voxel_image& image);
+
+/// The zeros of the spline through `volume`, in voxel coordinates. Without `split`, a small surface gets
+/// several cells to a voxel.
+Triangles contour_volume(Volume volume, std::optional<double> split, bool is_rough);
 
 struct Image_contour {
   Triangles mesh;

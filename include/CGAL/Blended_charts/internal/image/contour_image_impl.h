@@ -33,7 +33,7 @@ namespace CGAL::Blended_charts::internal {
 /// The most pairs of neighbouring voxels that a surface may pass between.
 inline constexpr std::size_t most_image_crossings = 4'000'000;
 
-inline void check_image(const Voxel_image& image) {
+CGAL_BLENDED_CHARTS_INLINE void check_image(const Voxel_image& image) {
   const auto [x, y, z] = image.size;
   if (x < 2 || y < 2 || z < 2 || double(x) * double(y) * double(z) != double(image.values.size()))
     throw Invalid_parameter(
@@ -95,19 +95,18 @@ inline void keep_off_centres(Volume& volume) {
   volume.for_each_pair([&](std::size_t a, std::size_t b, int) {
     float &first = volume.values[a], &second = volume.values[b];
     if (is_inside(first) != is_inside(second)) {
-      first = std::copysign(std::max(std::abs(first), least_ratio * std::abs(second)), first);
-      second = std::copysign(std::max(std::abs(second), least_ratio * std::abs(first)), second);
+      first = std::copysign((std::max)(std::abs(first), least_ratio * std::abs(second)), first);
+      second = std::copysign((std::max)(std::abs(second), least_ratio * std::abs(first)), second);
     }
   });
 }
 
-/// The zeros of the spline through `volume`, in voxel coordinates. Without `split`, a small surface gets
-/// several cells to a voxel.
-inline Triangles contour_volume(Volume volume, std::optional<double> split, bool is_rough) {
+CGAL_BLENDED_CHARTS_INLINE Triangles contour_volume(Volume volume, std::optional<double> split,
+                                                    bool is_rough) {
   constexpr double fewest_cells = 20'000, finest_split = 16;
   const auto crossings = double(volume.crossings(0));
   if (!split)
-    split = std::min(finest_split, std::ceil(std::sqrt(fewest_cells / std::max(crossings, 1.0))));
+    split = (std::min)(finest_split, std::ceil(std::sqrt(fewest_cells / (std::max)(crossings, 1.0))));
   const Grid grid = grid_for_volume(volume, *split);
   if (crossings > double(most_crossed_cells) * squared(max_norm(grid.cell_extent())))
     throw_grid_too_fine();

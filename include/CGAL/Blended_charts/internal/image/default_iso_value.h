@@ -20,7 +20,7 @@ inline double two_class_threshold(const Volume& volume, double lowest, double hi
   const double width = (highest - lowest) / (bins - 1);
   std::vector<double> counts(bins), sums(bins);
   for (const float value : volume.values)
-    counts[std::lround(std::max(value - lowest, 0.0) / width)] += 1;
+    counts[std::lround((std::max)(value - lowest, 0.0) / width)] += 1;
   for (std::size_t bin = 1; bin < bins; ++bin) {
     sums[bin] = sums[bin - 1] + counts[bin] * double(bin);
     counts[bin] += counts[bin - 1];
@@ -73,7 +73,7 @@ inline double default_iso_value(const Volume& volume, float lowest, float highes
   float second_lowest = highest;
   for (const float value : volume.values) {
     are_whole = are_whole && value == std::trunc(value);
-    second_lowest = value > lowest ? std::min(second_lowest, value) : second_lowest;
+    second_lowest = value > lowest ? (std::min)(second_lowest, value) : second_lowest;
   }
   if (second_lowest == highest || has_labels)
     return (double(lowest) + second_lowest) / 2;

@@ -20,22 +20,22 @@ namespace CGAL::Blended_charts::internal {
 
 /// Gives the voxels that are not numbers the lowest value, and clamps infinite ones. Returns the range.
 inline std::pair<float, float> fill_gaps(Volume& volume) {
-  float lowest = std::numeric_limits<float>::max(), highest = -lowest;
+  float lowest = (std::numeric_limits<float>::max)(), highest = -lowest;
   bool has_nan = false;
   for (const float value : volume.values) {
     has_nan = has_nan || is_nan(value);
     if (is_finite(value)) {
-      lowest = std::min(lowest, value);
-      highest = std::max(highest, value);
+      lowest = (std::min)(lowest, value);
+      highest = (std::max)(highest, value);
     }
   }
   // A mask may be stored as ones in a sea of gaps.
   if (lowest == highest && has_nan)
-    lowest = std::min(0.0F, highest - 1);
+    lowest = (std::min)(0.0F, highest - 1);
   if (lowest >= highest)
     throw Invalid_target("the image has no surface: all its voxels have the same value, or none");
   for (float& value : volume.values)
-    value = value > lowest ? std::min(value, highest) : lowest;
+    value = value > lowest ? (std::min)(value, highest) : lowest;
   return {lowest, highest};
 }
 
@@ -49,7 +49,7 @@ inline bool make_signed(Volume& volume, double level, float lowest, float highes
     has_dark_shades = has_dark_shades || (is_dark && value != lowest);
     has_bright_shades = has_bright_shades || (!is_dark && value != highest);
     const auto size = float(std::abs(value - level) / (double(highest) - lowest));
-    value = (is_dark ? -1.0F : 1.0F) * std::max(size, Volume::least_magnitude);
+    value = (is_dark ? -1.0F : 1.0F) * (std::max)(size, Volume::least_magnitude);
   }
   return !has_dark_shades || !has_bright_shades;
 }

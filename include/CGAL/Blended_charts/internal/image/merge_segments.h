@@ -50,7 +50,7 @@ inline void merge_segments(std::vector<float>& values, const Image_header& heade
   if (header.segments.empty())
     return;
   std::string names = "the segments are";
-  for (std::size_t i = 0; i < std::min(header.segments.size(), most_names); ++i)
+  for (std::size_t i = 0; i < (std::min)(header.segments.size(), most_names); ++i)
     names += message(i == 0 ? " " : ", ", header.segments[i].label, ' ', in_quotes(header.segments[i].name));
   report.notes.push_back(names + (header.segments.size() > most_names ? " and more" : ""));
   if (header.layers > 1)

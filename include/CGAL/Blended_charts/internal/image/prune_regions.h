@@ -20,7 +20,7 @@ inline constexpr double most_image_parts = 100;
 /// A part below this area is a crumb: small beside the largest part, and only some voxels across.
 inline double crumb_area(double largest_area, double area_of_voxel_face) {
   constexpr double share_of_largest = 0.01, voxel_faces = 600;
-  return std::min(share_of_largest * largest_area, voxel_faces * area_of_voxel_face);
+  return (std::min)(share_of_largest * largest_area, voxel_faces * area_of_voxel_face);
 }
 
 /// Dissolves the regions of a volume whose surfaces are sure to be left out, which spares contouring them.
@@ -40,8 +40,8 @@ public:
       if ((volume.values[a] < 0) != (volume.values[b] < 0)) {
         // A parent's first voxel comes before its child's.
         const std::size_t first = region_of(a), second = region_of(b);
-        m_regions[std::max(first, second)].parent = Index(std::min(first, second));
-        m_regions[std::max(first, second)].area += m_face_areas[axis];
+        m_regions[(std::max)(first, second)].parent = Index((std::min)(first, second));
+        m_regions[(std::max)(first, second)].area += m_face_areas[axis];
       }
     });
   }
@@ -96,9 +96,9 @@ private:
       if (!region.is_inner)
         areas.push_back(region.area);
     std::sort(areas.begin(), areas.end(), std::greater<>());
-    const double count = std::min(choice.count.value_or(most_image_parts), double(areas.size()));
-    const double crumb = crumb_area(areas[0], std::min({m_face_areas.x, m_face_areas.y, m_face_areas.z}));
-    return doubt * std::max(areas[std::size_t(count) - 1], choice.count ? 0 : crumb);
+    const double count = (std::min)(choice.count.value_or(most_image_parts), double(areas.size()));
+    const double crumb = crumb_area(areas[0], (std::min)({m_face_areas.x, m_face_areas.y, m_face_areas.z}));
+    return doubt * (std::max)(areas[std::size_t(count) - 1], choice.count ? 0 : crumb);
   }
 
   Volume& m_volume;

@@ -70,7 +70,7 @@ private:
   };
 
   static std::string_view trimmed(std::string_view text) {
-    text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t\r")));
+    text.remove_prefix((std::min)(text.size(), text.find_first_not_of(" \t\r")));
     return text.substr(0, text.find_last_not_of(" \t\r") + 1);
   }
 

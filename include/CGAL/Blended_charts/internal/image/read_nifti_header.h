@@ -54,7 +54,7 @@ public:
     header.offset = m_layout.version == '1' ? real(m_layout.vox_offset) : integer(m_layout.vox_offset, 8);
     // Some writers leave the offset at zero. Four bytes that announce extensions always follow the header.
     if (!header.is_detached)
-      header.offset = std::max(header.offset, double(m_layout.length + 4));
+      header.offset = (std::max)(header.offset, double(m_layout.length + 4));
     if (const double slope = real(m_layout.scl_slope), intercept = real(m_layout.scl_slope, 1);
         slope != 0 && is_finite(slope)) {
       header.slope = slope;

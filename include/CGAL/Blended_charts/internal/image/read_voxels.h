@@ -61,7 +61,7 @@ inline Image_header read_image_header(Byte_stream& file) {
 }
 
 inline float to_voxel(double value) {
-  constexpr double largest = std::numeric_limits<float>::max();
+  constexpr double largest = (std::numeric_limits<float>::max)();
   return float(std::clamp(value, -largest, largest));
 }
 
@@ -72,7 +72,7 @@ inline std::vector<float> read_binary_voxels(const Image_header& header, std::si
   constexpr std::size_t most_voxels_on_trust = 32'000'000;
 
   const std::uint64_t size = std::uint64_t(count) * header.type.bytes,
-                      offset = header.ends_the_file ? std::max(file.size_bound(), size) - size
+                      offset = header.ends_the_file ? (std::max)(file.size_bound(), size) - size
                                                     : std::uint64_t(header.offset),
                       end = offset + size;
   const auto cut_short = [&] {
@@ -88,7 +88,7 @@ inline std::vector<float> read_binary_voxels(const Image_header& header, std::si
   std::vector<float> values;
   values.reserve(count);
   while (values.size() < count) {
-    const std::size_t wanted = std::min(count - values.size(), Byte_stream::piece) * header.type.bytes;
+    const std::size_t wanted = (std::min)(count - values.size(), Byte_stream::piece) * header.type.bytes;
     const std::string bytes = file.read(wanted);
     if (bytes.size() < wanted)
       cut_short();

@@ -22,7 +22,7 @@ inline float pinch_on(const Volume& volume, std::size_t voxel) {
     const float before = volume.values[voxel - volume.stride(axis)],
                 after = volume.values[voxel + volume.stride(axis)];
     if ((before < 0) != is_object && (after < 0) != is_object)
-      pinch = std::max(pinch, std::abs(before + after) / 2);
+      pinch = (std::max)(pinch, std::abs(before + after) / 2);
   }
   return pinch;
 }
@@ -45,7 +45,7 @@ inline void settle_thin_sheets(Volume& volume) {
     float& value = volume.values[voxel];
     if (const float pinch = pinch_on(volume, voxel);
         !is_settled[voxel] && std::abs(value) < faint * pinch && blocks.is_simple(voxel)) {
-      value = std::copysign(std::max(faint * pinch / 2, Volume::least_magnitude), -value);
+      value = std::copysign((std::max)(faint * pinch / 2, Volume::least_magnitude), -value);
       is_settled[voxel] = true;
       volume.for_each_neighbor(voxel, [&](std::size_t next) {
         if (!is_settled[next])
@@ -55,7 +55,7 @@ inline void settle_thin_sheets(Volume& volume) {
   }
   for (const std::size_t voxel : thin) {
     float& value = volume.values[voxel];
-    value = std::copysign(std::max(std::abs(value), solid * pinch_on(volume, voxel)), value);
+    value = std::copysign((std::max)(std::abs(value), solid * pinch_on(volume, voxel)), value);
   }
 }
 

@@ -27,7 +27,7 @@ public:
   Mask_smoother(Volume& volume, const Vec3& spacing) : m_volume(volume) {
     for (int axis = 0; axis < 3; ++axis)
       m_spacing[axis] =
-          float(std::min(spacing[axis] / std::min({spacing.x, spacing.y, spacing.z}), thickest_slice));
+          float((std::min)(spacing[axis] / (std::min)({spacing.x, spacing.y, spacing.z}), thickest_slice));
     find_band();
     find_neighbors_and_margins();
   }
@@ -60,7 +60,7 @@ public:
           slope += bends[m_band[b].neighbors[axis][0]][axis] - 2 * bends[b][axis] +
                    bends[m_band[b].neighbors[axis][1]][axis];
         const float free = ahead[b] - step * slope, margin = m_band[b].margin;
-        const float next = margin < 0 ? std::min(free, margin) : std::max(free, margin);
+        const float next = margin < 0 ? (std::min)(free, margin) : (std::max)(free, margin);
         ahead[b] = next + momentum * (next - present[b]);
         present[b] = next;
       });
@@ -147,7 +147,7 @@ private:
             member.voxel, [&](std::size_t next) { is_at_thin_part = is_at_thin_part || is_thin(next); });
       }
       member.margin = std::copysign(
-          std::max(margin_per_layer * depth, is_at_thin_part ? thin_margin : small_margin), value);
+          (std::max)(margin_per_layer * depth, is_at_thin_part ? thin_margin : small_margin), value);
       member.neighbors.fill({count, count});
     }
     for (int axis = 0; axis < 3; ++axis)
@@ -166,16 +166,16 @@ private:
   /// short to mend long waves, so they must be about right in this start.
   std::vector<float> signed_distances() const {
     const std::size_t count = m_band.size();
-    std::vector<float> distances(count, std::numeric_limits<float>::max());
+    std::vector<float> distances(count, (std::numeric_limits<float>::max)());
     for (int sweep = 0; sweep < layers; ++sweep)
       for (std::size_t i = 0; i < count; ++i) {
         const std::size_t b = sweep % 2 == 0 ? i : count - 1 - i;
         for (int axis = 0; axis < 3; ++axis)
           for (const Index next : m_band[b].neighbors[axis])
             if (next < count)
-              distances[b] = std::min(distances[b], m_band[next].margin * m_band[b].margin < 0
-                                                        ? m_spacing[axis] / 2
-                                                        : distances[next] + m_spacing[axis]);
+              distances[b] = (std::min)(distances[b], m_band[next].margin * m_band[b].margin < 0
+                                                          ? m_spacing[axis] / 2
+                                                          : distances[next] + m_spacing[axis]);
       }
     for (std::size_t b = 0; b < count; ++b)
       distances[b] = std::copysign(distances[b], m_band[b].margin);

@@ -70,7 +70,7 @@ public:
     for (const Index corner : corners(edge[0]))
       for (const Index side : {corner, previous_side(corner)})
         if (side_edge(faces, side) == make_edge(edge[0], edge[1]))
-          return std::min(side, m_opposite[side]);
+          return (std::min)(side, m_opposite[side]);
     return no_index;
   }
 

@@ -26,7 +26,7 @@ public:
       for (int c = 0; c < 3; ++c)
         box.add(mesh.point(f, c));
     m_centre = box.centre();
-    m_scale = 1 / std::max(max_norm(box.high - box.low), 1e-140);
+    m_scale = 1 / (std::max)(max_norm(box.high - box.low), 1e-140);
     for (std::size_t k = 0; k < faces.size(); ++k)
       set(k,
           {local(mesh.point(faces[k], 0)), local(mesh.point(faces[k], 1)), local(mesh.point(faces[k], 2))});
@@ -37,7 +37,7 @@ public:
   /// For each face, a lower bound on the `rank()` of its squared distance from `point`.
   Float_lanes ranks(const Vec3& point) const {
     // Bringing a far point nearer keeps the floats finite, and the bounds true.
-    const auto within_range = [](double x) { return float(std::min(std::max(x, -1e9), 1e9)); };
+    const auto within_range = [](double x) { return float((std::min)((std::max)(x, -1e9), 1e9)); };
     const Vec3 p = local(point);
     const Float_lanes x = within_range(p.x), y = within_range(p.y), z = within_range(p.z),
                       rounding = 2 * (std::abs(within_range(p.x)) + std::abs(within_range(p.y)) +
@@ -80,7 +80,7 @@ private:
     };
     for (int c = 0; c < 3; ++c) {
       const Vec3 out = normalized(cross(sides[c], normal));
-      store(m_planes[c], out, std::max(dot(out, corners[c]), dot(out, corners[previous_corner(c)])));
+      store(m_planes[c], out, (std::max)(dot(out, corners[c]), dot(out, corners[previous_corner(c)])));
     }
     store(m_planes[3], normal, dot(normal, corners[0]));
   }

@@ -53,9 +53,9 @@ public:
     double distortion = 0, shortest = infinity, longest = 0;
     for (std::size_t k = 0; k <= m_faces; ++k) {
       const Vec3 edge = in_chart(m_spokes[k]);
-      const double length = std::max(norm(edge), 1e-12);
-      shortest = std::min(shortest, length);
-      longest = std::max(longest, length);
+      const double length = (std::max)(norm(edge), 1e-12);
+      shortest = (std::min)(shortest, length);
+      longest = (std::max)(longest, length);
       distortion += squared((1 - dot(edge, m_directions[k]) / length) / 0.18);
     }
     for (const Vec3& face : m_normals)
@@ -93,7 +93,7 @@ private:
       const Vec3 way = *std::min_element(m_normals.begin(), m_normals.end(), is_farther) - nearest;
       if (!(dot(way, nearest) < -0.05 * squared_norm(nearest)))
         break;
-      nearest += std::min(1.0, -dot(way, nearest) / squared_norm(way)) * way;
+      nearest += (std::min)(1.0, -dot(way, nearest) / squared_norm(way)) * way;
     }
     return nearest != Vec3{} ? normalized(nearest) : any_orthogonal(m_spokes[0]);
   }
@@ -109,7 +109,7 @@ private:
       std::array<double, 2> squares{};
       for (std::size_t k = 0; k < m_faces; ++k) {
         const Vec3 flat = m_spokes[k] - dot(m_spokes[k], normal) * normal;
-        const double inverse = 1 / std::max(norm(in_chart(flat)), 1e-12);
+        const double inverse = 1 / (std::max)(norm(in_chart(flat)), 1e-12);
         for (int axis = first_free; axis < 2; ++axis) {
           sums[axis] += m_directions[k][axis] * inverse * flat;
           squares[axis] += squared(m_directions[k][axis]);

@@ -65,7 +65,7 @@ inline void improve_on_face(Closest_point& best, const Triangles& mesh, Index fa
   const Face_view view(mesh, face, query);
   const auto consider = [&, limit = share * best.squared_distance](double b0, double b1, double b2) {
     const Vec3 offset = view.offset_from(b1, b2);
-    if (const double d = squared_norm(offset); d < std::min(limit, best.squared_distance))
+    if (const double d = squared_norm(offset); d < (std::min)(limit, best.squared_distance))
       best = {face, {b0, b1, b2}, offset, d};
   };
   const auto [b0, b1, b2] = view.foot;

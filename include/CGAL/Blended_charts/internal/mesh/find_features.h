@@ -36,7 +36,7 @@ inline double turn_across(const Triangles& mesh, const Adjacency& adjacency, Ind
   const Vec3 along = direction(from, mesh.points[side_target(mesh.faces, side)]);
   const Vec3 left = cross(along, toward_apex(side)),
              right = cross(toward_apex(adjacency.opposite(side)), along);
-  return std::min(norm(left), norm(right)) < least_sine ? 0 : angle_between(left, right);
+  return (std::min)(norm(left), norm(right)) < least_sine ? 0 : angle_between(left, right);
 }
 
 /// Adds to the sharp edges those across which the surface turns by more than the angle, and to the corners

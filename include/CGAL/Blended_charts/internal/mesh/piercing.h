@@ -24,13 +24,13 @@ inline std::optional<Vec3> piercing(const Triangle& a, const Triangle& b, double
                                      dot(normal, a[2] - b[0])};
   const double least = squared(slack) * squared_norm(normal);
   // Most triangles lie on one side, and one branch for that is easy to predict.
-  const double reach = std::min(std::max(std::max(height[0], height[1]), height[2]),
-                                -std::min(std::min(height[0], height[1]), height[2]));
+  const double reach = (std::min)((std::max)((std::max)(height[0], height[1]), height[2]),
+                                  -(std::min)((std::min)(height[0], height[1]), height[2]));
   if (reach * std::abs(reach) <= least)
     return std::nullopt;
   for (int c = 0; c < 3; ++c) {
     const double from = height[c], to = height[next_corner(c)];
-    if (!(from * to < 0) || std::min(from * from, to * to) <= least)
+    if (!(from * to < 0) || (std::min)(from * from, to * to) <= least)
       continue;
     const Vec3 point = a[c] + from / (from - to) * (a[next_corner(c)] - a[c]);
     const auto is_within = [&](int k) {

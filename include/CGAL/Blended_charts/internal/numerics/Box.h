@@ -20,8 +20,8 @@ struct Box {
   Vec3 low{infinity, infinity, infinity}, high{-infinity, -infinity, -infinity};
 
   void add(const Vec3& p) {
-    low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
-    high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
+    low = {(std::min)(low.x, p.x), (std::min)(low.y, p.y), (std::min)(low.z, p.z)};
+    high = {(std::max)(high.x, p.x), (std::max)(high.y, p.y), (std::max)(high.z, p.z)};
   }
   Vec3 centre() const { return 0.5 * (low + high); }
   double diagonal() const { return norm(high - low); }

@@ -27,7 +27,7 @@ public:
   /// `box_of(i)` is the box of item `i`, and may be asked on several threads. `whole` holds them all.
   template <class BoxOf>
   Box_tree(std::size_t size, const Box& whole, const BoxOf& box_of, std::size_t items_per_leaf = 4)
-      : m_centre(whole.centre()), m_scale(1 / std::max(max_norm(whole.high - whole.low), 1e-300)),
+      : m_centre(whole.centre()), m_scale(1 / (std::max)(max_norm(whole.high - whole.low), 1e-300)),
         m_items_per_leaf(items_per_leaf) {
     std::vector<Morton_key> keyed(size);
     std::vector<Small_box> boxes(size);
@@ -112,14 +112,14 @@ public:
             for (int axis = 0; axis < 3; ++axis) {
               const double a = (node.low[axis][k] - o[axis]) * inverse[axis],
                            b = (node.high[axis][k] - o[axis]) * inverse[axis];
-              enter = std::max(enter, std::min(a, b));
-              leave = std::min(leave, std::max(a, b));
+              enter = (std::max)(enter, (std::min)(a, b));
+              leave = (std::min)(leave, (std::max)(a, b));
             }
             rank[k] = enter <= leave ? static_cast<float>(enter * (1 - padding)) : missed;
           }
           return Float_lanes(rank);
         },
-        [&] { return std::min(bound * length, missed / 2.0); }, each_item(visit));
+        [&] { return (std::min)(bound * length, missed / 2.0); }, each_item(visit));
   }
 
   /// For each item, the node that its leaf hangs from.
@@ -148,7 +148,7 @@ private:
   static constexpr double padding = 2e-7;
 
   /// The rank of a box that a ray misses.
-  static constexpr float missed = std::numeric_limits<float>::max();
+  static constexpr float missed = (std::numeric_limits<float>::max)();
 
   static constexpr int width = Float_lanes::size;
   using Small_point = std::array<float, 3>;
@@ -191,8 +191,8 @@ private:
 
   static void unite(Small_box& a, const Small_box& b) {
     for (int axis = 0; axis < 3; ++axis) {
-      a.low[axis] = std::min(a.low[axis], b.low[axis]);
-      a.high[axis] = std::max(a.high[axis], b.high[axis]);
+      a.low[axis] = (std::min)(a.low[axis], b.low[axis]);
+      a.high[axis] = (std::max)(a.high[axis], b.high[axis]);
     }
   }
 

@@ -25,7 +25,7 @@ public:
       double* row = &m_factor[i * size];
       for (std::size_t j = 0; j < i; ++j)
         row[j] = (row[j] - inner_product(row, &m_factor[j * size], j)) * m_inverse_pivot[j];
-      row[i] = std::sqrt(std::max({row[i] - inner_product(row, row, i), floor * row[i], 0.0}));
+      row[i] = std::sqrt((std::max)({row[i] - inner_product(row, row, i), floor * row[i], 0.0}));
       m_inverse_pivot[i] = row[i] > 0 ? 1 / row[i] : 0;
     }
   }

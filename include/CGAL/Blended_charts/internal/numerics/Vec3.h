@@ -74,7 +74,7 @@ inline double norm(const Vec3& a) {
   return std::sqrt(dot(a, a));
 }
 inline double max_norm(const Vec3& a) {
-  return std::max(std::abs(a.x), std::max(std::abs(a.y), std::abs(a.z)));
+  return (std::max)(std::abs(a.x), (std::max)(std::abs(a.y), std::abs(a.z)));
 }
 inline bool is_finite(const Vec3& a) {
   return is_finite(a.x) && is_finite(a.y) && is_finite(a.z);

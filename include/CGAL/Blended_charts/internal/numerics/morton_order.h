@@ -24,7 +24,7 @@ inline std::uint64_t morton_code(const Vec3& point) {
   std::uint64_t code = 0;
   for (const double coordinate : {point.x, point.y, point.z}) {
     auto x = static_cast<std::uint64_t>(
-        static_cast<int>(std::min(65535.0, std::max(0.0, (coordinate + 0.5) * 65536))));
+        static_cast<int>((std::min)(65535.0, (std::max)(0.0, (coordinate + 0.5) * 65536))));
     x = (x | x << 16U) & 0x0000ff0000ffU;
     x = (x | x << 8U) & 0x00f00f00f00fU;
     x = (x | x << 4U) & 0x0c30c30c30c3U;
@@ -56,7 +56,7 @@ std::vector<Item> in_morton_order(const std::vector<Item>& items, const PointOf&
   Box box;
   for (const Item& item : items)
     box.add(point_of(item));
-  const double scale = 1 / std::max(max_norm(box.high - box.low), 1e-300);
+  const double scale = 1 / (std::max)(max_norm(box.high - box.low), 1e-300);
   std::vector<Morton_key> keys(items.size());
   for (Index i = 0; i < keys.size(); ++i)
     keys[i] = {morton_code(scale * (point_of(items[i]) - box.centre())), i};

@@ -82,7 +82,7 @@ namespace CGAL::Blended_charts::internal::tag {
 /// CGAL's tags, with those that its older versions lack.
 namespace cgal_tags {
 using namespace internal_np;
-#if CGAL_VERSION_NR < CGAL_VERSION_NUMBER(6, 0, 0)
+#if CGAL_VERSION_MAJOR < 6
 struct concurrency_tag_t {};
 #endif
 } // namespace cgal_tags

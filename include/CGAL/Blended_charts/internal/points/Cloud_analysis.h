@@ -37,8 +37,8 @@ struct Site {
   /// sites of the two agree everywhere.
   double distance(const Vec3& p) const {
     const double own = quadric.distance(p), thickness = is_on_wall() ? dot(across, normal()) : 0;
-    return thickness > 0   ? std::max(own, -own - thickness)
-           : thickness < 0 ? std::min(own, -own - thickness)
+    return thickness > 0   ? (std::max)(own, -own - thickness)
+           : thickness < 0 ? (std::min)(own, -own - thickness)
                            : own;
   }
 };
@@ -54,7 +54,7 @@ public:
         m_most(neighbors) {
     if (neighbors == 0) {
       m_fewest = find_fewest_neighbors(unit);
-      m_most = std::max(most_neighbors, 2 * m_fewest);
+      m_most = (std::max)(most_neighbors, 2 * m_fewest);
     }
     m_noise = typical(m_fewest, [](const Local_quadric& quadric) { return quadric.deviation(); });
     m_radius = typical(m_fewest, [](const Local_quadric& quadric) { return quadric.radius(); });
@@ -119,7 +119,7 @@ private:
       sums[cosine < 0 ? 1 : 0] += m_cloud.points[neighbor.index];
       ++counts[cosine < 0 ? 1 : 0];
     }
-    if (4 * std::min(counts[0], counts[1]) < double(neighbors.size()))
+    if (4 * (std::min)(counts[0], counts[1]) < double(neighbors.size()))
       return false;
     const Vec3 shift = sums[0] / counts[0] - sums[1] / counts[1];
     return norm(shift) > least_shift * radius_of(neighbors) &&

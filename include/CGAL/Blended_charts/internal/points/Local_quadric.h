@@ -42,7 +42,7 @@ public:
       if (pass > 0)
         for (Weighted& sample : samples)
           sample.weight = sample.closeness * inlier_weight(height_above(sample.point),
-                                                           std::max(noise, m_deviation) + tiny * m_radius);
+                                                           (std::max)(noise, m_deviation) + tiny * m_radius);
       fit_plane(samples);
       fit_heights(samples);
     }
@@ -115,7 +115,7 @@ private:
     m_normal = {axes[0], axes[1], axes[2]};
     m_u = any_orthogonal(m_normal) / m_radius;
     m_v = cross(m_normal, m_u);
-    m_roundness = std::sqrt(std::max(0.0, variances[1] / variances[2]));
+    m_roundness = std::sqrt((std::max)(0.0, variances[1] / variances[2]));
   }
 
   void fit_heights(const std::vector<Weighted>& samples) {
@@ -141,7 +141,7 @@ private:
     for (const Weighted& sample : samples)
       squares += sample.weight * squared(height_above(sample.point));
     // The fit absorbs a share of the noise for each of its coefficients.
-    const double freedom = std::max(total - size * squared_weights / total, total / size);
+    const double freedom = (std::max)(total - size * squared_weights / total, total / size);
     m_deviation = std::sqrt(squares / freedom);
   }
 

@@ -23,12 +23,12 @@ public:
 
   /// `distance` is that from `p` to the surface.
   bool is_outlier(const Vec3& p, double distance) const {
-    if (distance <= std::max(noise_deviations * m_cloud.noise(), flat_share * m_cloud.radius()))
+    if (distance <= (std::max)(noise_deviations * m_cloud.noise(), flat_share * m_cloud.radius()))
       return false;
     const std::vector<Neighbor> neighbors = m_cloud.index().nearest(p, m_cloud.fewest_neighbors());
     const Vec3& nearest = m_cloud.points()[neighbors[0].index];
     const double radius = radius_of(m_cloud.index().nearest(nearest, m_cloud.fewest_neighbors()));
-    if (distance > stray_radii * std::max(radius, m_cloud.radius()) ||
+    if (distance > stray_radii * (std::max)(radius, m_cloud.radius()) ||
         neighbors[0].squared_distance > squared(radius))
       return true;
     // The mesh rounds off a corner or a detail, and then the neighbours lie off it too.

@@ -71,7 +71,7 @@ inline double closeness(const Neighbor& neighbor, const std::vector<Neighbor>& n
 template <class Measure>
 double sampled_median(std::size_t count, const Measure& measure) {
   constexpr std::size_t samples = 600;
-  std::vector<double> values(std::min(count, samples));
+  std::vector<double> values((std::min)(count, samples));
   for (std::size_t i = 0; i < values.size(); ++i)
     values[i] = measure(i * count / values.size());
   return median(std::move(values));

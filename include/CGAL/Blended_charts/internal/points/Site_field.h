@@ -95,7 +95,8 @@ private:
       return std::numeric_limits<double>::quiet_NaN();
     double local = sum / total;
     if (on_wall > 0)
-      local += std::min(1.0, 2 * on_wall / total) * std::max(0.0, beyond_rim(p, normalized(across)) - local);
+      local +=
+          (std::min)(1.0, 2 * on_wall / total) * (std::max)(0.0, beyond_rim(p, normalized(across)) - local);
     if (m_solid == nullptr || doubt == 0)
       return local;
 
@@ -105,7 +106,7 @@ private:
     const double allowed =
         std::clamp(local, slope * (clear_winding - winding), slope * (1 - clear_winding - winding));
     return local +
-           std::min(1.0, 2 * doubt / total) * std::max(0.0, 1 - 2 * on_wall / total) * (allowed - local);
+           (std::min)(1.0, 2 * doubt / total) * (std::max)(0.0, 1 - 2 * on_wall / total) * (allowed - local);
   }
 
   const std::vector<Site>& m_sites;

@@ -139,7 +139,7 @@ private:
       const auto stands_out = [&](int passes, double deviations) {
         const Local_quadric quadric(points, others, 0, passes);
         return std::abs(quadric.distance(points[i])) >
-               std::max(deviations * quadric.deviation(), flat_share * quadric.radius());
+               (std::max)(deviations * quadric.deviation(), flat_share * quadric.radius());
       };
       // Another outlier could hide this one from a plain fit, which therefore only picks whom to look at.
       if (stands_out(1, spike_deviations / 2) && stands_out(3, spike_deviations))
@@ -154,7 +154,7 @@ private:
     const auto is_peer = [&](const Neighbor& neighbor) {
       return radius_of(index.nearest(points[neighbor.index], fewest_points)) > peer_share * quadric.radius();
     };
-    return std::max(quadric.deviation(), std::abs(quadric.distance(p))) < flat_share * quadric.radius() &&
+    return (std::max)(quadric.deviation(), std::abs(quadric.distance(p))) < flat_share * quadric.radius() &&
            2 * std::size_t(std::count_if(neighbors.begin(), neighbors.end(), is_peer)) > neighbors.size();
   }
 

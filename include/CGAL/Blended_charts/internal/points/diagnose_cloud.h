@@ -21,11 +21,11 @@ inline void refuse_degrees(Span<const Vec3> points, const Box& core) {
   // No ground is this much higher than it is wide, and neighbours on it differ by less than this share.
   constexpr double steepest = 20, roughest = 0.1;
   const Vec3 extent = core.high - core.low;
-  const double x = std::max(-core.low.x, core.high.x), y = std::max(-core.low.y, core.high.y);
+  const double x = (std::max)(-core.low.x, core.high.x), y = (std::max)(-core.low.y, core.high.y);
   const bool holds_origin = core.low.x * core.high.x <= 0 && core.low.y * core.high.y <= 0;
-  if (std::max(x, y) > 360 || std::min(x, y) > 90 || holds_origin ||
-      extent.z < steepest * std::max(extent.x, extent.y) ||
-      steepest * std::min(extent.x, extent.y) <= std::max(extent.x, extent.y))
+  if ((std::max)(x, y) > 360 || (std::min)(x, y) > 90 || holds_origin ||
+      extent.z < steepest * (std::max)(extent.x, extent.y) ||
+      steepest * (std::min)(extent.x, extent.y) <= (std::max)(extent.x, extent.y))
     return;
   std::vector<Vec3> places;
   for (const Vec3& point : points)

@@ -33,8 +33,8 @@ inline Winding_number weigh_sites(std::vector<Site>& sites, const Point_index& i
       sites[s].is_doubtful =
           sites[s].is_doubtful || (sites[s].is_on_wall() ? std::abs(cosine) : cosine) < least_cosine;
     }
-    const double radius = std::max(radius_of(neighbors), 1e-3 * sites[s].reach);
-    bits[s] = {sites[s].point, pi * squared(radius) / std::max(facing, count / 2.0) * normal,
+    const double radius = (std::max)(radius_of(neighbors), 1e-3 * sites[s].reach);
+    bits[s] = {sites[s].point, pi * squared(radius) / (std::max)(facing, count / 2.0) * normal,
                blur_share * radius};
   });
   return Winding_number(std::move(bits));

@@ -107,7 +107,7 @@ private:
         levels[layer] += heights[n];
         centres[layer] += points[n];
       }
-      if (6 * std::min(sizes[0], sizes[1]) < count)
+      if (6 * (std::min)(sizes[0], sizes[1]) < count)
         return {};
       const double thickness = levels[0] / sizes[0] - levels[1] / sizes[1];
       across = thickness * quadric.normal(points[0]);
@@ -117,7 +117,7 @@ private:
     }
     const double deviations = m_has_normals ? deviations_by_normal : deviations_by_height;
     const bool is_wall =
-        norm(across) > std::max(deviations * quadric.deviation(), least_thickness * quadric.radius()) &&
+        norm(across) > (std::max)(deviations * quadric.deviation(), least_thickness * quadric.radius()) &&
         norm(cross(shift, normalized(across))) < greatest_shift * quadric.radius();
     return is_wall ? across : Vec3{};
   }

@@ -85,13 +85,13 @@ private:
     std::vector<double> surest(m_sites.size());
     for (const Link& link : m_links)
       for (const Index group : link.groups)
-        surest[group] = std::max(surest[group], std::abs(link.vote));
+        surest[group] = (std::max)(surest[group], std::abs(link.vote));
 
     // Element `2 g` is the group `g` as it is, and `2 g + 1` is that group turned over.
     Union_find sides(2 * m_sites.size());
     for (const auto& [groups, vote] : m_links) {
       const auto [a, b] = groups;
-      if (std::abs(vote) >= std::min(surest[a], surest[b]) &&
+      if (std::abs(vote) >= (std::min)(surest[a], surest[b]) &&
           sides.root(2 * a) / 2 != sides.root(2 * b) / 2) {
         sides.unite(2 * a, 2 * b + Index(vote < 0));
         sides.unite(2 * a + 1, 2 * b + Index(vote >= 0));

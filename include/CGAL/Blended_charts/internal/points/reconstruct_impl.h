@@ -67,7 +67,7 @@ inline Grid grid_for_sites(const std::vector<Site>& sites, const Cloud_analysis&
     box.add(site.point);
     if (site.is_on_wall())
       thicknesses.push_back(norm(site.across));
-    reach = std::max(reach, site.reach);
+    reach = (std::max)(reach, site.reach);
     area += pi * squared(site.reach) / double(analysis.fewest_neighbors()) * double(points) /
             double(sites.size());
   }
@@ -98,7 +98,7 @@ inline void remove_unsupported_parts(Triangles& mesh, const std::vector<Site>& s
     if (const Neighbor nearest = vertices.nearest(site.point, 1)[0];
         nearest.squared_distance < squared(site.reach))
       ++support[parts.root(nearest.index)];
-  const std::size_t needed = std::min(fewest_sites, sites.size() / 2);
+  const std::size_t needed = (std::min)(fewest_sites, sites.size() / 2);
   remove_faces_if(mesh, [&](const Face& face) { return support[parts.root(face[0])] < needed; });
 }
 

@@ -34,7 +34,7 @@ public:
     for (const Neighbor& neighbor : neighbors) {
       const Residual& residual = m_residuals[neighbor.index];
       const double weight = squared(closeness(neighbor, neighbors)) *
-                            std::max(dot(residual.normal, normal), 0.0) *
+                            (std::max)(dot(residual.normal, normal), 0.0) *
                             inlier_weight(residual.height, m_noise);
       sum += weight * residual.height;
       total += weight;
@@ -99,7 +99,7 @@ inline void restore_detail(Triangles& mesh, Span<const Vec3> points, const Cloud
     }
     // Twice the gain of a Wiener filter, since the fit will average once more.
     if (found > expected)
-      mesh.points[v] += std::min(2 * (1 - expected / found), 1.0) *
+      mesh.points[v] += (std::min)(2 * (1 - expected / found), 1.0) *
                         residuals.mean(mesh.points[v], normals[v], count).height * normals[v];
   });
 }

@@ -90,7 +90,7 @@ public:
     while (m_faces + 2 <= faces) {
       std::pair<double, Edge> longest{0, {}};
       for_each_edge(m_mesh, [&](Index a, Index b) {
-        longest = std::max(longest, {squared_norm(m_mesh.point(a) - m_mesh.point(b)), {a, b}});
+        longest = (std::max)(longest, {squared_norm(m_mesh.point(a) - m_mesh.point(b)), {a, b}});
       });
       const auto [a, b] = longest.second;
       begin({a, b});
@@ -118,7 +118,7 @@ private:
     double shortest = infinity;
     for (const Spoke& spoke : m_mesh.ring(v))
       shortest =
-          spoke.is_gap() ? shortest : std::min(shortest, norm(m_mesh.point(spoke.to) - m_mesh.point(v)));
+          spoke.is_gap() ? shortest : (std::min)(shortest, norm(m_mesh.point(spoke.to) - m_mesh.point(v)));
     return shortest;
   }
 
@@ -257,7 +257,7 @@ private:
       return false;
     constexpr double price_per_radian = 2.5;
     const double price =
-        edit_price + price_per_radian * std::max(angle_between(first, second), angle_between(left, right));
+        edit_price + price_per_radian * (std::max)(angle_between(first, second), angle_between(left, right));
     begin({a, b});
     m_mesh.flip(a, b);
     const bool gains = helps_patient() && gain_at({a, b, c, d}) > price;
@@ -338,7 +338,7 @@ private:
     const auto [c, d] = m_mesh.wings(a, b);
     m_faces += c == no_index || d == no_index ? 1 : 2;
     m_states.push_back(
-        {0, std::min(std::sqrt(m_states[a].weight * m_states[b].weight), blame_factor), false});
+        {0, (std::min)(std::sqrt(m_states[a].weight * m_states[b].weight), blame_factor), false});
     return m_mesh.split(a, b, m_mesh.point(a) + share * (m_mesh.point(b) - m_mesh.point(a)));
   }
 
@@ -374,15 +374,15 @@ private:
 
     constexpr double flat = 0.85;
     const Vec3 old = normal(a, b, v);
-    if (std::min({dot(old, normal(b, a, beyond)), dot(old, normal(beyond, v, a)),
-                  dot(old, normal(v, beyond, b))}) < flat)
+    if ((std::min)({dot(old, normal(b, a, beyond)), dot(old, normal(beyond, v, a)),
+                    dot(old, normal(v, beyond, b))}) < flat)
       return 0;
     const double before = gain_at({v, a, b, beyond});
     m_mesh.flip(a, b);
     const double gain = gain_at({v, a, b, beyond}) - before;
     if (!(gain > 0))
       m_mesh.flip(v, beyond);
-    return std::max(gain, 0.0);
+    return (std::max)(gain, 0.0);
   }
 
   Ring_mesh m_mesh;

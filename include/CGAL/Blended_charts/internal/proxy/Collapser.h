@@ -49,7 +49,7 @@ public:
     std::size_t left = count_faces(m_mesh);
     std::vector<Index> vertices = remaining_vertices(m_mesh);
     const double needed = 1 - static_cast<double>(faces) / static_cast<double>(left);
-    const double limit = threshold(vertices, std::min(share, needed));
+    const double limit = threshold(vertices, (std::min)(share, needed));
     if (m_placement == Placement::at_end && !guard && left > 8 * faces) {
       vertices = sweep_blocks(vertices, limit);
       left = count_faces(m_mesh);
@@ -116,14 +116,14 @@ private:
     const Vec3 edge = m_mesh.point(b) - m_mesh.point(a);
     const double mass = of_a.mass + of_b.mass, length_cost = m_evenness * mass * squared_norm(edge);
     if (m_placement == Placement::at_end || m_mesh.freedom(a) != m_mesh.freedom(b) || !(mass > 0))
-      return {b, {}, std::max(0.0, of_a(edge) + of_b.constant) + length_cost};
+      return {b, {}, (std::max)(0.0, of_a(edge) + of_b.constant) + length_cost};
     return optimally_placed(b, of_a.moved_by(edge) + of_b, -of_a.mass / mass * edge, length_cost);
   }
 
   Collapse optimally_placed(Index b, const Quadric& sum, const Vec3& centroid, double length_cost) const {
     constexpr double spring = 1e-3; // only settles the directions that the planes leave free
     const Vec3 offset = sum.minimum(centroid, spring + m_evenness);
-    return {b, offset, std::max(0.0, sum(offset)) + length_cost};
+    return {b, offset, (std::max)(0.0, sum(offset)) + length_cost};
   }
 
   /// Whether moving `a` onto `b` leaves each face round and nearly in its plane. Most collapses in a scan
@@ -162,7 +162,7 @@ private:
     }
     if (m_spares_bends && !is_gentle(m_mesh, a, b, point, made))
       return infinity;
-    return (1 + squared(1 - made.flatness)) / std::max(made.quality, least_quality);
+    return (1 + squared(1 - made.flatness)) / (std::max)(made.quality, least_quality);
   }
 
   bool keeps_sheets_apart(Index a, const Collapse& collapse) {

@@ -149,7 +149,7 @@ private:
     for_each_edge(mesh, [&](Index a, Index b) {
       const auto [c, d] = mesh.wings(a, b);
       if (const double own = norm(mesh.point(a) - mesh.point(b));
-          own > length && std::max(c, d) == no_index) {
+          own > length && (std::max)(c, d) == no_index) {
         longest = {a, b};
         length = own;
       }

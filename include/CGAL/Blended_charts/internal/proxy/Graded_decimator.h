@@ -30,7 +30,7 @@ public:
     constexpr double most_level = 7;
     std::vector<double> weights;
     for (const double level : m_levels)
-      weights.push_back(std::exp(3 * std::min(level, most_level)));
+      weights.push_back(std::exp(3 * (std::min)(level, most_level)));
     weigh_details(faces, weights);
     Triangles proxy = m_decimator->decimate(faces, Collapser::Care::bends, weights);
     if (proxy.faces.size() > budget) {
@@ -48,7 +48,7 @@ public:
         proxy.faces.size() > faces ? proxy.faces.size() : m_decimator->fewest_faces(proxy, tight);
     if (fewest <= tight || faces == budget)
       return proxy;
-    return decimate(std::min(static_cast<std::size_t>(room_ratio * static_cast<double>(fewest)), budget),
+    return decimate((std::min)(static_cast<std::size_t>(room_ratio * static_cast<double>(fewest)), budget),
                     budget);
   }
 
@@ -100,7 +100,7 @@ private:
     std::vector<double> raised = weights;
     for (const Detail& detail : m_details) {
       const double reach =
-          std::max(squared(detail.radius), 1.01 * tree.closest(detail.centre).squared_distance);
+          (std::max)(squared(detail.radius), 1.01 * tree.closest(detail.centre).squared_distance);
       std::vector<Index> within;
       double area = 0;
       tree.boxes().visit_near(detail.centre, reach, [&](Index f) {
@@ -112,8 +112,9 @@ private:
       constexpr double most_weight = 1e6;
       for (const Index f : within)
         for (const Index v : m_draft.faces[f])
-          raised[v] = std::max(
-              raised[v], std::min(detail.weight * mean / area * squared(std::cbrt(weights[v])), most_weight));
+          raised[v] =
+              (std::max)(raised[v], (std::min)(detail.weight * mean / area * squared(std::cbrt(weights[v])),
+                                               most_weight));
     }
     weights = std::move(raised);
   }

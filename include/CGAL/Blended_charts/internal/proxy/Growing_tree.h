@@ -15,8 +15,8 @@ namespace CGAL::Blended_charts::internal {
 inline bool overlap(const Box& a, const Box& b) {
   // One comparison, since a branch for each side would be hard to predict.
   const Vec3 before = a.low - b.high, after = b.low - a.high;
-  return std::max(std::max(std::max(before.x, after.x), std::max(before.y, after.y)),
-                  std::max(before.z, after.z)) <= 0;
+  return (std::max)((std::max)((std::max)(before.x, after.x), (std::max)(before.y, after.y)),
+                    (std::max)(before.z, after.z)) <= 0;
 }
 
 /// A hierarchy over items whose boxes may grow, as those of `Box_tree` and of CGAL's `AABB_tree` may not.
@@ -74,7 +74,7 @@ private:
     for (const Index item : items)
       box.add(places[item]);
     const Vec3 size = box.high - box.low;
-    const int axis = size.x > std::max(size.y, size.z) ? 0 : size.y > size.z ? 1 : 2;
+    const int axis = size.x > (std::max)(size.y, size.z) ? 0 : size.y > size.z ? 1 : 2;
     const std::size_t half = items.size() / 2;
     std::nth_element(items.begin(), items.begin() + half, items.end(),
                      [&](Index a, Index b) { return places[a][axis] < places[b][axis]; });

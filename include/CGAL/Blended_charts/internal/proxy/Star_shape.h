@@ -40,13 +40,13 @@ struct Star_shape {
 
   /// Whether these faces may take the place of `old`. Faults of the input must not stop its decimation.
   bool can_replace(const Star_shape& old) const {
-    return quality >= std::min(least_quality, old.quality < least_quality ? old.quality / 2 : 1) &&
-           flatness >= std::min(fold_cosine, old.flatness);
+    return quality >= (std::min)(least_quality, old.quality < least_quality ? old.quality / 2 : 1) &&
+           flatness >= (std::min)(fold_cosine, old.flatness);
   }
 };
 
 inline Star_shape worst_of(const Star_shape& a, const Star_shape& b) {
-  return {std::min(a.quality, b.quality), std::min(a.flatness, b.flatness)};
+  return {(std::min)(a.quality, b.quality), (std::min)(a.flatness, b.flatness)};
 }
 
 /// The flatness of an edge whose faces' normals have that cosine. A crease is flat until it all but closes.
@@ -78,16 +78,16 @@ Star_shape star_shape(const Ring_mesh& mesh, const Vec3& centre, const Ring& rin
     if (ring[i].is_gap() || next.is_gap())
       continue;
     const Face_shape face(centre, mesh.point(ring[i].to), mesh.point(next.to));
-    shape.quality = std::min(shape.quality, face.quality);
+    shape.quality = (std::min)(shape.quality, face.quality);
     if (i == 0)
       first = face.normal;
     else if (!ring[i - 1].is_gap())
-      shape.flatness = std::min(shape.flatness, flatness_of(ring[i], dot(last, face.normal)));
+      shape.flatness = (std::min)(shape.flatness, flatness_of(ring[i], dot(last, face.normal)));
     last = face.normal;
     visit_face(ring[i].to, next.to, face.normal, shape);
   }
   if (!ring[0].is_gap() && !ring[1].is_gap() && !ring.back().is_gap())
-    shape.flatness = std::min(shape.flatness, flatness_of(ring[0], dot(last, first)));
+    shape.flatness = (std::min)(shape.flatness, flatness_of(ring[0], dot(last, first)));
   return shape;
 }
 
@@ -95,7 +95,7 @@ Star_shape star_shape(const Ring_mesh& mesh, const Vec3& centre, const Ring& rin
 /// the place of the faces about `a` and `b`.
 inline Star_shape star_shape(const Ring_mesh& mesh, const Vec3& centre, const Ring& ring, Index a, Index b) {
   return star_shape(mesh, centre, ring, [&](Index x, Index y, const Vec3& normal, Star_shape& shape) {
-    shape.flatness = std::min(shape.flatness, flatness_across(mesh, x, y, normal, a, b));
+    shape.flatness = (std::min)(shape.flatness, flatness_across(mesh, x, y, normal, a, b));
   });
 }
 

@@ -41,8 +41,8 @@ inline double chart_distortion(const Ring_mesh& mesh, Index v) {
     return 0;
   const Star_shape shape = star_shape(mesh, mesh.point(v), mesh.ring(v), [](auto&&...) {});
   const double distortion = total_distortion(linear_patches(sectors_at(mesh, v))) +
-                            least_quality / std::max(shape.quality, 1e-6) +
-                            squared(squared(squared(std::min(shape.flatness, 0.0) / 0.7)));
+                            least_quality / (std::max)(shape.quality, 1e-6) +
+                            squared(squared(squared((std::min)(shape.flatness, 0.0) / 0.7)));
   constexpr double hopeless = 1e6;
   return distortion < hopeless ? distortion : hopeless;
 }

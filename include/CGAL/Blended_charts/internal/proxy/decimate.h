@@ -49,7 +49,7 @@ inline void check_face_count(const Decimator& decimator, const Triangles& proxy,
     return;
   // Each feature needs room, and the faces that make its charts sound.
   const std::size_t least =
-      std::max(proxy.faces.size(), decimator.decimate(faces, Collapser::Care::bends).faces.size());
+      (std::max)(proxy.faces.size(), decimator.decimate(faces, Collapser::Care::bends).faces.size());
   const auto enough = static_cast<std::size_t>(squared(room_ratio) * static_cast<double>(least));
   const bool has_features = !proxy.sharp_edges.empty() || !proxy.corners.empty();
   throw Invalid_parameter(message(faces, " faces are too few to keep the handles, parts",

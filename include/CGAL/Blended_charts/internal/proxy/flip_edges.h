@@ -51,7 +51,7 @@ inline Quad_shape quad_shape(const Ring_mesh& mesh, Index a, Index b, Index c, I
                              const Flip_rule& rule) {
   const Face_shape first(mesh.point(a), mesh.point(b), mesh.point(c));
   const Face_shape second(mesh.point(b), mesh.point(a), mesh.point(d));
-  Quad_shape shape{{std::min(first.quality, second.quality), 1}, 0, first.normal, second.normal};
+  Quad_shape shape{{(std::min)(first.quality, second.quality), 1}, 0, first.normal, second.normal};
   shape.cost = -flip_quality_weight * std::log(rule.quality(mesh.point(a), mesh.point(b), mesh.point(c)) *
                                                    rule.quality(mesh.point(b), mesh.point(a), mesh.point(d)) +
                                                1e-12);
@@ -59,7 +59,7 @@ inline Quad_shape quad_shape(const Ring_mesh& mesh, Index a, Index b, Index c, I
        {dot(first.normal, second.normal), flatness_across(mesh, b, c, first.normal, a, d),
         flatness_across(mesh, c, a, first.normal, b, d), flatness_across(mesh, a, d, second.normal, b, c),
         flatness_across(mesh, d, b, second.normal, a, c)}) {
-    shape.worst.flatness = std::min(shape.worst.flatness, flatness);
+    shape.worst.flatness = (std::min)(shape.worst.flatness, flatness);
     shape.cost += rule.bend_weight * (1 - flatness) * (2 - flatness);
   }
   return shape;
@@ -79,7 +79,7 @@ inline bool is_worth_flipping(const Ring_mesh& mesh, Index a, Index b, const Fli
     return false;
   const Quad_shape made = quad_shape(mesh, d, c, a, b, rule);
   if (rule.keeps_ridges && old.worst.is_sound() &&
-      std::min(dot(old.first_normal, old.second_normal), dot(made.first_normal, made.second_normal)) <
+      (std::min)(dot(old.first_normal, old.second_normal), dot(made.first_normal, made.second_normal)) <
           ridge_cosine)
     return false;
   const Vec3 side = old.first_normal + old.second_normal;

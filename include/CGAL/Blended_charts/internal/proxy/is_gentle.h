@@ -39,8 +39,8 @@ inline bool keeps_line_gentle(const Ring_mesh& mesh, Index a, Index b, const Vec
     if (mesh.freedom(v) != Freedom::line)
       return;
     const Vec3& next = mesh.point(next_on_line(mesh, v, from));
-    old = std::min(old, turn_cosine(mesh.point(from), mesh.point(v), next));
-    made = std::min(made, turn_cosine(new_from, new_at, next));
+    old = (std::min)(old, turn_cosine(mesh.point(from), mesh.point(v), next));
+    made = (std::min)(made, turn_cosine(new_from, new_at, next));
   };
   compare(behind, a, point, mesh.point(behind));
   compare(b, a, mesh.point(behind), point);
@@ -48,7 +48,7 @@ inline bool keeps_line_gentle(const Ring_mesh& mesh, Index a, Index b, const Vec
     const Index ahead = next_on_line(mesh, b, a);
     compare(ahead, b, point, mesh.point(ahead));
   }
-  return made >= std::min(gentle_turn, old);
+  return made >= (std::min)(gentle_turn, old);
 }
 
 /// Whether merging `a` and `b` at `point`, into faces of the shape `made`, brings no sharp bend where there

@@ -53,8 +53,8 @@ inline bool can_move(const Ring_mesh& mesh, Index v, const Vec3& point) {
   if (!old.is_sound() && made.is_sound())
     return true;
   constexpr double slack = 0.1;
-  return made.can_replace(old) && made.quality >= (1 - slack) * std::min(good.quality, old.quality) &&
-         made.flatness >= std::min(good.flatness, old.flatness) - slack && keeps_sides(mesh, v, point);
+  return made.can_replace(old) && made.quality >= (1 - slack) * (std::min)(good.quality, old.quality) &&
+         made.flatness >= (std::min)(good.flatness, old.flatness) - slack && keeps_sides(mesh, v, point);
 }
 
 /// Moves each vertex toward the middle of its ring, as far as its planes allow.

@@ -31,7 +31,7 @@ inline double valence_excess(const Ring_mesh& mesh, Index v, std::size_t i) {
   } while (k != first && !ring[k].is_line);
   const double wanted = angle * 3 / pi;
   // The chart of a smooth line is a half plane, however the polyline turns.
-  return faces - (mesh.freedom(v) == Freedom::line ? std::clamp(wanted, 2.75, 4.0) : std::max(wanted, 1.0));
+  return faces - (mesh.freedom(v) == Freedom::line ? std::clamp(wanted, 2.75, 4.0) : (std::max)(wanted, 1.0));
 }
 
 /// The same for the sector that holds the face `v`, `x`, `y`.

@@ -53,7 +53,7 @@ public:
                away = p - (1.0 / 3) * (packed.point(3) + packed.point(4) + packed.point(5));
     double reach = -infinity;
     for (int k = 0; k < 6; ++k)
-      reach = std::max(reach, dot(packed.point(k), away));
+      reach = (std::max)(reach, dot(packed.point(k), away));
     const double gap = dot(p, away) - reach;
     return gap > 0 && squared(gap) > squared(scale * distance + packed.drift) * squared_norm(away);
   }
@@ -77,7 +77,7 @@ private:
   void cover(const Surface_core& surface, const Cell_domain& domain, double bound,
              std::vector<Packed>& out) const {
     const Quadratic_cell cell = make_cell(surface, domain);
-    if (std::max(cell.error, cell.drift / drift_factor) > bound + 8 * noise() && domain.can_be_split()) {
+    if ((std::max)(cell.error, cell.drift / drift_factor) > bound + 8 * noise() && domain.can_be_split()) {
       for (const Cell_domain& quarter : domain.quarters())
         cover(surface, quarter, bound, out);
       return;

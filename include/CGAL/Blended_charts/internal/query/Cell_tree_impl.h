@@ -22,13 +22,13 @@ CGAL_BLENDED_CHARTS_INLINE Cell_tree::Cell_tree(const Surface_core& surface) {
     for (const Barycentric& b : {Barycentric{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0.25, 0.25, 0.5}})
       box.add(evaluate_point(surface, {f, b}));
   m_centre = box.centre();
-  m_size = std::max(box.diagonal(), 1e-100);
+  m_size = (std::max)(box.diagonal(), 1e-100);
 
   std::vector<std::vector<Packed>> of_face(surface.number_of_faces());
   parallel_for(of_face.size(), 8, [&](std::size_t f) {
     const Quadratic_cell whole = make_cell(surface, {Index(f)});
     for (const Cell_domain& quarter : whole.domain.quarters())
-      cover(surface, quarter, std::min(tolerance * m_size, face_tolerance * whole.width()), of_face[f]);
+      cover(surface, quarter, (std::min)(tolerance * m_size, face_tolerance * whole.width()), of_face[f]);
   });
   std::vector<Packed> cells;
   for (const std::vector<Packed>& some : of_face)

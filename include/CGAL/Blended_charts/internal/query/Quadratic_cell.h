@@ -20,8 +20,8 @@ struct Cell_domain {
 
   /// The location for the cell's own barycentric coordinates.
   Location location(const Barycentric& b) const {
-    const double b1 = std::max(s + size * b[1], 0.0), b2 = std::max(t + size * b[2], 0.0);
-    return {face, {std::max(1.0 - s - t - size + size * b[0], 0.0), b1, b2}};
+    const double b1 = (std::max)(s + size * b[1], 0.0), b2 = (std::max)(t + size * b[2], 0.0);
+    return {face, {(std::max)(1.0 - s - t - size + size * b[0], 0.0), b1, b2}};
   }
 
   /// The cell's own barycentric coordinates for those of the face.
@@ -60,8 +60,8 @@ struct Quadratic_cell {
   }
 
   double width() const {
-    return std::sqrt(std::max({squared_norm(control[1] - control[0]), squared_norm(control[2] - control[1]),
-                               squared_norm(control[0] - control[2])}));
+    return std::sqrt((std::max)({squared_norm(control[1] - control[0]), squared_norm(control[2] - control[1]),
+                                 squared_norm(control[0] - control[2])}));
   }
 };
 
@@ -86,9 +86,9 @@ inline Quadratic_cell make_cell(const Surface_core& surface, const Cell_domain& 
     for (const auto& [b, exact] : {point(c, 0.75, 0.25), point(c, 0.25, 0.75), point(c, 0.5, 0.25)}) {
       const Point_jet<2> jet = cell.jet(b);
       const Vec3 normal = normalized(cross(jet[1], jet[2])), offset = exact - jet[0];
-      cell.drift = std::max(cell.drift, safety * norm(offset));
+      cell.drift = (std::max)(cell.drift, safety * norm(offset));
       cell.error =
-          std::max(cell.error, safety * (normal == Vec3{} ? norm(offset) : std::abs(dot(offset, normal))));
+          (std::max)(cell.error, safety * (normal == Vec3{} ? norm(offset) : std::abs(dot(offset, normal))));
     }
   return cell;
 }

@@ -130,7 +130,7 @@ private:
     if (!(error > tolerance * size && is_finite(error)))
       return halves;
     std::sort(order.begin(), order.end());
-    const double enough = std::max(error / 4, tolerance * size / 2);
+    const double enough = (std::max)(error / 4, tolerance * size / 2);
     for (std::size_t k = 0; k < order.size() && error > enough && regions.size() < most_regions; ++k) {
       Region& region = regions[order[k].second];
       const int axis = region.errors[1] > region.errors[0] ? 1 : 0;

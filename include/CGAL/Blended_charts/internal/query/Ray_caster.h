@@ -50,12 +50,12 @@ private:
 
   std::vector<Hit> cast(bool first_only) {
     m_hits.clear();
-    const double begin = std::max(m_start, -m_tree.box().diagonal());
+    const double begin = (std::max)(m_start, -m_tree.box().diagonal());
     double length = infinity;
     m_tree.boxes().visit_along(m_origin + begin * m_direction, m_direction, length, [&](Index i) {
       search(m_tree.cell(i), 0);
       for (std::size_t k = 0; first_only && k < m_hits.size(); ++k)
-        length = std::min(length, m_hits[k].distance + m_start - begin + same_hit * m_tree.size());
+        length = (std::min)(length, m_hits[k].distance + m_start - begin + same_hit * m_tree.size());
     });
     std::stable_sort(m_hits.begin(), m_hits.end(),
                      [](const Hit& a, const Hit& b) { return a.distance < b.distance; });
@@ -74,10 +74,10 @@ private:
     const auto is_apart = [&](const Vec3& axis) {
       double low = infinity, high = -infinity;
       for (const Vec3& p : net) {
-        low = std::min(low, dot(p, axis));
-        high = std::max(high, dot(p, axis));
+        low = (std::min)(low, dot(p, axis));
+        high = (std::max)(high, dot(p, axis));
       }
-      return std::max(low, -high) > pad * norm(axis);
+      return (std::max)(low, -high) > pad * norm(axis);
     };
     if (is_apart({1, 0, 0}) || is_apart({0, 1, 0}))
       return true;
@@ -92,7 +92,7 @@ private:
     std::array<double, 2> range{infinity, -infinity};
     for (const Vec3& ds : {net[3] - net[0], net[1] - net[3], net[4] - net[5]})
       for (const Vec3& dt : {net[5] - net[0], net[4] - net[3], net[2] - net[5]})
-        range = {std::min(range[0], 4 * cross(ds, dt).z), std::max(range[1], 4 * cross(ds, dt).z)};
+        range = {(std::min)(range[0], 4 * cross(ds, dt).z), (std::max)(range[1], 4 * cross(ds, dt).z)};
     return range;
   }
 
@@ -105,14 +105,14 @@ private:
       return;
     const auto [low, high] = jacobian_range(net);
     const double width = cell.width();
-    if (std::max(high, -low) <= 4 * width * m_tree.noise())
+    if ((std::max)(high, -low) <= 4 * width * m_tree.noise())
       return; // the ray runs within a flat piece
     // An error as large as the pad can turn the tangents by about ten times that over the width.
-    const bool is_one_to_one = std::max(low, -high) > 10 * pad * width;
+    const bool is_one_to_one = (std::max)(low, -high) > 10 * pad * width;
     if (is_one_to_one || splits == most_splits) {
       const std::optional<Barycentric> root = solve(cell.domain.location({1.0 / 3, 1.0 / 3, 1.0 / 3}));
       const Barycentric b = root ? cell.domain.local(*root) : Barycentric{-1, 1, 1};
-      if (std::min({b[0], b[1], b[2]}) > -0.25 || splits == most_splits)
+      if ((std::min)({b[0], b[1], b[2]}) > -0.25 || splits == most_splits)
         return;
     }
     for (const Cell_domain& quarter : cell.domain.quarters())
@@ -127,14 +127,14 @@ private:
       const Vec3 p = seen(jet[0] - m_origin), ds = seen(jet[1]), dt = seen(jet[2]), normal = cross(ds, dt);
       if (std::abs(p.x) + std::abs(p.y) <= 4 * m_tree.noise()) {
         if (p.z - m_start >= -8 * m_tree.noise())
-          m_hits.push_back({at, jet[0], std::max(p.z - m_start, 0.0), normalized(normal).z});
+          m_hits.push_back({at, jet[0], (std::max)(p.z - m_start, 0.0), normalized(normal).z});
         return at.barycentric;
       }
       const double s = -cross(p, dt).z / normal.z, t = -cross(ds, p).z / normal.z;
       if (!is_finite(s + t))
         break;
       Barycentric& b = at.barycentric;
-      b = {std::max(b[0] - s - t, 0.0), std::max(b[1] + s, 0.0), std::max(b[2] + t, 0.0)};
+      b = {(std::max)(b[0] - s - t, 0.0), (std::max)(b[1] + s, 0.0), (std::max)(b[2] + t, 0.0)};
       const double sum = b[0] + b[1] + b[2];
       b = {b[0] / sum, b[1] / sum, b[2] / sum};
     }

@@ -39,7 +39,7 @@ CGAL_BLENDED_CHARTS_INLINE Nearest closest_in_face(const Surface_core& surface, 
   const auto from = [&](const Barycentric& first) {
     // Face coordinates bend on the scale of the distance to the nearest vertex.
     const auto last_step = [](const Barycentric& b) {
-      return 2e-5 * (1 - std::max({b[0], b[1], b[2]})) + 1e-13;
+      return 2e-5 * (1 - (std::max)({b[0], b[1], b[2]})) + 1e-13;
     };
     return descend(
         [&](const Barycentric& b) {
@@ -77,9 +77,9 @@ struct Candidate_cell {
       : domain(cell.domain), closest(closest_on_cell(cell, query, tree.noise())),
         distance(norm(query - closest.point)) {
     const double height = std::abs(dot(query - closest.point, normalized(closest.normal)));
-    const double aside = std::sqrt(std::max(squared(distance) - squared(height), 0.0));
-    lower_bound =
-        std::sqrt(squared(std::max(height - cell.error, 0.0)) + squared(std::max(aside - cell.drift, 0.0)));
+    const double aside = std::sqrt((std::max)(squared(distance) - squared(height), 0.0));
+    lower_bound = std::sqrt(squared((std::max)(height - cell.error, 0.0)) +
+                            squared((std::max)(aside - cell.drift, 0.0)));
     squared_upper_bound = squared(height + cell.error) + squared(aside + cell.drift);
     may_hide_minima = cell.error > settled_error * tree.size() + 8 * tree.noise() &&
                       cell.domain.can_be_split() &&
@@ -89,7 +89,7 @@ struct Candidate_cell {
   /// Whether a descent from here would only lead to `known` again.
   bool leads_to(const Nearest& known) const {
     if (closest.is_inside() || known.at.face != domain.face || known.normal == Vec3{} ||
-        std::min(known.convexity, closest.convexity) < clear_convexity)
+        (std::min)(known.convexity, closest.convexity) < clear_convexity)
       return false;
     const Barycentric b = domain.local(known.at.barycentric);
     return std::abs(b[1] - closest.at[1]) + std::abs(b[2] - closest.at[2]) < 0.5;
@@ -120,7 +120,7 @@ inline std::vector<Candidate_cell> candidate_cells(const Cell_tree& tree, const 
       return;
     if (const Candidate_cell candidate(tree, tree.cell(i), query); candidate.lower_bound <= bound) {
       candidates.push_back(candidate);
-      squared_bound = std::min(squared_bound, candidate.squared_upper_bound);
+      squared_bound = (std::min)(squared_bound, candidate.squared_upper_bound);
       bound = std::sqrt(squared_bound);
     }
   });

@@ -74,9 +74,9 @@ inline Descent_step descent_step(const Point_jet<2>& jet, const Barycentric& fro
   const Vec3 height = (dot(normal, offset) * inverse * unit) * normal;
   Form2 h{metric.ss + dot(height, jet[3]), metric.st + dot(height, jet[4]), metric.tt + dot(height, jet[5])};
   const double mean = (h.ss * metric.tt - 2 * h.st * metric.st + h.tt * metric.ss) * inverse / 2;
-  const double convexity = mean - std::sqrt(std::max(mean * mean - h.determinant() * inverse, 0.0));
+  const double convexity = mean - std::sqrt((std::max)(mean * mean - h.determinant() * inverse, 0.0));
   if (convexity < least_convexity) {
-    const double shift = std::max(-convexity, least_convexity) - convexity;
+    const double shift = (std::max)(-convexity, least_convexity) - convexity;
     h = {h.ss + shift * metric.ss, h.st + shift * metric.st, h.tt + shift * metric.tt};
   }
   Descent_step step{minimize_in_triangle(from, gs, gt, h), convexity};
@@ -88,12 +88,12 @@ inline Descent_step descent_step(const Point_jet<2>& jet, const Barycentric& fro
     const double bent =
         flat + unit * Form2{dot(offset, jet[3]), dot(offset, jet[4]), dot(offset, jet[5])}(as, at);
     const double x = std::clamp(from[next_corner(c)] -
-                                    (gs * as + gt * at) / std::max(std::abs(bent), least_convexity * flat),
+                                    (gs * as + gt * at) / (std::max)(std::abs(bent), least_convexity * flat),
                                 0.0, 1.0);
     if (x != from[next_corner(c)]) {
       step.to[c] = 1 - x;
       step.to[next_corner(c)] = x;
-      step.convexity = std::min(convexity, bent / flat);
+      step.convexity = (std::min)(convexity, bent / flat);
       break;
     }
   }
@@ -123,7 +123,7 @@ Descent descend(const JetAt& jet_at, Barycentric at, const Vec3& query, const La
   double convexity = infinity;
   for (int k = 0; k < most_steps; ++k) {
     Descent_step step = descent_step(jet, at, jet[0] - query);
-    convexity = std::min(convexity, step.convexity);
+    convexity = (std::min)(convexity, step.convexity);
     const double s = step.to[1] - at[1], t = step.to[2] - at[2];
     if (std::abs(s) + std::abs(t) <= last_step(at)) {
       const Vec3 ds = jet[1] + s * jet[3] + t * jet[4], dt = jet[2] + s * jet[4] + t * jet[5];

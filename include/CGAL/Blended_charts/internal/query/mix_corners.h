@@ -32,7 +32,7 @@ Value mix_corners(const Barycentric& weights, const Value& a, const Value& b, co
   if constexpr (is_affine<Value>)
     return Value(a + (b - a) * weights[1] + (c - a) * weights[2]);
   else
-    return weights[0] >= std::max(weights[1], weights[2]) ? a : weights[1] >= weights[2] ? b : c;
+    return weights[0] >= (std::max)(weights[1], weights[2]) ? a : weights[1] >= weights[2] ? b : c;
 }
 
 template <class Value, std::size_t N>

@@ -15,6 +15,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -46,7 +47,7 @@ CGAL_BLENDED_CHARTS_INLINE std::vector<Location> sample_by_area(const Surface_co
   std::vector<double> bounds(cells.size(), 0), sums(cells.size());
   parallel_for(cells.size(), 256, [&](std::size_t i) {
     for (const Barycentric& b : pattern)
-      bounds[i] = std::max(bounds[i], safety * area_element(surface, cells[i].location(b)));
+      bounds[i] = (std::max)(bounds[i], safety * area_element(surface, cells[i].location(b)));
   });
   std::partial_sum(bounds.begin(), bounds.end(), sums.begin());
   if (!(sums.back() > 0 && is_finite(sums.back())))

@@ -62,7 +62,7 @@ struct Pcd_header {
     if (declared && pixels > 0 && double(*declared) != pixels)
       text.source().fail("header: ", *declared, " points are declared, but the width and the height give ",
                          pixels);
-    points = declared.value_or(std::uint64_t(std::min(pixels, 1e19)));
+    points = declared.value_or(std::uint64_t((std::min)(pixels, 1e19)));
     text.source().check_limit(points, IO::limits::vertices, "points");
     for (const Pcd_field& field : fields)
       if (field.type.kind == Number_type::Kind::real && field.type.bytes < 4)

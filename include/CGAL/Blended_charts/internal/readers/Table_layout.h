@@ -52,7 +52,7 @@ public:
     if (names.size == 0)
       place_unnamed_position();
     if (!m_layout.normal)
-      infer_normal(std::max(names.size, m_layout.position[2] + 1), has_normals);
+      infer_normal((std::max)(names.size, m_layout.position[2] + 1), has_normals);
   }
 
   const Table_layout& layout() const { return m_layout; }
@@ -188,17 +188,17 @@ private:
         m_source.fail("line ", line.number, ": no column is named ", "xyz"[axis]);
     m_layout.position = {place(0), place(1), place(2)};
     // Names may hold spaces, so where blanks delimit, only the first three are sure to match their columns.
-    const bool are_first = std::max({place(0), place(1), place(2)}) == 2;
+    const bool are_first = (std::max)({place(0), place(1), place(2)}) == 2;
     const bool all_match = m_layout.delimiter == blanks ? names.size == m_layout.least_fields
                                                         : names.size >= m_layout.least_fields;
     if (!all_match && !(are_first && m_layout.delimiter != ',' && (names.size > 3 || !has_row_numbers())))
       m_source.fail("line ", line.number, ": there are ", names.size, " names for ", m_layout.least_fields,
                     " columns");
     m_layout.normal.reset();
-    if (names.has_normal() && (all_match || std::max({place(3), place(4), place(5)}) == 5))
+    if (names.has_normal() && (all_match || (std::max)({place(3), place(4), place(5)}) == 5))
       m_layout.normal = {place(3), place(4), place(5)};
     if (m_layout.delimiter != blanks)
-      m_layout.most_fields = std::max(m_layout.most_fields, names.size);
+      m_layout.most_fields = (std::max)(m_layout.most_fields, names.size);
     m_layout.names = line.text;
     return names;
   }

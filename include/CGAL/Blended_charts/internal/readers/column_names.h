@@ -71,7 +71,7 @@ inline bool names_degrees(std::string_view line) {
 inline Named_columns named_columns(std::string_view line, char delimiter) {
   std::string bare;
   bool in_brackets = false;
-  for (const char c : line.substr(std::min(line.size(), line.find_first_not_of("#/% ")))) {
+  for (const char c : line.substr((std::min)(line.size(), line.find_first_not_of("#/% ")))) {
     in_brackets = in_brackets || c == '(' || c == '[';
     if (!in_brackets)
       bare += c;

@@ -74,9 +74,9 @@ private:
     std::vector<int> roles(size + 1, -1);
     for (int role = 0; role < 6; ++role)
       roles[places[role]] = role;
-    if (std::max({places[0], places[1], places[2]}) == size)
+    if ((std::max)({places[0], places[1], places[2]}) == size)
       m_source.fail("header: the vertices need the properties x, y and z");
-    const bool has_normals = std::max({places[3], places[4], places[5]}) < size;
+    const bool has_normals = (std::max)({places[3], places[4], places[5]}) < size;
 
     m_soup.points.reserve(element.count);
     for (std::uint64_t v = 0; v < element.count; ++v) {

@@ -51,7 +51,7 @@ inline std::set<double> no_data_values(const std::vector<Vec3>& points, int axis
   const std::size_t strays = others.size() / 100, last = others.size() - 1 - strays;
   double clearance = share_of_range * (others[last] - others[strays]);
   for (std::size_t i = strays; i < last; ++i)
-    clearance = std::max(clearance, gaps * (others[i + 1] - others[i]));
+    clearance = (std::max)(clearance, gaps * (others[i + 1] - others[i]));
   std::set<double> apart;
   for (const double code : codes)
     if (const auto next = std::lower_bound(others.begin(), others.end(), code - clearance);

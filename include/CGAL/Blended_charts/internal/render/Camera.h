@@ -67,7 +67,7 @@ public:
     for (const Vec3& p : points)
       seen.add(project(p));
     const Vec3 extent = seen.high - seen.low;
-    m_scale = zoom * filled_share / std::max({extent.x / width, extent.y / height, 1e-9});
+    m_scale = zoom * filled_share / (std::max)({extent.x / width, extent.y / height, 1e-9});
     m_shift = Vec3{width / 2, height / 2, 0} - m_scale * seen.centre();
   }
 

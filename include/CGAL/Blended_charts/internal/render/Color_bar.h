@@ -25,10 +25,10 @@ inline std::string tick_label(double value, double step, double largest) {
   if (std::abs(value) < step / 2)
     return "0";
   const int exponent = largest >= 1e5 || largest < 1e-2 ? exponent_of(largest) : 0;
-  const int decimals = std::max(exponent - exponent_of(step), 0);
+  const int decimals = (std::max)(exponent - exponent_of(step), 0);
   std::string label = std::to_string(std::llround(std::abs(value) * std::pow(10.0, decimals - exponent)));
   if (decimals > 0) {
-    label.insert(0, std::max(decimals + 1 - int(label.size()), 0), '0');
+    label.insert(0, (std::max)(decimals + 1 - int(label.size()), 0), '0');
     label.insert(label.size() - decimals, 1, '.');
   }
   return message(value < 0 ? "-" : "", label, exponent == 0 ? "" : message('e', exponent));
@@ -39,7 +39,7 @@ class Color_bar {
 public:
   /// The pixels at the right that are kept free for it.
   static double width(int picture_width, int picture_height) {
-    return std::min(100 * unit(picture_width, picture_height), picture_width / 2.0);
+    return (std::min)(100 * unit(picture_width, picture_height), picture_width / 2.0);
   }
 
   static void draw(Picture& picture, const Color_scale& scale, std::string_view title) {
@@ -51,7 +51,7 @@ private:
 
   /// The pixels in a tenth of a digit's height. Text stays legible in a small picture.
   static double unit(int width, int height) {
-    return std::max(0.85, std::min(height / 500.0, width / 640.0));
+    return (std::max)(0.85, (std::min)(height / 500.0, width / 640.0));
   }
 
   void draw(const Color_scale& scale, std::string_view title) {
@@ -62,16 +62,16 @@ private:
       return scale(scale.low() + range * (bottom - p.y) / (bottom - top));
     });
 
-    const double largest = std::max(-scale.low(), scale.high());
+    const double largest = (std::max)(-scale.low(), scale.high());
     const double step =
-        round_step(std::max(range, 1e-9 * largest), std::clamp(int((bottom - top) / (24 * m_unit)), 2, 8));
+        round_step((std::max)(range, 1e-9 * largest), std::clamp(int((bottom - top) / (24 * m_unit)), 2, 8));
     for (double k = std::ceil(scale.low() / step - 1e-6); k <= scale.high() / step + 1e-6; ++k) {
       const double y = std::clamp(std::floor(bottom - (bottom - top) * (k * step - scale.low()) / range), top,
-                                  std::max(top, bottom - 1)) +
+                                  (std::max)(top, bottom - 1)) +
                        0.5;
       pen({{Vec3{right, y, 0}, Vec3{right + 3 * m_unit, y, 0}}}, 0.4 * m_unit);
       const Lettering label(tick_label(k * step, step, largest));
-      const double size = m_unit * std::min(1.0, 53 / label.width());
+      const double size = m_unit * (std::min)(1.0, 53 / label.width());
       write(label, {right + 7 * m_unit, y + 5 * size, 0}, {size, 0, 0});
     }
     const Lettering caption(title);
@@ -97,7 +97,7 @@ private:
     paint(box, [&](const Vec3& p, const Rgb& below) {
       double distance = infinity;
       for (const auto& [a, b] : strokes)
-        distance = std::min(distance, norm(p - mix(a, b, closest_on_segment(b - a, p - a))));
+        distance = (std::min)(distance, norm(p - mix(a, b, closest_on_segment(b - a, p - a))));
       // Mixed in linear light, thin dark strokes would look faint.
       return mix(ink, below, squared(std::clamp(distance - radius + 0.5, 0.0, 1.0)));
     });
@@ -106,8 +106,8 @@ private:
   /// Gives each pixel in `box` the colour `color(centre, present colour)`.
   template <class Color>
   void paint(const Box& box, const Color& color) {
-    for (int y = std::max(int(box.low.y), 0); y < std::min(int(box.high.y), m_picture.height); ++y)
-      for (int x = std::max(int(box.low.x), 0); x < std::min(int(box.high.x), m_picture.width); ++x) {
+    for (int y = (std::max)(int(box.low.y), 0); y < (std::min)(int(box.high.y), m_picture.height); ++y)
+      for (int x = (std::max)(int(box.low.x), 0); x < (std::min)(int(box.high.x), m_picture.width); ++x) {
         std::uint8_t* pixel = &m_picture.rgb[3 * (std::size_t(y) * m_picture.width + x)];
         const Rgb painted =
             color(Vec3{x + 0.5, y + 0.5, 0},

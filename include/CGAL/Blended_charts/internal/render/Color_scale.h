@@ -40,7 +40,7 @@ inline std::array<double, 2> robust_range(std::vector<std::pair<double, double>>
     return found == weighted.end() ? 0 : found->first;
   };
   double low = from_zero ? 0 : quantile(tail), high = quantile(1 - tail);
-  if (const double least = std::max({1e-3 * std::abs(low), 1e-9 * unit, 1e-200}); high - low < least) {
+  if (const double least = (std::max)({1e-3 * std::abs(low), 1e-9 * unit, 1e-200}); high - low < least) {
     high += least;
     low -= from_zero ? 0 : least;
   }
@@ -55,7 +55,7 @@ public:
     for (int k = 0; k <= steps; ++k) {
       const double t = double(k) / steps;
       m_table.push_back(m_low < 0 && m_high > 0
-                            ? diverging_color((m_low + t * (m_high - m_low)) / std::max(-m_low, m_high))
+                            ? diverging_color((m_low + t * (m_high - m_low)) / (std::max)(-m_low, m_high))
                             : sequential_color(t));
     }
   }
@@ -66,7 +66,7 @@ public:
   /// Values beyond the range have the colour of its end.
   const Rgb& operator()(double value) const {
     const double t = (value - m_low) / (m_high - m_low);
-    return m_table[t > 0 ? std::lround(std::min(t, 1.0) * steps) : 0];
+    return m_table[t > 0 ? std::lround((std::min)(t, 1.0) * steps) : 0];
   }
 
 private:

@@ -19,7 +19,7 @@ public:
   Shader(const Surface_core& surface, const Scene& scene, const Camera& camera, const Render_options& options)
       : m_proxy(surface.proxy()), m_scene(scene), m_camera(camera), m_mode(options.mode),
         m_has_lines(m_mode == Render_mode::proxy || (options.show_proxy && m_mode != Render_mode::patches)),
-        m_line_radius(std::max(0.45, std::min(options.size[0], options.size[1]) / 1100.0)) {
+        m_line_radius((std::max)(0.45, (std::min)(options.size[0], options.size[1]) / 1100.0)) {
     for (int k = 0; k < patch_colors; ++k)
       m_palette[k] = from_oklch(k % 2 == 0 ? 0.74 : 0.85, 0.115, 25 + 360.0 * k / patch_colors);
   }
@@ -89,10 +89,10 @@ private:
   /// A warm light from the upper left, a cool one from the right, the sky, and their reflections.
   static Rgb studio_light(const Lit_point& p, const Rgb& color, double gloss) {
     constexpr Vec3 key{-0.48, 0.64, 0.6}, fill{0.8, 0, 0.6};
-    const double wrapped = std::max((dot(p.normal, key) + 0.15) / 1.15, 0.0);
+    const double wrapped = (std::max)((dot(p.normal, key) + 0.15) / 1.15, 0.0);
     const Rgb light = 0.98 * wrapped * (0.3 + 0.7 * wrapped) * (0.25 + 0.75 * p.sky) * Rgb{1.08, 1, 0.9} +
                       p.sky * p.sky *
-                          (0.17 + 0.08 * p.normal.y + 0.17 * squared(std::max(dot(p.normal, fill), 0.0))) *
+                          (0.17 + 0.08 * p.normal.y + 0.17 * squared((std::max)(dot(p.normal, fill), 0.0))) *
                           Rgb{0.92, 1, 1.08} +
                       0.03 * white;
     const double off_highlight = 1 - dot(p.normal, normalized(key + p.eye)),
@@ -104,7 +104,7 @@ private:
 
   /// Enough to show the form, and so little that colours can still be read off the bar.
   static double faint_light(const Lit_point& p) {
-    return 0.42 + 0.58 * std::sqrt(std::max(dot(p.normal, normalized(p.eye + Vec3{-0.2, 0.25, 0})), 0.0));
+    return 0.42 + 0.58 * std::sqrt((std::max)(dot(p.normal, normalized(p.eye + Vec3{-0.2, 0.25, 0})), 0.0));
   }
 
   static Rgb zebra(const Lit_point& p) {
@@ -126,7 +126,7 @@ private:
     double pixels = infinity;
     for (int c = 0; c < 3; ++c)
       pixels =
-          std::min(pixels, b[c] / std::sqrt(squared(right[c] - b[c]) + squared(below[c] - b[c]) + 1e-30));
+          (std::min)(pixels, b[c] / std::sqrt(squared(right[c] - b[c]) + squared(below[c] - b[c]) + 1e-30));
     return std::clamp(0.5 + 3 * (m_line_radius - pixels), 0.0, 1.0);
   }
 

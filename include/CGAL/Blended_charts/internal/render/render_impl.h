@@ -33,11 +33,12 @@ inline void rasterize(const Triangles& mesh, const Camera& camera, const Shader&
     const std::array<Vec3, 3> t = corners(triangle, 1.0 / band_rows);
     const auto [top, bottom] = std::minmax({t[0].y, t[1].y, t[2].y});
     if (bottom >= 0 && top < double(bands.size()))
-      for (auto band = std::size_t(std::max(top, 0.0)); band < bands.size() && double(band) <= bottom; ++band)
+      for (auto band = std::size_t((std::max)(top, 0.0)); band < bands.size() && double(band) <= bottom;
+           ++band)
         bands[band].push_back(triangle);
   }
   parallel_for(bands.size(), 1, [&](std::size_t band) {
-    const int top = int(band) * band_rows, bottom = std::min(top + band_rows, picture.height);
+    const int top = int(band) * band_rows, bottom = (std::min)(top + band_rows, picture.height);
     Depth_buffer buffer(samples * picture.width, samples * top, samples * (bottom - top));
     for (const Index triangle : bands[band])
       buffer.draw(corners(triangle, samples), triangle);

@@ -24,7 +24,7 @@ inline std::vector<float> sky_visibility(const Triangles& occluder, Span<const V
   // In texels: how far a point is lifted off its own surface, and the depth over which a shadow sets in.
   constexpr double lift = 1.5, softness = 3;
   const Box box = bounding_box(occluder.points);
-  const double scale = (texels - 2) / std::max(box.diagonal(), 1e-300);
+  const double scale = (texels - 2) / (std::max)(box.diagonal(), 1e-300);
   const Vec3 centre = box.centre();
   std::vector<float> seen(points.size(), 0), whole(points.size(), 0);
   std::vector<Vec3> projected(occluder.points.size());

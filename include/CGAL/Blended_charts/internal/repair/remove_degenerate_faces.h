@@ -44,7 +44,7 @@ inline std::size_t collapse_needles(Untidy_mesh& mesh) {
   Union_find same(mesh.points().size());
   for (std::size_t f = 0; f < mesh.faces().size(); ++f) {
     const std::array<double, 3> sides = squared_sides(mesh.get(), f);
-    const double bound = squared(needle_ratio) * std::max({sides[0], sides[1], sides[2]});
+    const double bound = squared(needle_ratio) * (std::max)({sides[0], sides[1], sides[2]});
     for (int c = 0; c < 3; ++c)
       if (sides[c] <= bound)
         same.unite(mesh.faces()[f][c], mesh.faces()[f][next_corner(c)]);

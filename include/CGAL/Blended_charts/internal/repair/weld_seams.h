@@ -48,7 +48,7 @@ inline void unite_near_vertices(const Triangles& mesh, const std::vector<Index>&
     box.add(mesh.points[edge[0]]);
     if (const double length = norm(mesh.points[edge[0]] - mesh.points[edge[1]]); length > 0)
       for (const Index end : edge)
-        reach[same.root(end)] = std::min(reach[same.root(end)], seam_gap_per_edge * length);
+        reach[same.root(end)] = (std::min)(reach[same.root(end)], seam_gap_per_edge * length);
   }
   const double gap = seam_gap * box.diagonal();
   if (!(gap > 0))
@@ -68,7 +68,7 @@ inline void unite_near_vertices(const Triangles& mesh, const std::vector<Index>&
       if (cell == first_in_cell.size())
         first_in_cell.push_back(v);
       const Index w = first_in_cell[cell];
-      if (norm(mesh.points[v] - mesh.points[w]) <= std::min({gap, reach[v], reach[w]}))
+      if (norm(mesh.points[v] - mesh.points[w]) <= (std::min)({gap, reach[v], reach[w]}))
         same.unite(v, w);
     }
   }

@@ -15,7 +15,7 @@ namespace CGAL::Blended_charts::internal::step {
 /// How far the faces and the edges may stray.
 struct Allowance {
   Allowance(double asked, double diagonal)
-      : tolerance(asked), gap(std::min(asked, default_share * diagonal)) {}
+      : tolerance(asked), gap((std::min)(asked, default_share * diagonal)) {}
 
   /// The default tolerance, over the diagonal. A wider gap between splines would trouble CAD at any
   /// tolerance.

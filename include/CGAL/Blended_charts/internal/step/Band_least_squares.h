@@ -72,7 +72,7 @@ public:
   }
 
 private:
-  std::size_t first_column(std::size_t i) const { return i - std::min(i, m_reach); }
+  std::size_t first_column(std::size_t i) const { return i - (std::min)(i, m_reach); }
 
   /// Row `i`, to be indexed by the columns from `first_column(i)` to `i`.
   double* row(std::size_t i) { return &m_entries[(i + 1) * m_reach]; }
@@ -83,8 +83,8 @@ private:
     const std::size_t first = first_column(i);
     for (std::size_t j = first; j < i; ++j)
       entries[j] = (entries[j] - inner_product(entries + first, row(j) + first, j - first)) * row(j)[j];
-    const double pivot =
-        std::max(entries[i] - inner_product(entries + first, entries + first, i - first), 1e-14 * entries[i]);
+    const double pivot = (std::max)(entries[i] - inner_product(entries + first, entries + first, i - first),
+                                    1e-14 * entries[i]);
     entries[i] = pivot > 0 ? 1 / std::sqrt(pivot) : 0;
   }
 

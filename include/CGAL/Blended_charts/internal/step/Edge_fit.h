@@ -25,7 +25,7 @@ public:
     for (int side = 0; side < 2; ++side)
       if (edge.faces[side] != no_index) {
         m_faces[side] = &layout.faces[edge.faces[side]];
-        width = std::min(width, m_faces[side]->width);
+        width = (std::min)(width, m_faces[side]->width);
       }
     m_gap = allowance.beside(width, allowance.gap);
     for (std::size_t k = 0; k <= samples_per_arc * edge.arcs.size(); ++k)
@@ -37,10 +37,10 @@ public:
     if (form(0) == nullptr && form(1) == nullptr)
       if (const double distance = distance_from_chord(); distance <= limit_beside(infinity)) {
         const Sample &from = m_samples.front(), &to = m_samples.back();
-        return {{}, {}, distance, std::max({from.gap[0], from.gap[1], to.gap[0], to.gap[1]}), 0};
+        return {{}, {}, distance, (std::max)({from.gap[0], from.gap[1], to.gap[0], to.gap[1]}), 0};
       }
     const std::size_t most_spans = 64 * m_edge.arcs.size();
-    const double rounding = std::min(0.03 * m_gap, Allowance::rounding * m_length);
+    const double rounding = (std::min)(0.03 * m_gap, Allowance::rounding * m_length);
     for (Knots knots;;) {
       keep_up_with(knots);
       Edge_curves curves{fit(
@@ -50,8 +50,8 @@ public:
         if (form(side) != nullptr)
           curves.in_face[side] = fit(
               knots, [&](const Sample& s) { return s.uv[side]; },
-              std::min(Allowance::rounding,
-                       rounding / bounding_box(form(side)->spline.control.points).diagonal()));
+              (std::min)(Allowance::rounding,
+                         rounding / bounding_box(form(side)->spline.control.points).diagonal()));
       Knots finer = knots.refined(excess_of_spans(curves));
       if (finer.spans() <= knots.spans() || finer.spans() > most_spans) {
         measure(*curves.in_space, curves);
@@ -80,7 +80,7 @@ private:
   }
 
   Sample sample(double x) const {
-    const std::size_t k = std::min(std::size_t(x), m_edge.arcs.size() - 1);
+    const std::size_t k = (std::min)(std::size_t(x), m_edge.arcs.size() - 1);
     const Index arc = m_edge.arcs[k];
     const double share = x - double(k);
     Sample s{x, 0, m_mesh.point(Kites::along(arc, share)), {}};
@@ -124,7 +124,7 @@ private:
     const Vec3 &from = m_samples.front().point, chord = m_samples.back().point - from;
     double distance = 0;
     for (const Sample& s : m_samples)
-      distance = std::max(distance, norm(from + s.t * chord - s.point));
+      distance = (std::max)(distance, norm(from + s.t * chord - s.point));
     return distance;
   }
 
@@ -143,7 +143,7 @@ private:
 
   /// What the curves may add to the gap where a face is already so far from the surface.
   double limit_beside(double distance) const {
-    return Allowance::aim * m_gap - std::min(distance, Allowance::of_face * m_gap);
+    return Allowance::aim * m_gap - (std::min)(distance, Allowance::of_face * m_gap);
   }
 
   std::vector<double> excess_of_spans(const Edge_curves& curves) const {
@@ -152,16 +152,16 @@ private:
     for (const Sample& s : m_samples) {
       const Vec3 point = curve(s.t);
       double& worst = excess[curve.knots.span_of(s.t)];
-      worst = std::max(worst, norm(point - s.point) / (Allowance::of_face * m_gap));
+      worst = (std::max)(worst, norm(point - s.point) / (Allowance::of_face * m_gap));
       const Parameters uv = parameters_at(curves, s.t);
       // The outline must also keep its shape in the parameters, where a sliver is as wide as any face.
       constexpr double farthest_slip = 0.005;
       for (int side = 0; side < 2; ++side)
-        worst = std::max({worst, (gap_at(side, point, uv[side]) - s.gap[side]) / limit_beside(s.gap[side]),
-                          norm(uv[side] - s.uv[side]) / farthest_slip});
+        worst = (std::max)({worst, (gap_at(side, point, uv[side]) - s.gap[side]) / limit_beside(s.gap[side]),
+                            norm(uv[side] - s.uv[side]) / farthest_slip});
       // Where the surface is much curved, a small slip along it turns the normal.
       if (constexpr double widest = 0.98 * Allowance::angle; s.angle < 0.97 * widest)
-        worst = std::max(worst, (angle_at(uv) - s.angle) / (widest - s.angle));
+        worst = (std::max)(worst, (angle_at(uv) - s.angle) / (widest - s.angle));
     }
     return excess;
   }
@@ -190,11 +190,11 @@ private:
   void measure(const Spline_curve& curve, Edge_curves& curves) const {
     double before = 0;
     for (const Sample& s : m_samples) {
-      curves.distance = std::max(curves.distance, norm(curve(s.t) - s.point));
+      curves.distance = (std::max)(curves.distance, norm(curve(s.t) - s.point));
       for (const double t : {(before + s.t) / 2, s.t}) {
         const Vec3 point = curve(t);
         const Parameters uv = parameters_at(curves, t);
-        curves.gap = std::max({curves.gap, gap_at(0, point, uv[0]), gap_at(1, point, uv[1])});
+        curves.gap = (std::max)({curves.gap, gap_at(0, point, uv[0]), gap_at(1, point, uv[1])});
         if (const double angle = angle_at(uv); angle > curves.angle) {
           curves.angle = angle;
           curves.sharpest = point;

@@ -35,9 +35,9 @@ struct Span_errors {
   void note(const Spline_surface& spline, const Vec3& uv, double excess,
             const std::array<double, 2>& blame = {1, 1}) {
     double &u = along_u[spline.u.span_of(uv.x)], &v = along_v[spline.v.span_of(uv.y)];
-    u = std::max(u, blame[0] * excess);
-    v = std::max(v, blame[1] * excess);
-    worst = std::max(worst, excess);
+    u = (std::max)(u, blame[0] * excess);
+    v = (std::max)(v, blame[1] * excess);
+    worst = (std::max)(worst, excess);
   }
 
   std::vector<double> along_u, along_v;
@@ -116,7 +116,7 @@ private:
       // normal turns by the error in one tangent over its height above the other.
       constexpr double least_sine = 0.05;
       const auto [point, by_u, by_v] = m_form.spline.jet(uv);
-      const double area = std::max(norm(cross(by_u, by_v)), least_sine * norm(by_u) * norm(by_v));
+      const double area = (std::max)(norm(cross(by_u, by_v)), least_sine * norm(by_u) * norm(by_v));
       if (const double weight = m_pull.stiffness * norm(pull) / (Allowance::angle * area);
           is_finite(weight)) {
         add(a, a.slope, b, b.value, by_u - dot(by_u, n) * n, weight * norm(by_v));
@@ -129,7 +129,7 @@ private:
     return {u,
             v,
             {origin, std::move(system).solve(),
-             std::min(0.05 * m_outer_limit, Allowance::rounding * m_face.width)}};
+             (std::min)(0.05 * m_outer_limit, Allowance::rounding * m_face.width)}};
   }
 
   /// The squared second derivative along one parameter. It carries the spline on beyond the outline, where
@@ -143,7 +143,7 @@ private:
                    after = along.abscissa(i + 1) - along.abscissa(i);
       for (std::size_t j = 0; j < across.size(); ++j) {
         const double breadth =
-            across.abscissa(std::min(j + 1, across.size() - 1)) - across.abscissa(j > 0 ? j - 1 : 0);
+            across.abscissa((std::min)(j + 1, across.size() - 1)) - across.abscissa(j > 0 ? j - 1 : 0);
         system.add((i - 1) * step + j * step_across, step,
                    std::array{1 / before, -1 / before - 1 / after, 1 / after}, {},
                    stiffness * std::sqrt(breadth / (before + after)) / m_box.diagonal());
@@ -164,7 +164,7 @@ private:
     for (std::size_t i = 0; i < of_tile.size(); ++i) {
       const Face_samples::Inner& inner = m_samples.inner()[i];
       for (const int k : {0, 2})
-        of_tile[i] = std::max(of_tile[i], check(errors, {inner.tile.points[k], inner.uv[k]}, &inner));
+        of_tile[i] = (std::max)(of_tile[i], check(errors, {inner.tile.points[k], inner.uv[k]}, &inner));
       if (of_tile[i] > 0.6 * errors.distance)
         for (const auto& [x, y] : {std::array{0.5, 0.0}, {1.0, 0.5}, {0.5, 1.0}, {0.0, 0.5}})
           check(errors, m_samples.at(inner.tile.place(x, y)), &inner);
@@ -179,7 +179,7 @@ private:
   double check(Errors& errors, const Face_sample& sample, const Face_samples::Inner* inner) const {
     const double length = norm(match(sample).offset);
     const double distance = is_nan(length) ? infinity : length;
-    errors.distance = std::max(errors.distance, distance);
+    errors.distance = (std::max)(errors.distance, distance);
     if (const double excess = distance / (inner != nullptr ? m_inner_limit : m_outer_limit); excess > 1)
       errors.note(m_form.spline, sample.uv, excess,
                   inner != nullptr ? shares_of_axes(*inner) : std::array{1.0, 1.0});

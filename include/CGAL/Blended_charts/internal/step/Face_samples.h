@@ -59,10 +59,12 @@ public:
       bool is_split = false;
       for (;; is_split = true) {
         const auto& [tile, uv, centre] = m_inner[i];
-        const double along_s = std::max(spans_between(u, v, uv[0], uv[1]), spans_between(u, v, uv[3], uv[2]));
-        const double along_t = std::max(spans_between(u, v, uv[0], uv[3]), spans_between(u, v, uv[1], uv[2]));
+        const double along_s =
+            (std::max)(spans_between(u, v, uv[0], uv[1]), spans_between(u, v, uv[3], uv[2]));
+        const double along_t =
+            (std::max)(spans_between(u, v, uv[0], uv[3]), spans_between(u, v, uv[1], uv[2]));
         const int axis = along_s > along_t ? 0 : 1;
-        if (!(std::max(along_s, along_t) > widest) || tile.high[axis] - tile.low[axis] < finest)
+        if (!((std::max)(along_s, along_t) > widest) || tile.high[axis] - tile.low[axis] < finest)
           break;
         split(i, axis);
       }
@@ -101,7 +103,8 @@ private:
   static constexpr double finest = 1e-4;
 
   static double spans_between(const Knots& u, const Knots& v, const Vec3& a, const Vec3& b) {
-    return std::max(std::abs(u.position(a.x) - u.position(b.x)), std::abs(v.position(a.y) - v.position(b.y)));
+    return (std::max)(std::abs(u.position(a.x) - u.position(b.x)),
+                      std::abs(v.position(a.y) - v.position(b.y)));
   }
 
   /// Keeps the lower half in place, whose centre is then out of date, and appends the upper one.

@@ -65,7 +65,7 @@ private:
       for (const Tile& t : tiles) {
         const Vec3 a = t.area_vector(), n = normalized({dot(a, x), dot(a, y), dot(a, z)});
         // The shortest rotation from z to n, applied to x and y. A normal that is turned back has none.
-        const double k = 1 / std::max(1 + n.z, 0.1), weight = norm(a);
+        const double k = 1 / (std::max)(1 + n.z, 0.1), weight = norm(a);
         const Vec3 first{1 - k * n.x * n.x, -k * n.x * n.y, -n.x}, second{first.y, 1 - k * n.y * n.y, -n.y};
         const std::array<Vec3, terms> g = gradients(local(t.centre()));
         for (std::size_t i = 0; i < terms; ++i) {

@@ -61,7 +61,7 @@ public:
   Index source(Index arc) const {
     const Index kite = kite_of(arc), vertices = Index(m_surface.proxy().points.size());
     if (arc % 2 == 1)
-      return vertices + std::min(side_under(arc), m_adjacency.opposite(side_under(arc)));
+      return vertices + (std::min)(side_under(arc), m_adjacency.opposite(side_under(arc)));
     return arc % 4 == 0 ? side_source(m_surface.proxy().faces, kite) : vertices + Index(size()) + kite / 3;
   }
 

@@ -92,7 +92,7 @@ public:
     std::vector<double> demand{0};
     for (const double e : excess)
       demand.push_back(demand.back() +
-                       (e > 1 ? std::min(most_growth, std::pow(safety * e, 1.0 / spline_order)) : 1));
+                       (e > 1 ? (std::min)(most_growth, std::pow(safety * e, 1.0 / spline_order)) : 1));
     if (demand.back() == double(spans()))
       return *this;
     const int count = int(std::ceil(demand.back()));

@@ -58,7 +58,7 @@ private:
     explicit State(const Cad_face& face)
         : most_points(face.free_form() == nullptr
                           ? 0
-                          : std::max(many_control_points, 2 * face.free_form()->spline.size())) {}
+                          : (std::max)(many_control_points, 2 * face.free_form()->spline.size())) {}
 
     /// Zero for a face that is not to be refitted.
     std::size_t most_points;
@@ -77,7 +77,7 @@ private:
   double worst_excess() const {
     double worst = 0;
     for (const State& state : m_states)
-      worst = std::max(worst, state.errors.worst);
+      worst = (std::max)(worst, state.errors.worst);
     return worst;
   }
 
@@ -106,9 +106,9 @@ private:
     constexpr double outlier = 4 * Allowance::angle;
     const auto mean = [&](const Face_samples::Outer& at) {
       const auto [own, other] = normals(at.arc, at.x);
-      return std::sqrt(outlier / std::max(outlier, angle_between(own, other))) * normalized(own + other);
+      return std::sqrt(outlier / (std::max)(outlier, angle_between(own, other))) * normalized(own + other);
     };
-    const double stiffness = 2 * std::pow(1.5, std::min(state.tries, tries_before_knots));
+    const double stiffness = 2 * std::pow(1.5, (std::min)(state.tries, tries_before_knots));
     Knots u = face.free_form()->spline.u, v = face.free_form()->spline.v;
     if (state.tries++ >= tries_before_knots) {
       u = u.bisected(state.errors.along_u);
@@ -175,10 +175,10 @@ private:
       const double here = excess_at(at.arc, at.x);
       double excess = here;
       // Look closer where the limit may be passed between two samples.
-      if (const double larger = std::max(before, here);
+      if (const double larger = (std::max)(before, here);
           at.x > 0 && larger > 0.5 && larger <= 1 && errors.worst <= 1)
         for (const double share : {0.25, 0.5, 0.75})
-          excess = std::max(excess, excess_at(at.arc, at.x + share * (outline[i - 1].x - at.x)));
+          excess = (std::max)(excess, excess_at(at.arc, at.x + share * (outline[i - 1].x - at.x)));
       errors.note(spline, at.uv, excess);
       before = here;
     }

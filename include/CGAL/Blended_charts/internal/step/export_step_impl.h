@@ -25,13 +25,13 @@ inline STEP_report report_on(const Brep& brep) {
   report.faces = brep.faces.size();
   for (const Cad_face& face : brep.faces) {
     report.planar_faces += face.plane() != nullptr ? 1 : 0;
-    report.distance = std::max(report.distance, face.distance);
+    report.distance = (std::max)(report.distance, face.distance);
   }
   std::vector<const Edge_curves*> kinked;
   for (const Cad_edge& edge : brep.wireframe.edges) {
-    report.distance = std::max(report.distance, edge.curves.distance);
-    report.gap = std::max(report.gap, edge.curves.gap);
-    report.angle = std::max(report.angle, edge.curves.angle * 180 / pi);
+    report.distance = (std::max)(report.distance, edge.curves.distance);
+    report.gap = (std::max)(report.gap, edge.curves.gap);
+    report.angle = (std::max)(report.angle, edge.curves.angle * 180 / pi);
     if (edge.curves.angle > Allowance::angle)
       kinked.push_back(&edge.curves);
   }

@@ -97,7 +97,7 @@ private:
           continue;
         // A ray that grazes the surface or meets an edge of the proxy may count wrongly.
         const Barycentric& b = hit.at.barycentric;
-        is_doubtful = is_doubtful || std::abs(hit.cosine) < 0.02 || std::min({b[0], b[1], b[2]}) < 1e-7;
+        is_doubtful = is_doubtful || std::abs(hit.cosine) < 0.02 || (std::min)({b[0], b[1], b[2]}) < 1e-7;
         if (const auto known = std::find(odd.begin(), odd.end(), shell); known != odd.end())
           odd.erase(known);
         else

@@ -46,7 +46,7 @@ inline std::optional<Cad_face> planar_face(const Kites& mesh, const std::vector<
     for (int i = 0; i <= samples_per_arc; ++i)
       for (int j = 0; j <= samples_per_arc; ++j) {
         const Vec3 p = mesh.point({kite, double(i) / samples_per_arc, double(j) / samples_per_arc});
-        distance = std::max(distance, std::abs(dot(p - plane.point, plane.normal)));
+        distance = (std::max)(distance, std::abs(dot(p - plane.point, plane.normal)));
       }
     if (!(distance <= Allowance::of_face * allowance.tolerance))
       return std::nullopt;

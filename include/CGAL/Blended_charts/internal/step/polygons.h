@@ -43,7 +43,7 @@ inline bool sides_cross(const std::vector<std::vector<Vec3>>& polygons) {
     // Sides on one straight line must not cross by rounding.
     const double noise = 1e-18 * squared_norm(along) * (squared_norm(first) + squared_norm(second));
     const double a = cross(along, first).z, b = cross(along, second).z;
-    return a * b < 0 && std::min(a * a, b * b) > noise;
+    return a * b < 0 && (std::min)(a * a, b * b) > noise;
   };
   for (std::size_t i = 0; i < sides.size(); ++i)
     for (std::size_t j = i + 1; j < sides.size() && sides[j][0].x <= sides[i][1].x; ++j)

@@ -22,7 +22,7 @@ public:
       Index end = m_first.back();
       for (Coefficient_source source : coefficient_sources(surface.atlas(), v, surface.degree())) {
         source.free += m_first.back();
-        end = std::max(end, source.free + 1);
+        end = (std::max)(end, source.free + 1);
         m_sources.push_back(source);
       }
       m_first.push_back(end);

@@ -87,14 +87,14 @@ inline Index to_chart(const Atlas& atlas, Index vertex, std::size_t sector) {
 
 /// Coordinates that are off by no more than a few roundings of a float are brought back into the face.
 inline Barycentric checked_barycentric(const Barycentric& b) {
-  const double least = std::min({b[0], b[1], b[2]}), excess = std::abs(b[0] + b[1] + b[2] - 1);
+  const double least = (std::min)({b[0], b[1], b[2]}), excess = std::abs(b[0] + b[1] + b[2] - 1);
   if (is_finite(excess) && least >= 0 && excess <= 1e-15)
     return b;
   constexpr double slack = 1e-5;
   if (!(is_finite(excess) && least >= -slack && excess <= slack))
     throw Invalid_parameter(message("the barycentric coordinates are ", Vec3{b[0], b[1], b[2]},
                                     ", but must sum to one, and none may be negative"));
-  const Barycentric inside{std::max(b[0], 0.0), std::max(b[1], 0.0), std::max(b[2], 0.0)};
+  const Barycentric inside{(std::max)(b[0], 0.0), (std::max)(b[1], 0.0), (std::max)(b[2], 0.0)};
   const double sum = inside[0] + inside[1] + inside[2];
   return {inside[0] / sum, inside[1] / sum, inside[2] / sum};
 }

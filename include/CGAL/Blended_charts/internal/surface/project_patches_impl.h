@@ -20,7 +20,7 @@ namespace CGAL::Blended_charts::internal {
 
 CGAL_BLENDED_CHARTS_INLINE void project_patches(Surface_core& surface, const Position& position,
                                                 int highest_degree) {
-  const Patch_projection projection(surface, std::min(surface.degree(), highest_degree), position);
+  const Patch_projection projection(surface, (std::min)(surface.degree(), highest_degree), position);
   std::vector<Vec3> world(surface.world().size());
   parallel_for(surface.proxy().points.size(), 32, [&](std::size_t v) {
     projection.project(v, world.data() + std::size_t(surface.atlas().first_chart(v)) * surface.monomials());

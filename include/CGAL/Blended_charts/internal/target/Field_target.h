@@ -69,8 +69,8 @@ private:
     if (probes.empty())
       return;
     // The differences about each side must not reach across the kink.
-    const double step = std::max(side_step * options.length,
-                                 2 * difference_step(*m_field, probes[0].point, options.length, false));
+    const double step = (std::max)(side_step * options.length,
+                                   2 * difference_step(*m_field, probes[0].point, options.length, false));
     std::vector<Vec3> points;
     for (const Probe& probe : probes)
       points.insert(points.end(), {probe.point + step * normalized(probe.normal),

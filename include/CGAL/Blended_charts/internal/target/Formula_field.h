@@ -92,7 +92,7 @@ private:
   static std::string describe(const mu::Parser::exception_type& error, const std::string& text,
                               std::size_t column) {
     const auto stop = [&](const char* cause) {
-      const std::size_t position = std::min(std::size_t(std::max(error.GetPos(), 0)), text.size());
+      const std::size_t position = (std::min)(std::size_t((std::max)(error.GetPos(), 0)), text.size());
       const std::string_view token = error.GetToken();
       return message("the formula has ", in_quotes(token.substr(0, token.find(' '))), " near character ",
                      column + position + 1, ", ", cause);

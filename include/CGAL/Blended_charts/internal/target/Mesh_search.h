@@ -94,9 +94,9 @@ private:
         const Face_view view(mesh, face, probes[i].point);
         const auto [b0, b1, b2] = view.foot;
         const Vec3 offset = view.offset_from(b1, b2);
-        const double distance = squared_norm(offset), least = std::min(std::min(b0, b1), b2);
+        const double distance = squared_norm(offset), least = (std::min)((std::min)(b0, b1), b2);
         // The side opposite the least coordinate.
-        const int side = int(b0 < b2) + int(b1 < std::min(b0, b2)) * (2 - int(b0 < b2));
+        const int side = int(b0 < b2) + int(b1 < (std::min)(b0, b2)) * (2 - int(b0 < b2));
         const Index next = adjacency.opposite(side_of(face, side)) / 3;
         const auto stays = unsigned(distance <= near_share * (squared_norm(view.a) + squared_norm(view.b)));
         const unsigned goes_on =

@@ -51,7 +51,7 @@ CGAL_BLENDED_CHARTS_INLINE void Mesh_target::answer(Span<Probe> probes, const Pr
       m_is_oriented, options};
   std::array<Closest_point, Mesh_search::batch> found;
   for (std::size_t first = 0; first < probes.size(); first += found.size()) {
-    const Span<Probe> some = probes.part(first, std::min(found.size(), probes.size() - first));
+    const Span<Probe> some = probes.part(first, (std::min)(found.size(), probes.size() - first));
     search.find_all(some, first > 0 ? probes[first - 1].hint : no_index, found);
     for (std::size_t i = 0; i < some.size(); ++i) {
       if (found[i].face == no_index)

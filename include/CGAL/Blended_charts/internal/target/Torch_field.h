@@ -50,7 +50,7 @@ public:
   void evaluate(Span<const Vec3> points, Span<double> values, Span<Vec3> gradients,
                 Span<Sym3>) const override {
     for (std::size_t first = 0; first < points.size(); first += batch) {
-      const std::size_t count = std::min(batch, points.size() - first);
+      const std::size_t count = (std::min)(batch, points.size() - first);
       guarded([&] {
         evaluate_batch(points.part(first, count), values.part(first, count), gradients.part(first, count));
       });

@@ -23,7 +23,7 @@ inline std::vector<Answer> answer_all(const Target& target, Span<Probe> probes,
     parallel_ranges(probes.size(), piece, answer);
   else
     for (std::size_t first = 0; first < probes.size(); first += batch)
-      answer(first, std::min(first + batch, probes.size()));
+      answer(first, (std::min)(first + batch, probes.size()));
   return answers;
 }
 

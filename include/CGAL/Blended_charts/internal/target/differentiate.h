@@ -45,7 +45,7 @@ inline Field_derivatives ask_field(const Field& field, Span<const Vec3> points, 
 /// The step of central differences for features of size `length`, which balances rounding against truncation.
 inline double difference_step(const Field& field, const Vec3& point, double length, bool second) {
   const double noise = field.abilities().precision * (10 + max_norm(point) / length);
-  return length * std::min(0.1, second ? std::max(1e-3, std::pow(noise, 0.25)) : std::cbrt(noise));
+  return length * (std::min)(0.1, second ? (std::max)(1e-3, std::pow(noise, 0.25)) : std::cbrt(noise));
 }
 
 /// The values and gradients, and the Hessians if wanted; by central differences where the field offers none.

@@ -31,7 +31,7 @@ public:
     for (Index side = 0; side < 3 * proxy.faces.size(); ++side) {
       m_opposite.push_back(surface.atlas().adjacency().opposite(side));
       Index& first = of_vertex[side_source(proxy.faces, side)];
-      first = std::min(first, source(side));
+      first = (std::min)(first, source(side));
       m_welded[source(side)] = first;
     }
     for (const Location& at : m_out.locations)
@@ -132,7 +132,7 @@ private:
 
   Sym3 metric(const Local_shape& shape) const {
     const double a = std::abs(shape.min), b = std::abs(shape.max);
-    return scaled_identity(m_least_curvature + std::max(a, b) / most_anisotropy) +
+    return scaled_identity(m_least_curvature + (std::max)(a, b) / most_anisotropy) +
            a * outer(shape.min_direction, shape.min_direction) +
            b * outer(shape.max_direction, shape.max_direction);
   }

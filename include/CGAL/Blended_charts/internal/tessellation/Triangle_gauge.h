@@ -37,8 +37,8 @@ public:
   double extent() const {
     double longest = 0;
     for (int c = 0; c < 3; ++c)
-      longest = std::max(longest, corner_distance(m_corners[next_corner(c)][1] - m_corners[c][1],
-                                                  m_corners[next_corner(c)][2] - m_corners[c][2]));
+      longest = (std::max)(longest, corner_distance(m_corners[next_corner(c)][1] - m_corners[c][1],
+                                                    m_corners[next_corner(c)][2] - m_corners[c][2]));
     return longest;
   }
 
@@ -46,14 +46,14 @@ public:
   Triangle_error measure(double bound) const {
     // The samples per side: at least this many, and this many on an edge of the proxy.
     constexpr int least_segments = 4, segments_per_edge = 20;
-    const int n = std::max(least_segments, 2 * int(std::ceil(extent() * segments_per_edge / 2)));
+    const int n = (std::max)(least_segments, 2 * int(std::ceil(extent() * segments_per_edge / 2)));
     for (int c = 0; c < 3; ++c)
       if (const Index side = side_of(m_triangle, c); lies_on_feature(m_surface, m_tessellation, side))
         if (const double distance = from_side(c, 2 * n, 1); distance > bound)
           return {distance, side};
 
     // Most triangles that fail do so at the middle of a side, which is cheap to see.
-    if (const double height = std::max({from_side(0, 2, 0), from_side(1, 2, 0), from_side(2, 2, 0)});
+    if (const double height = (std::max)({from_side(0, 2, 0), from_side(1, 2, 0), from_side(2, 2, 0)});
         height > bound)
       return {height};
 
@@ -62,16 +62,16 @@ public:
     if (cosine < least_cosine && longest_side() > tilted_size * bound)
       return {2 * bound};
     for (int c = 0; c < 3; ++c)
-      cosine = std::min({cosine, cosine_at(point_on_side(c, 0)), cosine_at(point_on_side(c, 0.5))});
+      cosine = (std::min)({cosine, cosine_at(point_on_side(c, 0)), cosine_at(point_on_side(c, 0.5))});
     // Sliding along the surface is no error, as far as the triangle is parallel to it.
-    const double tilt = cosine < least_cosine ? 1 : std::sqrt(std::max(1 - cosine * cosine, 0.0));
+    const double tilt = cosine < least_cosine ? 1 : std::sqrt((std::max)(1 - cosine * cosine, 0.0));
     double worst = 0;
     for (int c = 0; c < 3; ++c)
-      worst = std::max(worst, from_side(c, n, tilt));
+      worst = (std::max)(worst, from_side(c, n, tilt));
     for (int i = 1; i < n && worst <= bound; ++i)
       for (int j = 1; i + j < n; ++j)
-        worst = std::max(worst, from_triangle({double(i) / n, double(j) / n, double(n - i - j) / n}, tilt));
-    return {std::max(worst, from_triangle(centre, tilt))};
+        worst = (std::max)(worst, from_triangle({double(i) / n, double(j) / n, double(n - i - j) / n}, tilt));
+    return {(std::max)(worst, from_triangle(centre, tilt))};
   }
 
 private:
@@ -88,7 +88,7 @@ private:
   }
 
   Vec3 side(int c) const { return m_mesh.point(m_triangle, next_corner(c)) - m_mesh.point(m_triangle, c); }
-  double longest_side() const { return std::max({norm(side(0)), norm(side(1)), norm(side(2))}); }
+  double longest_side() const { return (std::max)({norm(side(0)), norm(side(1)), norm(side(2))}); }
 
   double cosine_at(const Barycentric& weights) const {
     return dot(m_normal, evaluate_normal(m_surface, location(weights)));
@@ -97,7 +97,7 @@ private:
   /// The length of `offset`, of whose part along the triangle only the share `tilt` counts.
   double error(const Vec3& offset, double tilt) const {
     const double height = dot(offset, m_normal);
-    return std::min(norm(offset), std::abs(height) + tilt * norm(offset - height * m_normal));
+    return (std::min)(norm(offset), std::abs(height) + tilt * norm(offset - height * m_normal));
   }
 
   /// A curve that bows into the triangle counts too: along a fold, nothing else lies under the side.
@@ -106,7 +106,7 @@ private:
     for (int k = 1; k < segments; ++k) {
       const Vec3 p = evaluate_point(m_surface, location(point_on_side(c, double(k) / segments))) -
                      m_mesh.point(m_triangle, c);
-      worst = std::max(worst, error(p - closest_on_segment(side(c), p) * side(c), tilt));
+      worst = (std::max)(worst, error(p - closest_on_segment(side(c), p) * side(c), tilt));
     }
     return worst;
   }

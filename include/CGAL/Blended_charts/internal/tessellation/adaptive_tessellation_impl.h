@@ -106,12 +106,12 @@ CGAL_BLENDED_CHARTS_INLINE Tessellation adaptive_tessellation(const Surface_core
   Box box;
   for (Index side = 0; side < 3 * surface.number_of_faces(); ++side)
     box.add(surface.proxy().point(side / 3, int(side % 3)));
-  if (tolerance < 1e-13 * std::max(max_norm(box.low), max_norm(box.high)))
+  if (tolerance < 1e-13 * (std::max)(max_norm(box.low), max_norm(box.high)))
     throw Invalid_parameter(
         message("the tolerance ", tolerance, " is too small for the precision of the coordinates"));
   check_gaps(surface, tolerance / 4);
   // At this curvature an edge as long as the model would be within the tolerance.
-  Refinable_mesh mesh(surface, 8 * std::min(tolerance / box.diagonal(), 1.0) / box.diagonal());
+  Refinable_mesh mesh(surface, 8 * (std::min)(tolerance / box.diagonal(), 1.0) / box.diagonal());
   for (int round = 0; refine_once(surface, mesh, sampled_share * tolerance); ++round)
     if (round == rounds_with_metric)
       mesh.ignore_metric();

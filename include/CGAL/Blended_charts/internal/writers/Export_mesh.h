@@ -42,7 +42,7 @@ struct Export_mesh {
 /// Whether floats would keep the points in `box` to a millionth of its diagonal. Far from the origin, as in
 /// survey coordinates, they do not.
 inline bool suits_floats(const Box& box) {
-  const double magnitude = std::max(max_norm(box.low), max_norm(box.high));
+  const double magnitude = (std::max)(max_norm(box.low), max_norm(box.high));
   return magnitude < 1e30 && magnitude > 1e-30 &&
          magnitude * std::numeric_limits<float>::epsilon() / 2 <= 1e-6 * box.diagonal();
 }

@@ -45,8 +45,8 @@ int add_vectors(tinygltf::Model& gltf, std::size_t count, const Value& value) {
     for (int axis = 0; axis < 3; ++axis) {
       store(bytes, static_cast<float>(value(i)[axis]));
       const double stored = load<float>(&bytes[bytes.size() - sizeof(float)]);
-      low[axis] = std::min(low[axis], stored);
-      high[axis] = std::max(high[axis], stored);
+      low[axis] = (std::min)(low[axis], stored);
+      high[axis] = (std::max)(high[axis], stored);
     }
   const int accessor = add_accessor(gltf, bytes, TINYGLTF_TARGET_ARRAY_BUFFER, TINYGLTF_COMPONENT_TYPE_FLOAT,
                                     TINYGLTF_TYPE_VEC3, count);

@@ -23,7 +23,7 @@ public:
 
   void learn(bool bit) {
     m_chance += ((bit ? certain - margin : margin) - m_chance) / m_memory;
-    m_memory = std::min(m_memory + 1, longest_memory);
+    m_memory = (std::min)(m_memory + 1, longest_memory);
   }
 
 private:

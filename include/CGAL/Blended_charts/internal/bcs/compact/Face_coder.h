@@ -62,7 +62,7 @@ private:
   Index code_corner(int corner, const std::vector<Index>& choices, int context, Index guess, Index v) {
     auto& models = m_is_chosen[context];
     for (std::size_t i = 0; i < choices.size(); ++i)
-      if (m_coder.code(models[std::min(choices.size() - i, models.size()) - 1], v == choices[i]))
+      if (m_coder.code(models[(std::min)(choices.size() - i, models.size()) - 1], v == choices[i]))
         return choices[i];
     return code_index(corner, guess, v);
   }
@@ -73,7 +73,7 @@ private:
     };
     const auto add = [](std::vector<Index>& list, Index v) {
       list.insert(list.begin(), v);
-      list.resize(std::min(list.size(), longest_list));
+      list.resize((std::min)(list.size(), longest_list));
     };
     if (holds(m_ahead[from], to)) {
       remove(m_ahead[from], to);

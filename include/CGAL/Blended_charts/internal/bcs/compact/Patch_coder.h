@@ -92,7 +92,7 @@ private:
 
     void add(std::int64_t sample) {
       constexpr std::int64_t longest_memory = 64;
-      count = std::min(count + 1, longest_memory);
+      count = (std::min)(count + 1, longest_memory);
       value += (sample - value) / count;
     }
   };
@@ -146,7 +146,7 @@ private:
     // Each model serves half a doubling of the expected size. Beyond the last, plain bits scale it down.
     const auto halves = static_cast<int>(
         std::clamp<std::int64_t>((expected + 8) / 2, 0, std::int64_t(2) * compact_integer_bits));
-    const int plain_bits = std::max(0, halves - static_cast<int>(m_models.size()) + 2) / 2;
+    const int plain_bits = (std::max)(0, halves - static_cast<int>(m_models.size()) + 2) / 2;
     multiple = m_models[halves - 2 * plain_bits].code_near(m_coder, guess, multiple, plain_bits);
 
     const std::int64_t found =

@@ -29,7 +29,7 @@ class Patch_rounder {
 public:
   Patch_rounder(const Surface_core& surface, double tolerance)
       : m_surface(surface), m_atlas(surface.atlas()), m_size(surface.monomials()), m_tolerance(tolerance),
-        m_basis(surface.model(), std::max(least_segments, segments_per_degree * surface.degree())),
+        m_basis(surface.model(), (std::max)(least_segments, segments_per_degree * surface.degree())),
         m_patches(surface), m_error(surface.local().size()),
         m_shares(surface.number_of_faces(), lattice_share) {
     const Cholesky& typical = factor(6, 4);
@@ -94,7 +94,7 @@ private:
   /// The factor of the inner products of a chart's monomials, weighted as they enter the surface.
   const Cholesky& factor(int valence, int quarters) {
     constexpr int highest_valence = 12; // Beyond it, the products hardly change.
-    valence = std::min(valence, highest_valence);
+    valence = (std::min)(valence, highest_valence);
     Cholesky& known = m_factors[{valence, quarters}];
     if (known.size() > 0)
       return known;

@@ -53,7 +53,7 @@ inline void code_features(Bit_coder& coder, const Adjacency& adjacency, Compact_
       continue;
     proxy.sharp_edges.push_back(edge);
     for (const Index v : edge)
-      creases_at[v] = std::min(creases_at[v] + 1, 2);
+      creases_at[v] = (std::min)(creases_at[v] + 1, 2);
   }
   std::vector<bool> is_corner(proxy.points.size(), false);
   for (const Index v : given.corners)
@@ -107,7 +107,7 @@ inline void code_points(Bit_coder& coder, const Adjacency& adjacency, Compact_pr
   const auto code_point = [&](Index v, Integer_vector guess, std::int64_t edge) {
     for (int axis = 0; axis < 3 && !has_point[v]; ++axis)
       last[axis] = proxy.points[v][axis] = models[edge > 0 ? 1 : 0].code_near(
-          coder, guess[axis], proxy.points[v][axis], std::max(0, highest_bit(edge) - 3));
+          coder, guess[axis], proxy.points[v][axis], (std::max)(0, highest_bit(edge) - 3));
     has_point[v] = true;
   };
   for (Index first = 0; first < proxy.faces.size(); ++first) {
@@ -129,7 +129,7 @@ inline void code_points(Bit_coder& coder, const Adjacency& adjacency, Compact_pr
           const std::int64_t a = proxy.points[face[c]][axis], b = proxy.points[face[next_corner(c)]][axis];
           const std::int64_t away = a + b - 2 * proxy.points[face[previous_corner(c)]][axis];
           guess[axis] = a + (4 * (b - a) + 3 * away) / 8;
-          size = std::max({size, std::abs(b - a), std::abs(away) / 2});
+          size = (std::max)({size, std::abs(b - a), std::abs(away) / 2});
         }
         code_point(side_source(proxy.faces, previous_side(other)), guess, size);
         is_reached[other / 3] = true;

@@ -32,7 +32,7 @@ inline std::optional<Compact_proxy> round_proxy(const Surface_core& surface) {
         norm(given.points[side_target(given.faces, side)] - given.points[side_source(given.faces, side)]));
   std::sort(lengths.begin(), lengths.end());
   const int exponent = std::ilogb(
-      std::min(grid_per_median_edge * lengths[lengths.size() / 2], grid_per_shortest_edge * lengths[0]));
+      (std::min)(grid_per_median_edge * lengths[lengths.size() / 2], grid_per_shortest_edge * lengths[0]));
 
   Compact_proxy proxy{exponent, {}, given.faces, given.sharp_edges, given.corners, surface.atlas().seeds()};
   for (const Vec3& point : given.points) {
@@ -111,13 +111,13 @@ inline std::optional<std::string> compact_body(const Surface_core& surface, doub
   double magnitude = 0;
   for (const std::vector<Vec3>* vectors : {&surface.proxy().points, &surface.world()})
     for (const Vec3& v : *vectors)
-      magnitude = std::max(magnitude, max_norm(v));
+      magnitude = (std::max)(magnitude, max_norm(v));
   constexpr double finest_tolerance = 1e-13; // The rounding of an evaluation must vanish in the margin.
   std::optional<Compact_proxy> proxy = round_proxy(surface);
   if (tolerance < finest_tolerance * magnitude || !proxy)
     return std::nullopt;
   const Surface_core moved = over_rounded_proxy(surface, *proxy);
-  std::optional<Compact_patches> patches = round_soundly(moved, surface, std::min(tolerance, magnitude));
+  std::optional<Compact_patches> patches = round_soundly(moved, surface, (std::min)(tolerance, magnitude));
   if (!patches)
     return std::nullopt;
 

@@ -39,7 +39,7 @@ public:
     while (size < m_rest.size() && !is_line_end(m_rest[size]))
       ++size;
     m_line = m_rest.substr(0, size);
-    m_rest.remove_prefix(std::min(m_rest.size(), size + (m_rest.substr(size, 2) == "\r\n" ? 2 : 1)));
+    m_rest.remove_prefix((std::min)(m_rest.size(), size + (m_rest.substr(size, 2) == "\r\n" ? 2 : 1)));
     ++m_line_number;
     return true;
   }

@@ -30,7 +30,7 @@ inline Encoding detect_encoding(std::string_view bytes) {
   for (const std::size_t width : {4, 2})
     for (const Byte_order order : {Byte_order::little, Byte_order::big}) {
       const Encoding encoding{width, order};
-      const std::size_t count = std::min(units_tried, bytes.size() / width);
+      const std::size_t count = (std::min)(units_tried, bytes.size() / width);
       std::size_t ascii = 0;
       for (std::size_t i = 0; i < count; ++i) {
         const std::uint32_t unit = encoding.unit(&bytes[i * width]);
@@ -51,7 +51,7 @@ inline std::uint32_t take_character(std::string_view& bytes, const Encoding& enc
   } else if (code >= 0x80) {
     const std::size_t length = code >= 0xf0 ? 4 : code >= 0xe0 ? 3 : code >= 0xc2 ? 2 : 1;
     std::uint32_t joined = code & (0x7fU >> length);
-    while (size < std::min(length, bytes.size()) && (static_cast<unsigned char>(bytes[size]) >> 6U) == 2)
+    while (size < (std::min)(length, bytes.size()) && (static_cast<unsigned char>(bytes[size]) >> 6U) == 2)
       joined = joined << 6U | (static_cast<unsigned char>(bytes[size++]) & 0x3fU);
     if (length > 1 && size == length)
       code = joined;
@@ -92,7 +92,7 @@ inline void append_folded(std::string& text, std::uint32_t code) {
 inline void settle_fixed_spaces(std::string& text) {
   const auto digit_at = [&](std::size_t i) { return i < text.size() && is_digit(text[i]); };
   for (std::size_t first = 0; first < text.size();) {
-    const std::size_t last = std::min(text.size(), text.find_first_of("\r\n", first));
+    const std::size_t last = (std::min)(text.size(), text.find_first_of("\r\n", first));
     const bool has_separators =
         trimmed(std::string_view(text).substr(first, last - first)).find_first_of(" \t;") !=
         std::string::npos;

@@ -25,9 +25,9 @@ public:
       return;
     m_faces.resize(context.proxy.faces.size());
     std::iota(m_faces.begin(), m_faces.end(), Index(0));
-    const Target_samples even =
-        sample_target(context.target, std::max(samples_per_face * context.proxy.faces.size(), least_samples),
-                      context.length, 1);
+    const Target_samples even = sample_target(
+        context.target, (std::max)(samples_per_face * context.proxy.faces.size(), least_samples),
+        context.length, 1);
     m_area = even.area;
     for (const Vec3& point : even.points)
       m_samples.push_back({point, 0, std::nullopt});
@@ -51,7 +51,7 @@ public:
     std::vector<std::size_t> uncovered;
     for (std::size_t i = 0; i < nearest.size(); ++i)
       if (const double distance = norm(nearest[i].offset) / length;
-          distance > (bound > 0 ? std::min(bound / 2, 3 * mean) : 3 * mean) && distance < reach &&
+          distance > (bound > 0 ? (std::min)(bound / 2, 3 * mean) : 3 * mean) && distance < reach &&
           is_wanted(nearest[i].at))
         uncovered.push_back(i);
     find_normals(uncovered);
@@ -72,7 +72,7 @@ public:
         pulls.push_back(*pull);
       if ((bound == 0 || distance <= bound) && distance > 3 * mean) {
         plain.push_back({found.at, points[i], direction,
-                         m_weight * area_of_pull(found.at) * std::min(1.0, knee * mean / distance), true});
+                         m_weight * area_of_pull(found.at) * (std::min)(1.0, knee * mean / distance), true});
         probes.push_back({points[i] - found.offset, {}});
       }
     }
@@ -120,7 +120,7 @@ private:
   /// else.
   double area_of_pull(const Location& at) const {
     constexpr double most_share = 0.25;
-    return std::min(m_area, most_share * m_context.region.faces()[m_context.region.place(at.face)].area);
+    return (std::min)(m_area, most_share * m_context.region.faces()[m_context.region.place(at.face)].area);
   }
 
   bool is_wanted(const Location& at) const {

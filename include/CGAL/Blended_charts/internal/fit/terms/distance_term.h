@@ -23,7 +23,7 @@ template <class Rows>
 double distance_term(const Sample& sample, const Term_weights& weights, Rows& rows) {
   const Answer& target = sample.target;
   const double distance = norm(target.offset), along = dot(target.offset, target.normal);
-  const double excess = weights.bound > 0 ? std::max(distance - weights.bound, 0.0) : 0;
+  const double excess = weights.bound > 0 ? (std::max)(distance - weights.bound, 0.0) : 0;
   // The largest distance takes no account of area, so a small face has to hold it as firmly as any.
   const double pressure = excess_weight * weights.bound_emphasis;
   const double factor = along * weights.shunned_side > 0 ? shunned_weight : 1;

@@ -127,7 +127,7 @@ private:
 /// The image that the slices of `series` make. `path` is for messages.
 inline Voxel_image stack_slices(Dicom_series series, const std::string& path, IO::Read_report& report) {
   Voxel_image image{{series.columns, series.rows, series.slices.size()}};
-  if (std::min(series.columns, series.rows) < 2 ||
+  if ((std::min)(series.columns, series.rows) < 2 ||
       double(series.columns * series.rows) * double(series.slices.size()) > double(IO::limits::voxels))
     throw_file_error(path, "the series has ", image.size[0], " x ", image.size[1], " x ", image.size[2],
                      " voxels; each axis needs two, and the limit is ", IO::limits::voxels);

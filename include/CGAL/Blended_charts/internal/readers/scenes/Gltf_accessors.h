@@ -61,7 +61,7 @@ public:
       const double largest =
           std::ldexp(1.0, int(8 * type.bytes) - int(type.kind == Number_type::Kind::signed_integer)) - 1;
       for (double& value : values)
-        value = std::max(value / largest, -1.0);
+        value = (std::max)(value / largest, -1.0);
     }
     return values;
   }

@@ -122,7 +122,7 @@ private:
         if (++depth > deepest)
           m_source.fail("the JSON is nested more than ", deepest, " deep");
       } else if (json[i] == ']' || json[i] == '}') {
-        depth = std::max(depth - 1, 0);
+        depth = (std::max)(depth - 1, 0);
       }
     }
     if (buffers * double(chunk_size) > double(IO::limits::file_bytes))

@@ -50,7 +50,7 @@ public:
 
   /// Calls `visit` on each element of the file `name`. A `File_error` of `fail()` names its line.
   void parse(std::string_view name, const std::function<void(const Xml_element&)>& visit) {
-    m_name = name.substr(std::min(name.size(), name.find_first_not_of('/')));
+    m_name = name.substr((std::min)(name.size(), name.find_first_not_of('/')));
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
         zip_fopen(m_zip.get(), m_name.c_str(), ZIP_FL_NOCASE), zip_fclose);
     zip_stat_t facts;

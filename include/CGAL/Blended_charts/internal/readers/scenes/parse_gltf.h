@@ -65,7 +65,7 @@ private:
 
   std::vector<int> roots() const {
     if (!m_model.scenes.empty())
-      return m_data.item(m_model.scenes, std::max(m_model.defaultScene, 0), "scene").nodes;
+      return m_data.item(m_model.scenes, (std::max)(m_model.defaultScene, 0), "scene").nodes;
     std::vector<int> nodes(m_model.nodes.size()), children;
     std::iota(nodes.begin(), nodes.end(), 0);
     for (const tinygltf::Node& node : m_model.nodes)
@@ -147,7 +147,7 @@ private:
   Soup part_of(const Instance& instance) const {
     const tinygltf::Primitive& primitive = *instance.primitive;
     std::vector<double> xyz = m_data.numbers(primitive.attributes.at("POSITION"), 3);
-    for (std::size_t t = 0; t < std::min(primitive.targets.size(), instance.weights->size()); ++t)
+    for (std::size_t t = 0; t < (std::min)(primitive.targets.size(), instance.weights->size()); ++t)
       if (const double weight = (*instance.weights)[t];
           weight != 0 && primitive.targets[t].count("POSITION") != 0) {
         const std::vector<double> shifts = m_data.numbers(primitive.targets[t].at("POSITION"), 3);
