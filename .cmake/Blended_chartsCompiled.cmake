@@ -19,7 +19,7 @@ function(_blended_charts_add_unit include_dir name)
 endfunction()
 
 function(_blended_charts_add_compiled include_dir)
-  if(TARGET Blended_charts::compiled)
+  if(TARGET Blended_charts::compiled OR NOT CMAKE_CXX_COMPILER_LOADED)
     return()
   endif()
   add_library(blended_charts_compiled STATIC EXCLUDE_FROM_ALL)

@@ -9,19 +9,21 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
-  # With paths taken from the root, all checkouts share one cache.
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE_PROGRAM})
+  # With paths taken from the root, all checkouts share one cache. In its depend mode a miss costs next to nothing.
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_DEPEND=1
+                                  ${CCACHE_PROGRAM})
 endif()
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
   string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
   add_compile_options(-Wall -Wextra)
-  # For tests and examples: assertions stay on, and the optimiser does only what pays for its own time.
-  set(BLENDED_CHARTS_CHECKED_OPTIONS $<$<CONFIG:Release>:-O1> -UNDEBUG)
+  # The numerics are in the compiled library. What calls them gains little from the optimiser, or nothing.
   set(BLENDED_CHARTS_LIGHT_OPTIONS $<$<CONFIG:Release>:-O1>)
-  # For programs that are compiled but not run.
   set(BLENDED_CHARTS_UNOPTIMISED_OPTIONS -O0)
+  # With GCC this compiles no slower than -O0, since it leaves fewer functions to emit. Clang takes it for -O1.
+  set(BLENDED_CHARTS_TEST_OPTIONS $<$<CONFIG:Release>:$<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>>)
   if(BLENDED_CHARTS_BUILD_TESTS)
+    string(REPLACE "-DNDEBUG" "" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
     add_compile_options(-Werror)
   endif()
 endif()

@@ -12,10 +12,10 @@ function(blended_charts_add_benchmark name)
   add_executable(benchmark_${name} ${name}.cpp)
   target_include_directories(benchmark_${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/test
                                                        ${PROJECT_SOURCE_DIR}/examples)
-  target_link_libraries(benchmark_${name} PRIVATE Blended_charts::Formula Blended_charts::GLB
+  target_link_libraries(benchmark_${name} PRIVATE Blended_charts::compiled Blended_charts::Formula Blended_charts::GLB
                         Blended_charts::Image Blended_charts::PNG benchmark::benchmark_main ${arg_LIBRARIES})
   if(NOT BLENDED_CHARTS_OPTIMISE_BENCHMARKS)
-    target_compile_options(benchmark_${name} PRIVATE ${BLENDED_CHARTS_UNOPTIMISED_OPTIONS})
+    blended_charts_use_precompiled(benchmark_${name} precompiled_kernel)
   endif()
 endfunction()
 

@@ -9,6 +9,7 @@
 #include <support/measured_shapes.h>
 
 #include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/internal/points/Point_index.h>
 #include <CGAL/Blended_charts/project.h>
 #include <CGAL/Blended_charts/targets/Any_target.h>
 #include <CGAL/Blended_charts/targets/Mesh_distance.h>
@@ -22,8 +23,9 @@
 
 namespace {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
 using process_cost::seconds_of;
+using support::Kernel, support::Point, support::Soup, support::Wavy_ball, support::noisy;
 
 struct Jets {
   double error = INFINITY, seconds = 0;

@@ -10,6 +10,7 @@
 #include <support/shared_data.h>
 
 #include <CGAL/Blended_charts/batch_evaluate.h>
+#include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
 #include <CGAL/IO/OFF.h>
 
 #include <benchmark/benchmark.h>
@@ -23,8 +24,10 @@
 
 namespace {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
 using baselines::Loop_faces;
+using support::Kernel, support::Location, support::Soup, support::Surface, support::random_surface,
+    support::shared_file, support::torus;
 using Job = std::function<void()>;
 using Loop_result = std::array<std::array<double, 3>, 6>;
 

@@ -11,6 +11,9 @@
 #include <CGAL/Blended_charts/IO/write_mesh.h>
 #include <CGAL/Blended_charts/fit_to_implicit.h>
 #include <CGAL/Blended_charts/internal/check/sample_target.h>
+#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
+#include <CGAL/Blended_charts/internal/proxy/decimate.h>
+#include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/targets/Mesh_distance.h>
 #include <CGAL/Blended_charts/tessellate.h>
@@ -32,7 +35,8 @@ namespace {
 
 namespace BC = CGAL::Blended_charts;
 namespace SMS = CGAL::Surface_mesh_simplification;
-using namespace process_cost;
+using process_cost::Cost, process_cost::cost_of, process_cost::measured, process_cost::scratch_path,
+    process_cost::seconds_of;
 using Kernel = CGAL::Simple_cartesian<double>;
 using Mesh = BC::Indexed_triangles<Kernel::Point_3>;
 using Surface = BC::Blended_chart_surface<Mesh>;
@@ -58,7 +62,8 @@ Mesh proxy_of(const Mesh& scan) {
 
 /// The mean distance between two meshes, both ways, over the diagonal.
 double mean_distance(const BC::internal::Triangles& scan, const BC::internal::Triangles& coarse) {
-  using namespace BC::internal;
+  using BC::internal::Mesh_target, BC::internal::Triangle_tree, BC::internal::Triangles, BC::internal::Vec3,
+      BC::internal::bounding_box, BC::internal::norm, BC::internal::sample_target;
   const double diagonal = bounding_box(scan.points).diagonal();
   const auto one_way = [&](const Triangles& from, const Triangles& to) {
     const Triangle_tree tree(to);

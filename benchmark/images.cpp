@@ -17,7 +17,7 @@
 namespace {
 
 namespace BC = CGAL::Blended_charts;
-using namespace process_cost;
+using process_cost::Cost, process_cost::cost_of, process_cost::scratch_path;
 
 Cost cost_of_reading(int slices, bool is_packed) {
   image_files::Nifti nifti;

@@ -17,6 +17,11 @@
 #include <CGAL/Blended_charts.h>
 #include <CGAL/Blended_charts/IO/read_mesh.h>
 #include <CGAL/Blended_charts/IO/write_PNG.h>
+#include <CGAL/Blended_charts/internal/contour/Cell_polygons.h>
+#include <CGAL/Blended_charts/internal/contour/Field_sampler.h>
+#include <CGAL/Blended_charts/internal/contour/Grid.h>
+#include <CGAL/Blended_charts/internal/contour/Sampled_grid.h>
+#include <CGAL/Blended_charts/internal/proxy/decimate.h>
 #include <CGAL/Blended_charts/render.h>
 
 #include <cstdio>
@@ -26,8 +31,17 @@
 
 namespace {
 
-using namespace baselines;
 namespace BC = CGAL::Blended_charts;
+using baselines::Displacement_network, baselines::Figures, baselines::Fitted_loop,
+    baselines::Interpolating_spline, baselines::Reference;
+using BC::internal::Access, BC::internal::Answer, BC::internal::Barycentric, BC::internal::Box,
+    BC::internal::Cell_polygons, BC::internal::Field_sampler, BC::internal::Grid, BC::internal::Index,
+    BC::internal::Local_shape, BC::internal::Location, BC::internal::Node, BC::internal::Point_jet,
+    BC::internal::Sampled_grid, BC::internal::Surface_core, BC::internal::Triangles, BC::internal::Vec3,
+    BC::internal::assign_triangles, BC::internal::centroid_pattern, BC::internal::cross,
+    BC::internal::decimate, BC::internal::evaluate, BC::internal::evaluate_point, BC::internal::local_shape,
+    BC::internal::make_node, BC::internal::message, BC::internal::norm, BC::internal::normalized,
+    BC::internal::reduced, BC::internal::squared, BC::internal::to_field;
 using Point = bcs::shapes::Point;
 using Mesh = BC::Indexed_triangles<Point>;
 using Surface = BC::Blended_chart_surface<Mesh, BC::Any_blending>;

@@ -5,6 +5,7 @@
 #include "targets/clouds.h"
 
 #include <CGAL/Blended_charts/internal/readers/read_soup.h>
+#include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 #include <CGAL/Blended_charts/targets/Any_target.h>
 #include <CGAL/Blended_charts/targets/Point_set_distance.h>
 
@@ -28,7 +29,10 @@
 namespace {
 
 namespace BC = CGAL::Blended_charts;
-using namespace BC::internal;
+using BC::internal::Access, BC::internal::Box, BC::internal::Mesh_target, BC::internal::Random,
+    BC::internal::Soup, BC::internal::Target, BC::internal::Triangles, BC::internal::Vec3,
+    BC::internal::bounding_box, BC::internal::from_vec3, BC::internal::norm, BC::internal::read_soup,
+    BC::internal::to_bbox, BC::internal::to_triangles;
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
 using Point = Kernel::Point_3;
 using Mesh = BC::Indexed_triangles<Point>;

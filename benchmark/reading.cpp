@@ -23,8 +23,10 @@ namespace {
 
 namespace BC = CGAL::Blended_charts;
 using Point = CGAL::Simple_cartesian<double>::Point_3;
-using namespace model_files;
-using namespace process_cost;
+using model_files::Index, model_files::Soup, model_files::add_polygon, model_files::binary,
+    model_files::binary_ply, model_files::binary_stl, model_files::obj, model_files::octahedron,
+    model_files::off, model_files::ply, model_files::replaced, model_files::stl, model_files::table;
+using process_cost::Cost, process_cost::cost_of, process_cost::scratch_path;
 
 void read_any(const std::string& path) {
   if (BC::Indexed_triangles<Point> proxy; BC::internal::extension_of(path) == "bcs")

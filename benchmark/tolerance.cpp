@@ -9,6 +9,9 @@
 
 #include <CGAL/Blended_charts.h>
 #include <CGAL/Blended_charts/IO/read_mesh.h>
+#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
+#include <CGAL/Blended_charts/internal/mesh/closest_point.h>
+#include <CGAL/Blended_charts/internal/proxy/decimate.h>
 
 #include <CGAL/Simple_cartesian.h>
 #include <CGAL/Surface_mesh.h>

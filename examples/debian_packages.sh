@@ -5,8 +5,8 @@ program_packages=(g++ cmake ninja-build libcgal-dev libeigen3-dev libtbb-dev lib
 test_packages=(ccache git libgtest-dev libgmock-dev libopenmesh-dev python3 python3-meshio gmsh assimp-utils
                occt-draw libocct-draw-dev)
 benchmark_packages=(libbenchmark-dev libdraco-dev libmeshoptimizer-dev libosd-dev python3)
-ci_packages=(clang clang-format clang-tidy libclang-rt-dev doxygen dpkg-dev file g++-mingw-w64-x86-64-posix
-             libtorch-dev python3-torch "${benchmark_packages[@]}")
+ci_packages=(clang clang-format clang-tidy libclang-dev libclang-rt-dev lld llvm-dev doxygen dpkg-dev file
+             g++-mingw-w64-x86-64-posix libtorch-dev python3-torch "${benchmark_packages[@]}")
 
 # Installs those of the given packages that are missing, and says which.
 install_missing() {

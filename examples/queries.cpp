@@ -6,17 +6,19 @@
 #include <CGAL/Simple_cartesian.h>
 
 #include <iostream>
+#include <iterator>
 #include <vector>
 
 namespace BC = CGAL::Blended_charts;
 using Kernel = CGAL::Simple_cartesian<double>;
 using Point = Kernel::Point_3;
+using Surface = BC::Blended_chart_surface<BC::Indexed_triangles<Point>>;
 
 int main() {
   const BC::Indexed_triangles<Point> octahedron{
       {{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}},
       {{0, 2, 4}, {2, 1, 4}, {1, 3, 4}, {3, 0, 4}, {2, 0, 5}, {1, 2, 5}, {3, 1, 5}, {0, 3, 5}}};
-  const BC::Blended_chart_surface surface(octahedron);
+  const Surface surface(octahedron);
 
   //! [search]
   const Point query(0.1, 0.2, 0.3);
@@ -50,4 +52,12 @@ int main() {
     std::cout << "it folds in " << found.folds.size() << " faces, and passes through itself in "
               << found.self_intersections.size() << '\n';
   //! [soundness]
+
+  //! [faults]
+  std::vector<BC::Located_fault<Surface>> faults;
+  BC::check_soundness(surface, std::back_inserter(faults));
+  for (const auto& fault : faults)
+    std::cout << (fault.kind == BC::Fault_kind::fold ? "a fold" : "a self-intersection") << " in the face "
+              << fault.location.first << '\n';
+  //! [faults]
 }

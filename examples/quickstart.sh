@@ -23,7 +23,7 @@ fi
 
 install_missing "${program_packages[@]}"
 
-echo "Building bcs. The first time, this takes a few minutes."
+echo "Building bcs. The first time, this takes a minute or two."
 cmake -S "$root" --preset release --log-level=WARNING >/dev/null
 cmake --build "$root/build/release" --target bcs --parallel "$(build_jobs)"
 

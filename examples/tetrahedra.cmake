@@ -1,3 +1,3 @@
-# The optimiser would take longer than the run that it saves.
 blended_charts_add_example(tetrahedra)
-target_compile_options(example_tetrahedra PRIVATE ${BLENDED_CHARTS_UNOPTIMISED_OPTIONS})
+# GCC finds a false alarm within Mesh_3.
+target_compile_options(example_tetrahedra PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

@@ -19,4 +19,5 @@ install_missing "${packages[@]}"
 
 cmake --preset "$preset"
 cmake --build --preset "$preset" --parallel "$(build_jobs)"
+# The presets give Torch one thread, since its idle ones spin and starve the test beside it.
 ctest --preset "$preset" --parallel "$(build_jobs)" "$@"

@@ -15,6 +15,11 @@
 
 namespace baselines {
 
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Answer, BC::internal::Location, BC::internal::Random, BC::internal::Triangles,
+    BC::internal::Vec3, BC::internal::norm, BC::internal::normalized, BC::internal::pi,
+    BC::internal::random_pattern;
+
 /// The flat proxy, displaced by a network of its points with two hidden layers of 64 SiLU units: 4,611
 /// numbers. Adam minimises the mean distance to the target.
 class Displacement_network {

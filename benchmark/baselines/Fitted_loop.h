@@ -18,6 +18,11 @@
 
 namespace baselines {
 
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Answer, BC::internal::Barycentric, BC::internal::Location, BC::internal::Point_jet,
+    BC::internal::Triangles, BC::internal::Vec3, BC::internal::centroid_pattern, BC::internal::dot,
+    BC::internal::norm, BC::internal::squared_norm;
+
 /// A Loop surface whose control points are fitted to a target: damped Gauss-Newton on the distances to its
 /// tangent planes, reweighted to aim at the mean distance.
 class Fitted_loop {

@@ -16,7 +16,12 @@
 
 namespace baselines {
 
-using namespace CGAL::Blended_charts::internal;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Atlas, BC::internal::Barycentric, BC::internal::Cholesky, BC::internal::Index,
+    BC::internal::Location, BC::internal::Ring_walker, BC::internal::Span, BC::internal::Triangles,
+    BC::internal::Vec3, BC::internal::angle_between, BC::internal::norm, BC::internal::pi,
+    BC::internal::scaled_monomials, BC::internal::seen_from_corner, BC::internal::side_of,
+    BC::internal::side_source;
 
 /// Interpolating splines after Djuren et al., as Williamson and Mitra describe them. Each ring is flattened
 /// conformally, and gets its own quadratic through its vertex and, by least squares, its neighbours. The

@@ -16,7 +16,8 @@
 
 namespace baselines {
 
-using namespace CGAL::Blended_charts::internal;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Face, BC::internal::Triangles, BC::internal::Vec3;
 
 /// The faces of a Loop surface in OpenSubdiv's `Bfr`, each with its patch points prepared.
 class Loop_faces {

@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/surface/Surface_core.h>
+#include <CGAL/Blended_charts/internal/target/answer_all.h>
 #include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
 #include <CGAL/Blended_charts/targets/Any_target.h>
 
@@ -21,7 +22,15 @@
 
 namespace baselines {
 
-using namespace CGAL::Blended_charts::internal;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Access, BC::internal::Adjacency, BC::internal::Answer, BC::internal::Barycentric,
+    BC::internal::Box, BC::internal::Face, BC::internal::Face_lattice, BC::internal::Index,
+    BC::internal::Location, BC::internal::Probe, BC::internal::Probe_options, BC::internal::Random,
+    BC::internal::Target, BC::internal::Triangle_tree, BC::internal::Triangles, BC::internal::Vec3,
+    BC::internal::angle_between, BC::internal::answer_all, BC::internal::bounding_box, BC::internal::cross,
+    BC::internal::dot, BC::internal::no_index, BC::internal::norm, BC::internal::parallel_for,
+    BC::internal::parallel_ranges, BC::internal::pi, BC::internal::point_on_side,
+    BC::internal::previous_corner, BC::internal::random_pattern, BC::internal::sample_target;
 
 /// Any surface over the faces of a coarse mesh. It is called from several threads.
 using Position = std::function<Vec3(const Location&)>;

@@ -1,17 +1,14 @@
-# The optimiser would take longer than these tests run. A library's options come last, and so prevail.
-add_library(test_unoptimised INTERFACE)
-target_compile_options(test_unoptimised INTERFACE ${BLENDED_CHARTS_UNOPTIMISED_OPTIONS})
-
-blended_charts_add_tests(test_readers SANITIZE LIBRARIES test_unoptimised Blended_charts::3MF Blended_charts::DICOM
+blended_charts_add_tests(test_readers SANITIZE LIBRARIES Blended_charts::3MF Blended_charts::DICOM
   SOURCES bcs_test.cpp dicom_test.cpp files_test.cpp instruments_test.cpp mesh_formats_test.cpp
-          point_numbering_test.cpp point_tables_test.cpp repair_test.cpp scenes_test.cpp text_forms_test.cpp)
+          point_numbering_test.cpp point_tables_test.cpp read_target_test.cpp repair_test.cpp scenes_test.cpp
+          text_forms_test.cpp)
 target_compile_definitions(test_readers PRIVATE IO_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 
 # The exports are opened by other projects' readers. Debian's meshio is for Debian's Python.
 find_program(MESHIO_PYTHON python3 HINTS /usr/bin REQUIRED)
 find_program(ASSIMP_PROGRAM assimp REQUIRED)
 find_program(GMSH_PROGRAM gmsh REQUIRED)
-blended_charts_add_tests(test_exports LIBRARIES test_unoptimised SOURCES exports_test.cpp)
+blended_charts_add_tests(test_exports SOURCES exports_test.cpp)
 target_compile_definitions(test_exports PRIVATE
   IO_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}" MESHIO_PYTHON="${MESHIO_PYTHON}"
   ASSIMP_PROGRAM="${ASSIMP_PROGRAM}" GMSH_PROGRAM="${GMSH_PROGRAM}")

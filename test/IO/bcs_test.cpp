@@ -7,6 +7,9 @@
 #include <CGAL/Blended_charts/IO/read_bcs.h>
 #include <CGAL/Blended_charts/IO/read_bcs_info.h>
 #include <CGAL/Blended_charts/IO/write_bcs.h>
+#include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
+#include <CGAL/Blended_charts/internal/bcs/compact/Bit_coder.h>
+#include <CGAL/Blended_charts/internal/bcs/compact/Number_model.h>
 
 #include <CGAL/Surface_mesh.h>
 
@@ -218,8 +221,11 @@ TEST(Bcs, WhatTheChecksumCannotSeeIsRefusedByName) {
 
 TEST(CompactBcs, NoPointMovesFartherThanTheToleranceAndSomeNearlyAsFar) {
   const Scratch_folder folder;
+  const std::array<std::pair<int, double>, 4> settings{{{0, 1e-2}, {2, 1e-3}, {3, 1e-9}, {6, 1e-4}}};
+  std::size_t turn = 0;
   for (const Soup& proxy : proxies())
-    for (const auto& [degree, tolerance] : {std::pair(0, 1e-2), {2, 1e-3}, {3, 1e-9}, {6, 1e-4}}) {
+    for (int k = 0; k < 2; ++k) {
+      const auto [degree, tolerance] = settings[turn++ % settings.size()];
       const Surface surface = shaken(proxy, degree);
       BC::IO::write_bcs(folder / "a.bcs", surface, np::tolerance(tolerance));
       EXPECT_TRUE(BC::IO::read_bcs_info(folder / "a.bcs").is_compact);

@@ -8,8 +8,9 @@
 
 namespace dicom_test {
 
-using namespace reading_checks;
-using namespace scanner_files;
+using model_files::Vec3, model_files::binary, model_files::replaced;
+using reading_checks::Scratch_folder, reading_checks::file_error_of;
+using scanner_files::dicom_element, scanner_files::dicom_slice;
 using testing::AllOf;
 using testing::HasSubstr;
 namespace IO = CGAL::Blended_charts::IO;

@@ -6,6 +6,8 @@
 
 #include <CGAL/Blended_charts/IO/write_GLB.h>
 #include <CGAL/Blended_charts/IO/write_mesh.h>
+#include <CGAL/Blended_charts/internal/files/read_file.h>
+#include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
 #include <CGAL/Blended_charts/tessellate.h>
 
 #include <map>

@@ -14,10 +14,13 @@
 
 namespace files_test {
 
-using namespace reading_checks;
 namespace BC = CGAL::Blended_charts;
 using BC::internal::Posix_staged_file;
 using BC::internal::read_file;
+using model_files::Byte_order, model_files::Soup, model_files::binary_ply, model_files::binary_stl,
+    model_files::obj, model_files::octahedron, model_files::off, model_files::ply, model_files::random_soup,
+    model_files::replaced, model_files::stl, model_files::table, model_files::widened;
+using reading_checks::Scratch_folder, reading_checks::file_error_of;
 using testing::HasSubstr;
 
 constexpr std::array<Posix_staged_file::Naming, 2> namings{Posix_staged_file::Naming::unnamed_if_possible,

@@ -6,8 +6,11 @@
 
 namespace instruments_test {
 
-using namespace reading_checks;
-using namespace scanner_files;
+using model_files::Soup, model_files::Vec3, model_files::binary_off, model_files::binary_ply,
+    model_files::counted_polygons, model_files::obj, model_files::octahedron, model_files::off,
+    model_files::ply, model_files::ply_header, model_files::replaced, model_files::stl, model_files::table;
+using reading_checks::expect_read, reading_checks::expect_refused, reading_checks::parse;
+using scanner_files::las, scanner_files::pcd;
 using testing::ElementsAre;
 using testing::HasSubstr;
 

@@ -5,7 +5,11 @@
 
 namespace mesh_formats_test {
 
-using namespace reading_checks;
+using model_files::Byte_order, model_files::Soup, model_files::Vec3, model_files::binary_off,
+    model_files::binary_ply, model_files::binary_stl, model_files::obj, model_files::octahedron,
+    model_files::off, model_files::ply, model_files::random_soup, model_files::replaced, model_files::stl,
+    model_files::table;
+using reading_checks::expect_read, reading_checks::expect_refused, reading_checks::parse;
 
 const Soup triangle{{{0, 0, 0}, {2, 0, 0}, {0, 3, 0}}, {}, {0, 1, 2}, {3}};
 const std::string three_points = "0 0 0\n2 0 0\n0 3 0\n";

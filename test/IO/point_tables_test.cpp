@@ -5,7 +5,9 @@
 
 namespace point_tables_test {
 
-using namespace reading_checks;
+using model_files::Soup, model_files::Vec3, model_files::octahedron, model_files::replaced, model_files::row,
+    model_files::table;
+using reading_checks::expect_read, reading_checks::expect_refused, reading_checks::parse;
 
 const Soup cloud{octahedron().points, {}, {}, {}};
 

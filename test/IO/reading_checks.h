@@ -20,7 +20,7 @@
 
 namespace reading_checks {
 
-using namespace model_files;
+using model_files::Index, model_files::Soup, model_files::Vec3;
 
 inline Soup parse(const std::string& name, const std::string& bytes) {
   return CGAL::Blended_charts::internal::parse_soup({name, bytes});

@@ -7,6 +7,8 @@
 #include <map>
 
 #include <CGAL/Blended_charts/IO/read_geometry.h>
+#include <CGAL/Blended_charts/internal/base/Union_find.h>
+#include <CGAL/Blended_charts/internal/files/text/ascii.h>
 #include <CGAL/Blended_charts/repair_mesh.h>
 
 #include <CGAL/Simple_cartesian.h>
@@ -14,9 +16,12 @@
 
 namespace repair_test {
 
-using namespace reading_checks;
 namespace BC = CGAL::Blended_charts;
 using BC::internal::pi;
+using model_files::Index, model_files::Soup, model_files::Vec3, model_files::add_cube,
+    model_files::add_polygon, model_files::obj, model_files::octahedron, model_files::off, model_files::ply,
+    model_files::random_soup, model_files::table;
+using reading_checks::Scratch_folder, reading_checks::file_error_of, reading_checks::parse;
 using Point = CGAL::Simple_cartesian<double>::Point_3;
 using testing::HasSubstr;
 

@@ -17,7 +17,8 @@
 /// Writers of scanners' files and of scenes, from the formats' descriptions and with no code of the readers.
 namespace scanner_files {
 
-using namespace model_files;
+using model_files::Index, model_files::Soup, model_files::Vec3, model_files::binary, model_files::octahedron,
+    model_files::replaced, model_files::row;
 
 /// A PCD file whose points have a label, then x as a double, y and z.
 inline std::string pcd(const std::vector<Vec3>& points, const std::string& encoding) {

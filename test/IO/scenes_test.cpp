@@ -5,15 +5,22 @@
 #include "scanner_files.h"
 #include "support/shared_data.h"
 
+#include <CGAL/Blended_charts/internal/files/read_file.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/readers/scenes/parse_3mf.h>
 #include <CGAL/Blended_charts/internal/readers/scenes/parse_gltf.h>
 
 namespace scenes_test {
 
-using namespace reading_checks;
-using namespace scanner_files;
-using namespace CGAL::Blended_charts::internal;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Box, BC::internal::bounding_box, BC::internal::cross, BC::internal::dot,
+    BC::internal::message, BC::internal::norm, BC::internal::parse_3mf, BC::internal::parse_gltf,
+    BC::internal::read_file;
+using model_files::Soup, model_files::Vec3, model_files::binary, model_files::octahedron,
+    model_files::replaced;
+using reading_checks::Scratch_folder, reading_checks::file_error_of, reading_checks::meaning;
+using scanner_files::archive_3mf, scanner_files::glb, scanner_files::gltf, scanner_files::gltf_buffer,
+    scanner_files::model_3mf;
 using testing::HasSubstr;
 
 /// Positive if the triangles face outward.
@@ -130,7 +137,7 @@ TEST(Model3mf, DamageAndBombsAreRefused) {
 
 TEST(Scenes, RealOnesHaveTheBoxesThatAssimpGives) {
   SKIP_WITHOUT_SHARED_DATA();
-  const auto box_of = [](const std::string& name, Parser parser) {
+  const auto box_of = [](const std::string& name, const auto& parser) {
     const std::string path = support::shared_file("wild/scenes/" + name);
     return bounding_box(parser({path, read_file(path)}).points);
   };

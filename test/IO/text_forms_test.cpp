@@ -8,7 +8,10 @@
 // Each kind of trouble, in every text format.
 namespace text_forms_test {
 
-using namespace reading_checks;
+using model_files::Byte_order, model_files::Soup, model_files::binary_ply, model_files::binary_stl,
+    model_files::obj, model_files::octahedron, model_files::off, model_files::ply, model_files::random_soup,
+    model_files::replaced, model_files::stl, model_files::table, model_files::widened;
+using reading_checks::expect_read, reading_checks::expect_refused, reading_checks::parse;
 
 struct File {
   std::string name, text;

@@ -8,10 +8,6 @@ blended_charts_add_tests(test_bcs
           soundness_test.cpp usage_test.cpp
   LIBRARIES nlohmann_json::nlohmann_json)
 target_compile_definitions(test_bcs PRIVATE BCS_PROGRAM="$<TARGET_FILE:bcs>")
-# The time goes into the program. These options must follow those of test_support.
-add_library(test_bcs_options INTERFACE)
-target_compile_options(test_bcs_options INTERFACE ${BLENDED_CHARTS_UNOPTIMISED_OPTIONS})
-target_link_libraries(test_bcs PRIVATE test_bcs_options)
 add_dependencies(test_bcs bcs)
 
 if(BLENDED_CHARTS_WITH_TORCH)

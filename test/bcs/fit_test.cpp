@@ -5,9 +5,11 @@
 
 #include <cmath>
 
-namespace bcs_fit_test {
+namespace fit_test {
 
-using namespace program;
+using program::HasSubstr, program::Json, program::Point, program::Program, program::Result, program::Soup,
+    program::Topology, program::Vector, program::as_off, program::count_lines, program::diagonal,
+    program::largest, program::parse_rows, program::radius;
 
 TEST_F(Program, TheReportAndTheSummaryTellTheTrueAccuracy) {
   const Result result = succeed("fit --shape sphere --faces 40 -o out.bcs --report out.json");
@@ -227,4 +229,4 @@ TEST_F(Program, TheResultDoesNotDependOnTheThreads) {
   EXPECT_TRUE(read("one.bcs") == read("all.bcs"));
 }
 
-} // namespace bcs_fit_test
+} // namespace fit_test

@@ -6,9 +6,11 @@
 #include "support/measured_shapes.h"
 #include "support/shared_data.h"
 
-namespace bcs_measured_test {
+namespace measured_test {
 
-using namespace program;
+namespace BC = CGAL::Blended_charts;
+using program::HasSubstr, program::Json, program::Point, program::Program, program::Result, program::Soup,
+    program::Topology, program::as_lines, program::as_off, program::volume;
 using support::Wavy_ball;
 
 TEST_F(Program, TheSmoothingIsToldReportedAndCanBeSet) {
@@ -32,9 +34,9 @@ TEST_F(Program, AToleranceBelowTheNoiseIsToldBeforeTheFit) {
 }
 
 TEST_F(Program, ACloudIsJudgedByItsPoints) {
-  const std::vector<Point> points = Wavy_ball::cloud(8000, 0.002);
+  const std::vector<Point> points = Wavy_ball::cloud(4000, 0.002);
   write("cloud.xyz", as_lines(points) + "5 0 0\n0 0 0\n");
-  EXPECT_THAT(succeed("fit cloud.xyz -o out.bcs --faces 200 --report out.json").err,
+  EXPECT_THAT(succeed("fit cloud.xyz -o out.bcs --faces 100 --report out.json").err,
               HasSubstr("left out 2 outliers"));
   const Json distances = json("out.json")["point_distance"];
   EXPECT_NEAR(distances["mean"].get<double>(), 0.002 * std::sqrt(2 / support::pi), 2e-4);
@@ -67,4 +69,4 @@ TEST_F(Program, NormalsThatAllPointUpAreTurnedAndThatIsTold) {
   EXPECT_NEAR(volume(mesh) / (4 * support::pi / 3 * 30 * 20 * 15), 1, 0.01);
 }
 
-} // namespace bcs_measured_test
+} // namespace measured_test

@@ -7,9 +7,10 @@
 
 #include <stb_image.h>
 
-namespace bcs_mesh_test {
+namespace mesh_test {
 
-using namespace program;
+using program::HasSubstr, program::Point, program::Program, program::Result, program::Soup, program::Topology,
+    program::as_off, program::diagonal, program::largest, program::radius, program::volume;
 
 inline double from_unit_sphere(const Point& p) {
   return radius(p) - 1;
@@ -122,4 +123,4 @@ TEST_F(Program, RenderDrawsAnotherPictureForEachModeAndView) {
   expect_refusal(1, "render ring.bcs -o other.png --show error --target missing.off", {"missing.off"});
 }
 
-} // namespace bcs_mesh_test
+} // namespace mesh_test

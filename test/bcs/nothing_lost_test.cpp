@@ -8,9 +8,9 @@
 #include <fcntl.h>
 #include <poll.h>
 
-namespace bcs_nothing_lost_test {
+namespace nothing_lost_test {
 
-using namespace program;
+using program::HasSubstr, program::Json, program::Program, program::Result;
 
 /// A pseudo-terminal for the program to write to.
 class Terminal {
@@ -111,4 +111,4 @@ TEST_F(Program, AnAnswerThatCannotBeWrittenIsAFailure) {
   expect_refusal(1, "project ball.bcs >/dev/full", {"standard output"}, "1 2 3\n");
 }
 
-} // namespace bcs_nothing_lost_test
+} // namespace nothing_lost_test

@@ -8,9 +8,11 @@
 #include <algorithm>
 #include <cctype>
 
-namespace bcs_real_files_test {
+namespace real_files_test {
 
-using namespace program;
+namespace BC = CGAL::Blended_charts;
+using program::Point, program::Program, program::Result, program::Soup, program::Topology, program::diagonal,
+    program::radius, program::volume;
 
 /// The files of a folder of the shared data, but for its README.
 inline std::vector<std::filesystem::path> shared_files(const std::string& folder) {
@@ -34,12 +36,12 @@ inline void expect_one_closed_outward_part(const Soup& mesh) {
 
 TEST_F(Program, UntidyMeshesGiveTheSurfaceOfTheCleanOne) {
   SKIP_WITHOUT_SHARED_DATA();
-  succeed(fit_of(support::shared_file("inputs/meshes/clean.off"), "clean.bcs"));
+  succeed(fit_of(support::shared_file("inputs/meshes/clean.off"), "clean.bcs") + " --iterations 8");
   const std::set<std::string> untidy{"duplicate-faces", "isolated-vertices", "mixed-orientation", "unwelded",
                                      "zero-area-face"};
   for (const std::filesystem::path& file : shared_files("inputs/meshes")) {
     SCOPED_TRACE(file);
-    const Result result = succeed(fit_of(file));
+    const Result result = succeed(fit_of(file) + " --iterations 8");
     if (untidy.count(file.stem()) > 0) {
       EXPECT_THAT(result.err, testing::ContainsRegex("Repaired [^\n]*: [a-z]+ [0-9]+ "));
     }
@@ -119,4 +121,4 @@ INSTANTIATE_TEST_SUITE_P(Shared, Program_on_model,
                            return name;
                          });
 
-} // namespace bcs_real_files_test
+} // namespace real_files_test

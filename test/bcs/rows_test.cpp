@@ -9,9 +9,11 @@
 
 #include <sys/stat.h>
 
-namespace bcs_rows_test {
+namespace rows_test {
 
-using namespace program;
+namespace BC = CGAL::Blended_charts;
+using program::HasSubstr, program::Point, program::Program, program::Result, program::Rows, program::Soup,
+    program::Vector, program::as_lines, program::count_lines, program::parse_rows, program::radius;
 
 inline Point point_at(const std::vector<double>& row, std::size_t first) {
   return {row.at(first), row.at(first + 1), row.at(first + 2)};
@@ -169,4 +171,4 @@ TEST_F(Program, EachRowIsAnsweredBeforeTheNextArrives) {
   EXPECT_EQ(finish(child).status, 0);
 }
 
-} // namespace bcs_rows_test
+} // namespace rows_test

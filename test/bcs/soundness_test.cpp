@@ -5,9 +5,10 @@
 
 #include "support/shared_data.h"
 
-namespace bcs_soundness_test {
+namespace soundness_test {
 
-using namespace program;
+using program::HasSubstr, program::Point, program::Program, program::Result, program::Soup, program::Topology,
+    program::as_off, program::count_lines;
 
 class Sound_program : public Program {
 protected:
@@ -84,4 +85,4 @@ TEST_F(Sound_program, RoundedEdgesAndFurtherFacesAreTold) {
   EXPECT_THAT(result.err, HasSubstr("Took " + json("out.json")["faces"].dump() + " faces"));
 }
 
-} // namespace bcs_soundness_test
+} // namespace soundness_test

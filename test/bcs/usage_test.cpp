@@ -3,9 +3,9 @@
 
 #include "Program.h"
 
-namespace bcs_usage_test {
+namespace usage_test {
 
-using namespace program;
+using program::HasSubstr, program::Program, program::Result, program::as_off;
 
 TEST_F(Program, EachCommandHasHelpWithExamples) {
   const Result overview = succeed("--help");
@@ -118,4 +118,4 @@ TEST_F(Program, EachCommandRefusesADamagedSurface) {
       expect_refusal(1, command + name, {name});
 }
 
-} // namespace bcs_usage_test
+} // namespace usage_test

@@ -14,7 +14,9 @@
 
 namespace curve_test {
 
-using namespace curves;
+namespace BC = CGAL::Blended_charts;
+using curves::Curve, curves::Kernel, curves::Point_2, curves::Polyline, curves::Vector_2, curves::length,
+    curves::locations, curves::polygon, curves::shaken;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 using Any_curve = BC::Blended_chart_curve<Point_2, BC::Any_blending>;

@@ -12,7 +12,9 @@
 
 namespace fit_curve_test {
 
-using namespace curves;
+namespace BC = CGAL::Blended_charts;
+using curves::Curve, curves::Point_2, curves::Polyline, curves::Vector_2, curves::length, curves::locations,
+    curves::polygon;
 
 double circle(const Point_2& p) {
   return std::hypot(p.x(), p.y()) - 1;

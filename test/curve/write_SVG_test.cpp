@@ -14,7 +14,8 @@
 
 namespace write_SVG_test {
 
-using namespace curves;
+namespace BC = CGAL::Blended_charts;
+using curves::Curve, curves::Polyline, curves::Vector_2, curves::length, curves::polygon, curves::shaken;
 
 template <class NamedParameters>
 std::string svg_of(const Curve& curve, const NamedParameters& np) {

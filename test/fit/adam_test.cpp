@@ -7,7 +7,11 @@
 
 namespace adam_test {
 
-using namespace fitting;
+namespace BC = CGAL::Blended_charts;
+namespace np = BC::parameters;
+using fitting::distances, fitting::errors_of, fitting::sphere;
+using support::Location, support::Soup, support::Surface, support::bipyramid, support::greatest_difference,
+    support::grid, support::on_sphere, support::random_surface;
 
 TEST(Adam, RunsThePapersTwentyPassesAndComesNear) {
   const Soup proxy = bipyramid(6);

@@ -10,7 +10,11 @@
 
 namespace bad_input_test {
 
-using namespace fitting;
+namespace BC = CGAL::Blended_charts;
+namespace np = BC::parameters;
+using fitting::sphere;
+using support::Point, support::Soup, support::Surface, support::bipyramid, support::greatest_difference,
+    support::open_fan;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 

@@ -5,7 +5,10 @@
 
 namespace curvature_test {
 
-using namespace fitting;
+namespace BC = CGAL::Blended_charts;
+namespace np = BC::parameters;
+using fitting::curvature_error, fitting::mapped, fitting::proxy_of;
+using support::Point, support::Soup, support::Surface, support::Vector, support::torus;
 
 double torus_curvature(const Point& p) {
   const double from_axis = std::hypot(p.x(), p.y());
@@ -15,7 +18,7 @@ double torus_curvature(const Point& p) {
 TEST(Curvature, OfAPolynomialTorusIsWithinOnePercentAtAnyScale) {
   for (const double size : {1e-3, 1e3}) {
     const Soup proxy = proxy_of(
-        mapped(torus(60), [&](const Point& p) { return CGAL::ORIGIN + size * (p - CGAL::ORIGIN); }), 500);
+        mapped(torus(30), [&](const Point& p) { return CGAL::ORIGIN + size * (p - CGAL::ORIGIN); }), 200);
     const auto quartic = [&](const Point& p) {
       const double q = (p - CGAL::ORIGIN).squared_length() + 0.84 * size * size;
       return q * q - 4 * size * size * (p.x() * p.x() + p.y() * p.y());

@@ -5,9 +5,18 @@
 
 #include "fitting.h"
 
+#include <CGAL/Blended_charts/internal/target/Mesh_target.h>
+
+#include <set>
+
 namespace features_test {
 
-using namespace fitting;
+namespace BC = CGAL::Blended_charts;
+namespace np = BC::parameters;
+using fitting::border_locations, fitting::distances, fitting::proxy_of, fitting::ring, fitting::sphere;
+using support::Location, support::Point, support::Soup, support::Surface, support::capped_cylinder,
+    support::cube, support::grid, support::length, support::locations_of, support::mobius, support::on_sphere,
+    support::pi, support::torus, support::vertex_at;
 
 /// The part of the unit sphere above that height.
 Soup cap(double height, int n) {
@@ -43,6 +52,27 @@ TEST(Borders, GoToAnUnsignedDistanceOrToAPolyline) {
     EXPECT_GT(border_error(free, equator), 0.1);
     EXPECT_LT(distances(by_distance, sphere).max, 1e-3);
   }
+}
+
+TEST(Borders, AFunctionThatIsPassedByValueLivesThroughTheFit) {
+  // It knows the addresses of its living copies, so it can tell a call on a dead one without reading that.
+  static std::set<const void*> living;
+  static int dead_calls = 0;
+  struct Equator {
+    Equator() { living.insert(this); }
+    Equator(const Equator&) : Equator() {}
+    Equator& operator=(const Equator&) = delete;
+    ~Equator() { living.erase(this); }
+    double operator()(const Point& p) const {
+      dead_calls += living.count(this) == 0 ? 1 : 0;
+      return equator(p);
+    }
+  };
+  const Soup proxy = proxy_of(cap(0.2, 10), 30);
+  Surface surface(proxy);
+  BC::fit_to_implicit(surface, sphere, np::border_target(Equator()));
+  EXPECT_EQ(dead_calls, 0);
+  EXPECT_LT(border_error(surface, equator), 1e-2);
 }
 
 TEST(Borders, AMeshSuppliesItsOwn) {

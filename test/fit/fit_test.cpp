@@ -9,7 +9,12 @@
 
 namespace fit_test {
 
-using namespace fitting;
+namespace BC = CGAL::Blended_charts;
+namespace np = BC::parameters;
+using fitting::ball, fitting::distances, fitting::mapped, fitting::proxy_of, fitting::ring, fitting::sphere;
+using support::Point, support::Soup, support::Surface, support::Vector, support::add_sphere,
+    support::bipyramid, support::bumpy_sphere, support::greatest_difference, support::grid, support::length,
+    support::on_sphere, support::torus, support::vertex_at;
 
 TEST(Fit, ALambdaIsEnoughAsATarget) {
   const Soup proxy = torus(6);

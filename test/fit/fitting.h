@@ -5,6 +5,7 @@
 #define BLENDED_CHARTS_TEST_FIT_FITTING_H
 
 #include <CGAL/Blended_charts/fit_to_implicit.h>
+#include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/targets/Mesh_distance.h>
 
@@ -20,7 +21,9 @@
 
 namespace fitting {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
+using support::Location, support::Point, support::Soup, support::Surface, support::add_sphere,
+    support::length, support::random_locations;
 namespace np = BC::parameters;
 
 inline double sphere(const Point& p) {

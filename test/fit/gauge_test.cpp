@@ -7,7 +7,11 @@
 
 namespace gauge_test {
 
-using namespace fitting;
+namespace BC = CGAL::Blended_charts;
+namespace np = BC::parameters;
+using fitting::ball, fitting::proxy_of, fitting::sphere;
+using support::Point, support::Soup, support::Surface, support::add_grid, support::capped_cylinder,
+    support::grid, support::shake;
 namespace in = BC::internal;
 
 in::Triangles triangles_of(const Soup& mesh) {

@@ -1,27 +1,28 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Real models on given proxies, judged by a measuring program that shares no code with the package.
+// Real models on given proxies, judged by a measurement that shares no code with the package.
 
 #include "fitting.h"
+#include "mesh_comparison.h"
 
 #include <CGAL/Blended_charts/IO/read_mesh.h>
-#include <CGAL/Blended_charts/IO/write_mesh.h>
 #include <CGAL/Blended_charts/approximate.h>
 #include <CGAL/Blended_charts/reduce_degree.h>
+#include <CGAL/Blended_charts/tessellate.h>
 
-#include <support/Scratch_folder.h>
 #include <support/shared_data.h>
 
-#include <nlohmann/json.hpp>
-
-#include <cstdlib>
-#include <fstream>
 #include <string>
 
 namespace real_models_test {
 
-using namespace fitting;
+namespace BC = CGAL::Blended_charts;
+namespace np = BC::parameters;
+using fitting::border_locations, fitting::curvature_error, fitting::proxy_of;
+using mesh_comparison::Figures;
+using support::Location, support::Point, support::Soup, support::Surface, support::shared_file,
+    support::topology;
 
 Soup read(const std::string& name) {
   Soup mesh;
@@ -29,13 +30,10 @@ Soup read(const std::string& name) {
   return mesh;
 }
 
-nlohmann::json measure(const Surface& surface, const std::string& model) {
-  const Scratch_folder folder;
-  BC::IO::write_mesh(folder / "fine.off", surface, np::segments(24));
-  const std::string command = "'" + shared_file("tools/measure") + "' '" + folder / "fine.off" + "' '" +
-                              shared_file("data/" + model) + "' > '" + folder / "figures.json" + "'";
-  EXPECT_EQ(std::system(command.c_str()), 0);
-  return nlohmann::json::parse(std::ifstream(folder / "figures.json"));
+Figures measure(const Surface& surface, const Soup& reference, int segments = 24) {
+  Soup fine;
+  BC::tessellate(surface, fine, np::segments(segments));
+  return mesh_comparison::compare(fine, reference);
 }
 
 double diagonal(const Soup& mesh) {
@@ -54,27 +52,44 @@ double farthest(const std::vector<Point>& from, const std::vector<Point>& to) {
   return std::sqrt(largest);
 }
 
-void expect_fit(Surface& surface, const std::string& model, double most_mean) {
-  const Soup dense = read(model);
+void expect_fit(Surface& surface, const Soup& dense, double most_mean) {
   const BC::Fit_report report = BC::fit_to_implicit(surface, BC::Mesh_distance(dense));
-  const nlohmann::json figures = measure(surface, model);
-  const double mean = figures["mean"];
+  const Figures figures = measure(surface, dense);
+  const double mean = figures.mean;
   EXPECT_LE(mean, most_mean);
   EXPECT_NEAR(report.mean_distance / diagonal(dense), mean, 0.2 * mean);
-  EXPECT_LE(figures["flipped_percent"], 0.01);
-  EXPECT_EQ(figures["result"]["border_edges"], 0);
-  EXPECT_EQ(figures["result"]["euler"], figures["reference"]["euler"]);
+  EXPECT_LE(figures.flipped_percent, 0.01);
+  EXPECT_EQ(figures.result.border_edges, 0);
+  EXPECT_EQ(figures.result.euler, figures.reference.euler);
+}
+
+TEST(MeshComparison, MeasuresTwoSpheres) {
+  Soup inner;
+  support::add_sphere(inner, CGAL::ORIGIN, 0.9, 24);
+  const Soup outer = fitting::ball(24);
+  for (auto& t : inner.triangles)
+    if (support::face_centre(inner, t).z() > 0)
+      std::swap(t[0], t[1]);
+  inner.triangles.pop_back();
+  const Figures figures = mesh_comparison::compare(inner, outer);
+  EXPECT_NEAR(figures.mean, 0.1 / std::sqrt(12), 2e-4);
+  EXPECT_NEAR(figures.max, 0.1 / std::sqrt(12), 2e-4);
+  EXPECT_NEAR(figures.flipped_percent, 50, 0.1);
+  EXPECT_EQ(figures.reference.euler, 2);
+  EXPECT_EQ(figures.reference.border_edges, 0);
+  EXPECT_EQ(figures.result.euler, 1);
+  EXPECT_EQ(figures.result.border_edges, 3);
 }
 
 TEST(RealModels, TheCubicIgeaAndItsLevelsOfDetail) {
   SKIP_WITHOUT_SHARED_DATA();
-  const Soup proxy = read("proxies/igea-500.off");
+  const Soup proxy = read("proxies/igea-500.off"), dense = read("igea.off");
   Surface cubic(proxy, np::degree(3));
-  expect_fit(cubic, "igea.off", 2e-4);
+  expect_fit(cubic, dense, 2e-4);
   for (const auto& [degree, most_mean] : {std::pair{2, 5e-4}, {1, 1.16e-3}, {0, 2.73e-3}}) {
     Surface reduced = cubic;
     BC::reduce_degree(reduced, degree);
-    EXPECT_LE(measure(reduced, "igea.off")["mean"], most_mean) << "degree " << degree;
+    EXPECT_LE(measure(reduced, dense, 12).mean, most_mean) << "degree " << degree;
   }
 }
 
@@ -85,7 +100,7 @@ TEST(RealModels, QuadraticIgeaBobAndFertility) {
     SCOPED_TRACE(name);
     const Soup proxy = read(std::string("proxies/") + name + "-500.off");
     Surface surface(proxy);
-    expect_fit(surface, std::string(name) + extension, most_mean);
+    expect_fit(surface, read(std::string(name) + extension), most_mean);
   }
 }
 
@@ -124,20 +139,20 @@ TEST(RealModels, TheBunnyKeepsItsHolesWhereTheyAre) {
 TEST(RealModels, TheCubicIgeaOnOurOwnProxy) {
   SKIP_WITHOUT_SHARED_DATA();
   Soup proxy;
-  const nlohmann::json figures =
-      measure(BC::approximate(read("igea.ply"), proxy, np::degree(3)).surface, "igea.off");
-  EXPECT_LE(figures["mean"].get<double>(), 1.5e-4);
-  EXPECT_LE(figures["flipped_percent"].get<double>(), 0.002);
+  const Figures figures =
+      measure(BC::approximate(read("igea.ply"), proxy, np::degree(3)).surface, read("igea.off"));
+  EXPECT_LE(figures.mean, 1.5e-4);
+  EXPECT_LE(figures.flipped_percent, 0.002);
 }
 
 TEST(RealModels, ALooseToleranceIsMetWithNoFolds) {
   SKIP_WITHOUT_SHARED_DATA();
   const Soup scan = read("fertility.off");
   Soup proxy;
-  const nlohmann::json figures =
-      measure(BC::approximate(scan, proxy, np::tolerance(0.003 * diagonal(scan))).surface, "fertility.off");
-  EXPECT_LE(figures["max"].get<double>(), 0.003);
-  EXPECT_LE(figures["flipped_percent"].get<double>(), 0.01);
+  const Figures figures =
+      measure(BC::approximate(scan, proxy, np::tolerance(0.003 * diagonal(scan))).surface, scan);
+  EXPECT_LE(figures.max, 0.003);
+  EXPECT_LE(figures.flipped_percent, 0.01);
 }
 
 } // namespace real_models_test

@@ -7,7 +7,11 @@
 
 namespace reduce_degree_test {
 
-using namespace fitting;
+namespace BC = CGAL::Blended_charts;
+namespace np = BC::parameters;
+using fitting::distances, fitting::proxy_of, fitting::ring;
+using support::Soup, support::Surface, support::bipyramid, support::cube, support::greatest_difference,
+    support::random_surface, support::torus;
 
 TEST(ReduceDegree, LosesLessThanTruncation) {
   const Soup proxy = proxy_of(torus(30), 100);

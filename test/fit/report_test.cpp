@@ -5,7 +5,11 @@
 
 namespace report_test {
 
-using namespace fitting;
+namespace BC = CGAL::Blended_charts;
+namespace np = BC::parameters;
+using fitting::ball, fitting::distances, fitting::proxy_of, fitting::sphere;
+using support::Point, support::Soup, support::Surface, support::Vector, support::add_sphere,
+    support::bipyramid, support::greatest_difference, support::grid, support::length, support::vertex_at;
 
 TEST(Report, NoIterationsOnlyMeasure) {
   const Soup flat = grid(4, 4, [](double u, double v) { return Point(u, v, 0); });

@@ -10,7 +10,11 @@
 
 namespace terms_test {
 
-using namespace CGAL::Blended_charts::internal;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Fit_region, BC::internal::No_rows, BC::internal::Random, BC::internal::Sample,
+    BC::internal::Stencil, BC::internal::Term_weights, BC::internal::Vec3, BC::internal::curvature_term,
+    BC::internal::distance_term, BC::internal::distortion_term, BC::internal::fold_term,
+    BC::internal::normal_term;
 
 /// Sums the rows of a term into the gradient of its energy by the point and its derivatives.
 struct Gradient {

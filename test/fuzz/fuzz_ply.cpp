@@ -6,7 +6,8 @@
 #include <CGAL/Blended_charts/internal/readers/parse_ply.h>
 
 static std::vector<std::string> seeds() {
-  using namespace model_files;
+  using model_files::Byte_order, model_files::Soup, model_files::binary_ply, model_files::octahedron,
+      model_files::ply, model_files::replaced;
   const Soup mesh = octahedron();
   return {ply(mesh), binary_ply(mesh), binary_ply(mesh, Byte_order::big),
           replaced(ply(mesh), "face", "tristrips"),

@@ -16,7 +16,9 @@
 // One program for PCD, LAS, NRRD, glTF, 3MF and the outline of DICOM. The first byte tells which.
 
 static std::vector<std::string> seeds() {
-  using namespace scanner_files;
+  using model_files::Vec3, model_files::octahedron;
+  using scanner_files::dicom_slice, scanner_files::glb, scanner_files::gltf, scanner_files::las,
+      scanner_files::model_3mf, scanner_files::pcd;
   const std::vector<Vec3> points = octahedron().points;
   const std::string nrrd = "NRRD0004\ntype: short\nendian: big\n",
                     scene = gltf("{'children':[1],'scale':[1,-1,1]},{'mesh':0}");
@@ -41,7 +43,10 @@ static std::vector<std::string> seeds() {
 }
 
 static void try_input(std::string_view bytes) {
-  using namespace CGAL::Blended_charts::internal;
+  using CGAL::Blended_charts::internal::Byte_stream, CGAL::Blended_charts::internal::Dicom_outline,
+      CGAL::Blended_charts::internal::parse_3mf, CGAL::Blended_charts::internal::parse_gltf,
+      CGAL::Blended_charts::internal::parse_las, CGAL::Blended_charts::internal::parse_pcd,
+      CGAL::Blended_charts::internal::read_image_header, CGAL::Blended_charts::internal::read_voxels;
   const char kind = bytes.empty() ? '\0' : bytes[0];
   if (kind == 'P' || kind == 'L') {
     fuzzing::check_parsed((kind == 'P' ? parse_pcd : parse_las)({"a", bytes.substr(1)}));

@@ -10,7 +10,7 @@ static std::vector<std::string> seeds() {
 }
 
 static void try_input(std::string_view bytes) {
-  using namespace CGAL::Blended_charts::internal;
+  using CGAL::Blended_charts::internal::parse_binary_stl, CGAL::Blended_charts::internal::parse_stl;
   fuzzing::check(
       (bytes.find('\0') != std::string_view::npos ? parse_binary_stl : parse_stl)({"a.stl", bytes}));
 }

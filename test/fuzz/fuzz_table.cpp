@@ -7,7 +7,8 @@
 
 // Tables are what is left when no other format is told, so this also covers the telling and the encodings.
 static std::vector<std::string> seeds() {
-  using namespace model_files;
+  using model_files::Byte_order, model_files::Soup, model_files::octahedron, model_files::table,
+      model_files::widened;
   const Soup cloud = octahedron();
   return {table(cloud, " ", " 0 0 -1"), "6\n" + table(cloud, "\t", "\t-9\t1\t2\t3"),
           "Scan\nid,\"X (mm)\",y,z,nx,ny,nz\n1,2,3,4,0,0,1\nTotal,2,3,4,0,0,1\n",

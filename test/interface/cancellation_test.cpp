@@ -18,7 +18,8 @@
 
 namespace cancellation_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
+using support::Point, support::Soup, support::Surface, support::torus;
 
 /// Runs `job` in a loop of TBB that is cancelled, as it is when another of its iterations has thrown.
 void in_cancelled_loop(const std::function<void()>& job) {

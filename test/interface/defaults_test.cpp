@@ -16,7 +16,9 @@
 
 namespace defaults_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
+using support::Kernel, support::Location, support::Scratch_folder, support::Soup, support::Surface,
+    support::bipyramid, support::greatest_difference, support::random_surface;
 namespace np = BC::parameters;
 
 /// Each test calls a function with no parameters, and with the defaults that its reference names.

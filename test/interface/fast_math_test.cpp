@@ -6,9 +6,11 @@
 #include "support/Scratch_folder.h"
 #include "support/random_surface.h"
 
-#include <CGAL/Blended_charts/fit_to_implicit.h>
 #include <CGAL/Blended_charts/integrate.h>
+#include <CGAL/Blended_charts/internal/numerics/Box_tree.h>
+#include <CGAL/Blended_charts/internal/query/to_target.h>
 #include <CGAL/Blended_charts/internal/readers/read_soup.h>
+#include <CGAL/Blended_charts/internal/target/answer_all.h>
 #include <CGAL/Blended_charts/ray_hits.h>
 
 #include <gmock/gmock.h>
@@ -17,7 +19,9 @@
 
 namespace fast_math_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
+using support::Kernel, support::Location, support::Point, support::Scratch_folder, support::Soup,
+    support::Surface, support::bipyramid;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 
@@ -36,13 +40,15 @@ TEST(FastMath, NumbersAreToldFromWhatIsNone) {
 }
 
 TEST(FastMath, ATargetThatIsNotFiniteIsCalledSo) {
-  const Soup proxy = bipyramid(4);
-  Surface surface(proxy);
-  const auto fit = [&](const char* text) {
-    BC::fit_to_implicit(surface, [value = number(text)](const Point&) { return value; });
+  // This is how a fit asks, and it spares the test the compilation of the solver.
+  const auto ask = [](const char* text) {
+    const auto function = [value = number(text)](const Point&) { return value; };
+    std::vector<BC::internal::Probe> probes(1);
+    BC::internal::answer_all(*BC::internal::to_target<Point>(function, BC::parameters::default_values()),
+                             probes, {});
   };
-  EXPECT_THAT([&] { fit("nan"); }, ThrowsMessage<BC::Invalid_target>(HasSubstr("is NaN")));
-  EXPECT_THAT([&] { fit("inf"); }, ThrowsMessage<BC::Invalid_target>(HasSubstr("is infinite")));
+  EXPECT_THAT([&] { ask("nan"); }, ThrowsMessage<BC::Invalid_target>(HasSubstr("is NaN")));
+  EXPECT_THAT([&] { ask("inf"); }, ThrowsMessage<BC::Invalid_target>(HasSubstr("is infinite")));
 }
 
 TEST(FastMath, ArgumentsThatAreNaNAreRefused) {

@@ -29,6 +29,11 @@ double shapes(Mesh& proxy, const Surface& surface, const std::vector<Point>& poi
   return fitted.degree() + report.max_distance;
 }
 
+void tags(Surface& surface) {
+  BC::fit_to_implicit(surface, plane, BC::parameters::concurrency_tag(CGAL::Parallel_tag())); // error: needs TBB
+  BC::fit_to_implicit(surface, plane, BC::parameters::concurrency_tag(true)); // error: must be CGAL::Sequential_tag
+}
+
 void functions(Surface& surface, const Mesh& mesh, const std::vector<Point>& points) {
   BC::fit_to_implicit(surface, mesh); // error: wrap it in a Mesh_distance
   BC::fit_to_implicit(surface, points); // error: wrap it in a Point_set_distance

@@ -15,7 +15,9 @@
 
 namespace ownership_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
+using support::Point, support::Scratch_folder, support::Soup, support::Surface, support::bipyramid,
+    support::greatest_difference, support::random_surface;
 
 /// A mesh that counts how many of its kind are alive.
 struct Counted_mesh : CGAL::Surface_mesh<Point> {

@@ -17,7 +17,7 @@ ln -s /usr/include/{CGAL,boost,eigen3/Eigen} "$scratch/include"
   echo "#include \"$root/examples/approximate.cpp\""
 } >"$scratch/windows.cpp"
 x86_64-w64-mingw32-g++-posix -std=c++17 -fsyntax-only -Wall -Wextra -Werror -I"$root/include" \
-  -isystem "$scratch/include" -DNOMINMAX -DCGAL_DISABLE_GMP -DCGAL_EIGEN3_ENABLED "$scratch/windows.cpp"
+  -isystem "$scratch/include" -DCGAL_DISABLE_GMP -DCGAL_EIGEN3_ENABLED "$scratch/windows.cpp"
 
 oldest=$(sed -n 's/^cmake_minimum_required(VERSION \(.*\))$/\1/p' "$root/CMakeLists.txt")
 grep -qF "CMake $oldest" "$root/doc/installation.md"

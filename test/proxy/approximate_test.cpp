@@ -4,6 +4,13 @@
 #include "support/meshes.h"
 
 #include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/internal/approximation/Start.h>
+#include <CGAL/Blended_charts/internal/approximation/Trial.h>
+#include <CGAL/Blended_charts/internal/approximation/refine.h>
+#include <CGAL/Blended_charts/internal/check/measure.h>
+#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
+#include <CGAL/Blended_charts/internal/mesh/closest_point.h>
+#include <CGAL/Blended_charts/internal/proxy/decimate.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/targets/Bounded_function.h>
 #include <CGAL/Blended_charts/tessellate.h>
@@ -15,11 +22,13 @@
 
 #include <limits>
 
-namespace proxy_test::approximation {
+namespace approximate_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
 using BC::parameters::number_of_faces;
 using BC::parameters::tolerance;
+using support::Point, support::Soup, support::bumpy_sphere, support::cube, support::grid, support::mobius,
+    support::pi, support::topology, support::torus;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 
@@ -173,9 +182,12 @@ TEST(Tolerance, RefusesBadNumbersAndLeavesTheProxy) {
 }
 
 TEST(Refinement, SplitsTheNeediestFaceFirstAndKeepsToTheBudget) {
-  using namespace BC::internal;
+  using BC::internal::Approximation_options, BC::internal::Index, BC::internal::Mesh_target,
+      BC::internal::Need, BC::internal::Surface_core, BC::internal::Triangles, BC::internal::closest_on_face,
+      BC::internal::decimate, BC::internal::read_approximation_options, BC::internal::refined_proxy,
+      BC::internal::to_triangles;
   const Mesh_target target(to_triangles(torus(40)));
-  const Approximation_options options = read_approximation_options<Point>(number_of_faces(200));
+  const Approximation_options options = read_approximation_options<Point>(number_of_faces(200), 1);
   const Surface_core surface = options.surface_on(decimate(*target.mesh(), 200));
   std::vector<Need> needs(200);
   needs[0].ratio = 2;
@@ -190,9 +202,12 @@ TEST(Refinement, SplitsTheNeediestFaceFirstAndKeepsToTheBudget) {
 }
 
 TEST(Refinement, CarriesTheSurfaceOverAndLeavesFarPatchesAlone) {
-  using namespace BC::internal;
+  using BC::internal::Approximation_options, BC::internal::Index, BC::internal::Mesh_target,
+      BC::internal::Need, BC::internal::Start, BC::internal::Trial, BC::internal::decimate,
+      BC::internal::measure, BC::internal::mended, BC::internal::norm, BC::internal::placing_iterations,
+      BC::internal::read_approximation_options, BC::internal::refine, BC::internal::to_triangles;
   const Mesh_target target(to_triangles(torus(40)));
-  const Approximation_options options = read_approximation_options<Point>(number_of_faces(200));
+  const Approximation_options options = read_approximation_options<Point>(number_of_faces(200), 1);
   const Trial trial(mended(options.surface_on(decimate(*target.mesh(), 200))), target, options,
                     placing_iterations);
   std::vector<Need> needs(200);
@@ -208,13 +223,15 @@ TEST(Refinement, CarriesTheSurfaceOverAndLeavesFarPatchesAlone) {
 }
 
 TEST(Refinement, BringsAProxyThatIsFarOffNearerWhereItSplits) {
-  using namespace BC::internal;
+  using BC::internal::Approximation_options, BC::internal::Mesh_target, BC::internal::Need,
+      BC::internal::Triangles, BC::internal::read_approximation_options, BC::internal::refine,
+      BC::internal::to_triangles;
   const auto sheet = [](int n, double height) {
     return to_triangles(grid(n, n, [&](double u, double v) { return Point(u, v, height); }));
   };
   constexpr double height = 0.03;
   const Mesh_target target(sheet(20, 0));
-  const Approximation_options options = read_approximation_options<Point>(number_of_faces(128));
+  const Approximation_options options = read_approximation_options<Point>(number_of_faces(128), 1);
   std::vector<Need> needs(128);
   needs[72].ratio = 2;
   const Triangles proxy =
@@ -224,4 +241,4 @@ TEST(Refinement, BringsAProxyThatIsFarOffNearerWhereItSplits) {
   EXPECT_EQ(proxy.points.front().z, height);
 }
 
-} // namespace proxy_test::approximation
+} // namespace approximate_test

@@ -3,6 +3,14 @@
 
 #include "support/meshes.h"
 
+#include <CGAL/Blended_charts/internal/base/Random.h>
+#include <CGAL/Blended_charts/internal/proxy/Crossing_guard.h>
+#include <CGAL/Blended_charts/internal/proxy/Quadric.h>
+#include <CGAL/Blended_charts/internal/proxy/Ring_mesh.h>
+#include <CGAL/Blended_charts/internal/proxy/flip_edges.h>
+#include <CGAL/Blended_charts/internal/proxy/relax.h>
+#include <CGAL/Blended_charts/internal/proxy/ring_mesh_conversion.h>
+#include <CGAL/Blended_charts/internal/proxy/vertex_quadrics.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 
 #include <CGAL/Surface_mesh.h>
@@ -13,10 +21,13 @@
 #include <limits>
 #include <set>
 
-namespace proxy_test::decimation {
+namespace make_proxy_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
 using BC::parameters::number_of_faces;
+using support::Point, support::Soup, support::add_grid, support::add_sphere, support::capped_cylinder,
+    support::cube, support::face_centre, support::face_normal, support::grid, support::mobius, support::pi,
+    support::topology, support::torus, support::vertex_at;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 
@@ -243,9 +254,11 @@ TEST(MakeProxy, NamesTheCauseOfBadInput) {
 }
 
 TEST(MakeProxy, RelaxationMovesALowBumpAndLeavesASpike) {
-  using namespace BC::internal;
+  using BC::internal::Crossing_guard, BC::internal::Index, BC::internal::Quadric, BC::internal::Ring_mesh,
+      BC::internal::Vec3, BC::internal::to_ring_mesh, BC::internal::to_triangles,
+      BC::internal::vertex_quadrics;
   for (const double height : {0.01, 0.6}) {
-    support::Soup sheet = grid(8, 8, [](double u, double v) { return Point(u, v, 0); });
+    Soup sheet = grid(8, 8, [](double u, double v) { return Point(u, v, 0); });
     const auto tip = Index(vertex_at(sheet, {0.5, 0.5, 0}));
     sheet.points[tip] = {0.55, 0.5, height};
     Ring_mesh mesh = to_ring_mesh(to_triangles(sheet));
@@ -257,10 +270,12 @@ TEST(MakeProxy, RelaxationMovesALowBumpAndLeavesASpike) {
 }
 
 TEST(MakeProxy, NoFlipCutsARidgeOff) {
-  using namespace BC::internal;
+  using BC::internal::Crossing_guard, BC::internal::Index, BC::internal::Ring_mesh,
+      BC::internal::flip_all_edges, BC::internal::for_each_edge, BC::internal::to_ring_mesh,
+      BC::internal::to_triangles;
   for (const double height : {0.0, 0.1}) {
     // Row 5 is a ridge or lies flat. The edges along it are long, so flips would give rounder faces.
-    const support::Soup sheet = grid(4, 10, [&](double u, double v) {
+    const Soup sheet = grid(4, 10, [&](double u, double v) {
       return Point(u + 1.25 * v, v / 2, std::abs(v - 0.5) < 0.01 ? height : 0);
     });
     Ring_mesh mesh = to_ring_mesh(to_triangles(sheet));
@@ -277,4 +292,4 @@ TEST(MakeProxy, NoFlipCutsARidgeOff) {
   }
 }
 
-} // namespace proxy_test::decimation
+} // namespace make_proxy_test

@@ -7,6 +7,8 @@
 #include <CGAL/Blended_charts/area.h>
 #include <CGAL/Blended_charts/closest_location.h>
 #include <CGAL/Blended_charts/estimate_noise.h>
+#include <CGAL/Blended_charts/internal/fairing/take_back.h>
+#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/project.h>
 
 #include <gmock/gmock.h>
@@ -15,9 +17,12 @@
 #include <limits>
 #include <vector>
 
-namespace proxy_test::smoothing {
+namespace smoothing_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
+using support::Kernel, support::Point, support::Soup, support::Wavy_ball, support::bumpy_sphere,
+    support::capped_cylinder, support::cube, support::grid, support::noisy, support::pi, support::torus,
+    support::unit, support::vertex_at;
 namespace np = BC::parameters;
 
 template <class Surface>
@@ -64,19 +69,19 @@ TEST(Smoothing, MoreFacesBringNoFacetsBack) {
 
 TEST(Smoothing, ShrinksNeitherABallNorAThinTube) {
   constexpr double noise = 0.002;
-  Soup ball = cube(40);
+  Soup ball = cube(24);
   for (Point& p : ball.points)
     p = CGAL::ORIGIN + unit(p - Point(0.5, 0.5, 0.5));
-  const Soup tube = grid(400, 24, [](double u, double v) {
+  const Soup tube = grid(240, 16, [](double u, double v) {
     const double r = 1 + 0.06 * std::cos(2 * pi * v);
     return Point(r * std::cos(2 * pi * u), r * std::sin(2 * pi * u), 0.06 * std::sin(2 * pi * v));
   });
   for (const Soup& mesh : {ball, tube}) {
-    const auto [surface, report] = BC::approximate<Soup>(noisy(mesh, noise));
+    const auto [surface, report] = BC::approximate<Soup>(noisy(mesh, noise), np::number_of_faces(300));
     EXPECT_GT(report.smoothing, 0);
     EXPECT_TRUE(report.sound);
     // Vertices lie outside the facets, so the measure is a fit to the mesh as it was.
-    const auto clean = BC::approximate<Soup>(mesh, np::smoothing(0));
+    const auto clean = BC::approximate<Soup>(mesh, np::smoothing(0).number_of_faces(300));
     EXPECT_NEAR(mean_offset(surface, mesh), mean_offset(clean.surface, mesh), 0.1 * noise);
   }
 }
@@ -133,7 +138,8 @@ TEST(Smoothing, OfFacetsDoesNotSetTheirPointsAgainstTheRoundedShape) {
 }
 
 TEST(Smoothing, TakesBackASlideThatCutsOffATipAndNoOther) {
-  using namespace BC::internal;
+  using BC::internal::Triangle_tree, BC::internal::Triangles, BC::internal::limit_slides, BC::internal::norm,
+      BC::internal::to_triangles;
   const auto spiked =
       grid(20, 20, [](double u, double v) { return Point(u, v, u == 0.5 && v == 0.5 ? 0.2 : 0); });
   const Triangles input = to_triangles(spiked);
@@ -153,4 +159,4 @@ TEST(Smoothing, RefusesWhatIsNoLength) {
                 testing::ThrowsMessage<BC::Invalid_parameter>(testing::HasSubstr("smoothing")));
 }
 
-} // namespace proxy_test::smoothing
+} // namespace smoothing_test

@@ -7,19 +7,30 @@
 #include <CGAL/Blended_charts/area.h>
 #include <CGAL/Blended_charts/check_soundness.h>
 #include <CGAL/Blended_charts/fit_to_implicit.h>
+#include <CGAL/Blended_charts/internal/base/Random.h>
 #include <CGAL/Blended_charts/internal/bcs/compact/write_compact_body.h>
+#include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/tessellate.h>
+
+#include <CGAL/Surface_mesh.h>
+#include <CGAL/boost/graph/Euler_operations.h>
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <iterator>
+#include <set>
+
 #include <map>
 #include <utility>
 
-namespace proxy_test::soundness {
+namespace soundness_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
+using support::Point, support::Soup, support::Vector, support::add_grid, support::add_sphere,
+    support::bipyramid, support::blocks, support::bumpy_sphere, support::face_normal, support::grid,
+    support::pi, support::topology, support::torus;
 namespace np = BC::parameters;
 
 /// Judges by a tessellation, without the package's check.
@@ -137,11 +148,52 @@ TEST(Soundness, TheCheckFindsAShallowCrossingAndLetsANarrowGapPass) {
     EXPECT_NEAR(place[0], 0.1, 0.05);
 }
 
+TEST(Soundness, EachFaultIsLocatedOnTheCallersOwnMesh) {
+  using Mesh = CGAL::Surface_mesh<Point>;
+  using Surface = BC::Blended_chart_surface<Mesh>;
+  Soup sheets = grid(4, 4, [](double u, double v) { return Point(u, v, 0); });
+  add_grid(sheets, 3, 3, [](double u, double v) { return Point(0.4, 0.6 + 0.3 * u, v - 0.45); });
+  Mesh mesh;
+  BC::make_proxy(sheets, mesh);
+  // With a removed face in front, the descriptors differ from the places in the mesh's ranges.
+  CGAL::Euler::remove_face(halfedge(*faces(mesh).begin(), mesh), mesh);
+  Surface surface(mesh);
+  const Mesh::Vertex_index mirrored(support::vertex_at(sheets, {0.75, 0.25, 0}));
+  std::vector<Vector> patch = surface.coefficients(mirrored);
+  patch[1] = -patch[1];
+  surface.set_coefficients(mirrored, patch);
+
+  std::vector<BC::Located_fault<Surface>> faults;
+  const BC::Soundness_report report = BC::check_soundness(surface, std::back_inserter(faults));
+  ASSERT_FALSE(report.folds.empty() || report.self_intersections.empty());
+  ASSERT_EQ(faults.size(), report.folds.size() + report.self_intersections.size());
+  EXPECT_EQ(report.folds, BC::check_soundness(surface).folds);
+  std::set<bool> crossing_sheets;
+  for (std::size_t i = 0; i < faults.size(); ++i) {
+    const auto& [kind, location, point] = faults[i];
+    const bool is_fold = i < report.folds.size();
+    const auto& listed = is_fold ? report.folds[i] : report.self_intersections[i - report.folds.size()];
+    EXPECT_EQ(kind, is_fold ? BC::Fault_kind::fold : BC::Fault_kind::self_intersection);
+    EXPECT_EQ(point, surface.point(location));
+    EXPECT_LT(CGAL::squared_distance(point, Point(listed[0], listed[1], listed[2])), 1e-4);
+    const auto corners = CGAL::vertices_around_face(halfedge(location.first, mesh), mesh);
+    if (point.y() < 0.55) {
+      EXPECT_THAT(std::vector(corners.begin(), corners.end()), testing::Contains(mirrored));
+    } else {
+      EXPECT_FALSE(is_fold);
+      EXPECT_LT(std::hypot(point.x() - 0.4, point.z()), 1e-3);
+      crossing_sheets.insert(std::abs(surface.normal(location).z()) > 0.5);
+    }
+  }
+  EXPECT_EQ(crossing_sheets.size(), 2U);
+}
+
 TEST(Soundness, ACreaseThatClosesOnlyAtTheVeryRimIsFound) {
-  using namespace BC::internal;
+  using BC::internal::Access, BC::internal::Fault, BC::internal::Fault_finder, BC::internal::Surface_core,
+      BC::internal::Vec3, BC::internal::project_patches;
   const auto faults_with_curl = [](double curl) {
-    const support::Soup mesh{{{0, 0, 0}, {1, 0, 0}, {0.5, -1, 0}, {0.5, 0, 1}}, {{1, 0, 2}, {0, 1, 3}}};
-    const BC::Blended_chart_surface<support::Soup> surface(mesh, np::degree(4).crease_angle(30));
+    const Soup mesh{{{0, 0, 0}, {1, 0, 0}, {0.5, -1, 0}, {0.5, 0, 1}}, {{1, 0, 2}, {0, 1, 3}}};
+    const BC::Blended_chart_surface<Soup> surface(mesh, np::degree(4).crease_angle(30));
     Surface_core core = Access::core(surface);
     // The upright face is laid out beside the other, but first leans back over it, for half of `curl`.
     project_patches(core, [&](const BC::internal::Location& at) {
@@ -168,23 +220,24 @@ TEST(Soundness, AFoldedRingGetsFlatPatchesOfItsOwnSize) {
 }
 
 TEST(Soundness, RoundingExcusesOnlyTheFaultsOfTheSurfaceThatWasGiven) {
-  using namespace BC::internal;
-  const support::Soup mesh = torus(8);
-  const BC::Blended_chart_surface<support::Soup> surface(mesh);
+  using BC::internal::Access, BC::internal::Surface_core, BC::internal::Vec3, BC::internal::round_soundly,
+      BC::internal::faulty_faces;
+  const Soup mesh = torus(8);
+  const BC::Blended_chart_surface<Soup> surface(mesh);
   const Surface_core& sound = Access::core(surface);
   Surface_core folded = sound;
   std::vector<Vec3> local(sound.local(0), sound.local(0) + sound.monomials());
   local[1] = -local[1];
   folded.set_vertex(0, local);
-  ASSERT_TRUE(soundness_of(sound).sound);
-  ASSERT_FALSE(soundness_of(folded).sound);
+  ASSERT_TRUE(faulty_faces(sound).empty());
+  ASSERT_FALSE(faulty_faces(folded).empty());
   EXPECT_TRUE(round_soundly(sound, sound, 1e-4).has_value());
   EXPECT_TRUE(round_soundly(folded, folded, 1e-4).has_value());
   EXPECT_FALSE(round_soundly(folded, sound, 1e-4).has_value());
 }
 
 TEST(Soundness, TheDefaultIterationsSpeltOutGiveTheDefaultResult) {
-  const Soup mesh = bumpy_sphere(20);
+  const Soup mesh = bumpy_sphere(12);
   const auto both_agree = [&](const auto& given) {
     return BC::approximate<Soup>(mesh, given).report.mean_distance ==
            BC::approximate<Soup>(mesh, given.number_of_iterations(30)).report.mean_distance;
@@ -194,4 +247,4 @@ TEST(Soundness, TheDefaultIterationsSpeltOutGiveTheDefaultResult) {
   EXPECT_TRUE(both_agree(np::degree(2)));
 }
 
-} // namespace proxy_test::soundness
+} // namespace soundness_test

@@ -5,13 +5,18 @@
 
 #include <CGAL/Blended_charts/closest_location.h>
 #include <CGAL/Blended_charts/internal/query/to_target.h>
+#include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
 #include <CGAL/Blended_charts/tessellate.h>
 
 #include <thread>
 
 namespace closest_location_test {
 
-using namespace specimens;
+namespace BC = CGAL::Blended_charts;
+using specimens::Specimen, specimens::all, specimens::box, specimens::queries_about;
+using support::Location, support::Point, support::Soup, support::Surface, support::Vector, support::bipyramid,
+    support::length, support::locations_of, support::open_fan, support::random_locations,
+    support::random_surface, support::torus;
 
 /// A search that knows nothing but `point()`: the best of a lattice in every face, then a shrinking compass.
 class Brute_force {

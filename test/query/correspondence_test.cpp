@@ -10,7 +10,8 @@
 
 namespace correspondence_test {
 
-using namespace specimens;
+namespace BC = CGAL::Blended_charts;
+using support::Kernel, support::Point, support::Soup, support::Surface, support::bipyramid, support::length;
 using Mesh = CGAL::Surface_mesh<Point>;
 
 TEST(Interpolate, IsLinearForQuantitiesAndTakesLabelsFromTheNearestCorner) {

@@ -11,7 +11,11 @@
 
 namespace integrals_test {
 
-using namespace specimens;
+namespace BC = CGAL::Blended_charts;
+using specimens::Specimen, specimens::all, specimens::box;
+using support::Location, support::Point, support::Soup, support::Surface, support::Vector, support::bipyramid,
+    support::cube, support::length, support::locations_of, support::pi, support::random_locations,
+    support::random_surface, support::topology, support::torus;
 
 /// The area, the volume, and the integrals of `x` and of `x y` over the solid, from flat triangles.
 std::array<double, 4> mesh_measures(const Surface& surface, int segments) {

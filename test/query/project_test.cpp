@@ -15,7 +15,10 @@
 
 namespace project_test {
 
-using namespace specimens;
+namespace BC = CGAL::Blended_charts;
+using specimens::Specimen, specimens::all, specimens::box, specimens::queries_about;
+using support::Kernel, support::Point, support::Scratch_folder, support::Soup, support::Surface,
+    support::Vector, support::length;
 using Curvatures = BC::Curvatures<Kernel>;
 
 /// The point of the side z = 3 of the box that is closest to `above`.

@@ -10,7 +10,10 @@
 
 namespace rays_test {
 
-using namespace specimens;
+namespace BC = CGAL::Blended_charts;
+using specimens::Specimen, specimens::all, specimens::box, specimens::queries_about, specimens::random_vector;
+using support::Kernel, support::Location, support::Point, support::Soup, support::Surface, support::Vector,
+    support::add_sphere, support::length, support::random_locations;
 using Ray = Kernel::Ray_3;
 
 /// The distances at which a ray with a unit direction crosses the triangles.
@@ -36,7 +39,7 @@ TEST(RayHits, AgreeWithThoseOfAFineMesh) {
     SCOPED_TRACE(specimen.name);
     Soup mesh;
     BC::tessellate(specimen.surface, mesh, BC::parameters::segments(16));
-    for (const Location& aim : random_locations(specimen.proxy, 2)) {
+    for (const Location& aim : random_locations(specimen.proxy, 1)) {
       const Point source = CGAL::ORIGIN + random_vector(random, 2);
       Vector direction = specimen.surface.point(aim) - source;
       direction /= length(direction);

@@ -15,7 +15,10 @@
 
 namespace specimens {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
+using support::Location, support::Point, support::Soup, support::Surface, support::Vector, support::bipyramid,
+    support::blocks, support::cube, support::mobius, support::open_fan, support::shake, support::topology,
+    support::torus;
 
 /// A surface that owns its proxy.
 struct Specimen {

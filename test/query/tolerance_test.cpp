@@ -5,12 +5,16 @@
 
 #include <CGAL/Blended_charts/closest_location.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
+#include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
 #include <CGAL/Blended_charts/tessellate.h>
 #include <CGAL/Blended_charts/tessellate_patches.h>
 
 namespace tolerance_test {
 
-using namespace specimens;
+namespace BC = CGAL::Blended_charts;
+using specimens::Specimen, specimens::all, specimens::box;
+using support::Location, support::Soup, support::Surface, support::bipyramid, support::bumpy_sphere,
+    support::cube, support::length, support::open_fan, support::topology, support::torus;
 
 /// The greater of the two one-sided distances, over samples.
 double distance_between(const Surface& surface, const Soup& mesh) {

@@ -4,6 +4,8 @@
 #include "support/random_surface.h"
 
 #include <CGAL/Blended_charts/IO/write_PNG.h>
+#include <CGAL/Blended_charts/internal/render/Color_bar.h>
+#include <CGAL/Blended_charts/internal/render/Color_scale.h>
 #include <CGAL/Blended_charts/render.h>
 
 #include <gtest/gtest.h>
@@ -14,7 +16,9 @@
 
 namespace render_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
+using support::Point, support::Soup, support::Surface, support::Vector, support::cube, support::grid,
+    support::length, support::mobius, support::vertex_at;
 using Mode = BC::Render_mode;
 using Pixel = std::array<int, 3>;
 

@@ -10,7 +10,7 @@
 
 #include <cmath>
 
-namespace step_splines_test {
+namespace splines_test {
 
 namespace step = CGAL::Blended_charts::internal::step;
 using CGAL::Blended_charts::internal::Vec3;
@@ -63,4 +63,4 @@ TEST(StepText, StringsHoldNothingButPrintableAscii) {
   EXPECT_EQ(step::quoted("\xc3\xa9\xf0\x9f\x99\x82"), R"('\X2\00E9\X0\\X4\0001F642\X0\')");
 }
 
-} // namespace step_splines_test
+} // namespace splines_test

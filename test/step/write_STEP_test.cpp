@@ -13,10 +13,13 @@
 #include <cmath>
 #include <limits>
 
-namespace write_step_test {
+namespace write_STEP_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
 using open_cascade::Reading;
+using support::Point, support::Scratch_folder, support::Soup, support::Surface, support::Vector,
+    support::bipyramid, support::blocks, support::capped_cylinder, support::cube, support::grid,
+    support::mobius, support::pi, support::random_surface, support::torus, support::vertex_at;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 
@@ -247,4 +250,4 @@ TEST_F(Step, ARefusalNamesItsCauseAndLeavesTheFileAsItWas) {
   EXPECT_EQ(m_folder.number_of_files(), 1);
 }
 
-} // namespace write_step_test
+} // namespace write_STEP_test

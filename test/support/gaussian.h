@@ -13,7 +13,7 @@ namespace support {
 
 /// Three independent standard normal numbers.
 inline CGAL::Blended_charts::internal::Vec3 gaussian_vector(CGAL::Blended_charts::internal::Random& random) {
-  using namespace CGAL::Blended_charts::internal;
+  using CGAL::Blended_charts::internal::Vec3, CGAL::Blended_charts::internal::pi;
   Vec3 v;
   for (int axis = 0; axis < 3; ++axis) {
     const double size = std::sqrt(-2 * std::log(1 - random.uniform()));

@@ -8,6 +8,7 @@
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/base/Random.h>
+#include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
 
 #include <cstdint>
 #include <vector>

@@ -5,8 +5,12 @@
 
 #include <functional>
 
-namespace surface_test::bad_input {
+namespace bad_input_test {
 
+namespace BC = CGAL::Blended_charts;
+using support::Location, support::Point, support::Soup, support::Surface, support::Vector, support::bipyramid,
+    support::greatest_difference, support::length, support::random_locations, support::random_surface;
+using surface_test::refuses;
 template <class Edit>
 void expect_refused(const Edit& edit, const char* words) {
   Soup proxy = bipyramid(4);
@@ -94,4 +98,4 @@ TEST(BadEdit, LeavesTheSurfaceAsItWas) {
   EXPECT_EQ(greatest_difference(surface, before), 0);
 }
 
-} // namespace surface_test::bad_input
+} // namespace bad_input_test

@@ -3,11 +3,18 @@
 
 #include "surface/seams.h"
 
+#include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
+
 #include <complex>
 #include <memory>
 
-namespace surface_test::basis {
+namespace basis_test {
 
+namespace BC = CGAL::Blended_charts;
+using support::Location, support::Soup, support::bipyramid, support::greatest_difference, support::length,
+    support::pi, support::shake;
+using surface_test::Any_surface, surface_test::all_blendings, surface_test::jump_across_circle,
+    surface_test::jump_across_edges, surface_test::refuses;
 using Triple = std::array<double, 3>;
 using testing::DoubleNear, testing::Pointwise;
 constexpr Triple sample{0.5, 0.3, 0.2};
@@ -158,4 +165,4 @@ TEST(Concepts, ADerivedModelIsNotMistakenForItsBase) {
       1e-14);
 }
 
-} // namespace surface_test::basis
+} // namespace basis_test

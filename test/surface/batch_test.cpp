@@ -5,14 +5,22 @@
 
 #include <CGAL/Blended_charts/basis_matrix.h>
 #include <CGAL/Blended_charts/batch_evaluate.h>
+#include <CGAL/Blended_charts/internal/basis/sample_patterns.h>
 #include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
 
 #include <Eigen/SparseCore>
 
 #include <list>
 
-namespace surface_test::batch {
+namespace batch_test {
 
+namespace BC = CGAL::Blended_charts;
+using support::Kernel, support::Location, support::Point, support::Soup, support::Surface, support::Vector,
+    support::bipyramid, support::cube, support::length, support::mobius, support::open_fan,
+    support::random_locations, support::random_surface, support::shake, support::torus, support::vertex_at;
+using surface_test::Any_surface, surface_test::all_blendings, surface_test::all_parameterizations,
+    surface_test::all_valences, surface_test::any_surface, surface_test::jump_across_edges,
+    surface_test::refuses;
 using Derivatives = BC::Derivatives<Kernel>;
 using Pattern = std::vector<std::array<double, 3>>;
 
@@ -182,4 +190,4 @@ TEST(FreeCoefficients, MayTakeAnyValuesWithoutTearingACrease) {
   EXPECT_EQ(BC::free_coefficients(surface), read);
 }
 
-} // namespace surface_test::batch
+} // namespace batch_test

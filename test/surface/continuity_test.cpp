@@ -3,8 +3,15 @@
 
 #include "surface/seams.h"
 
-namespace surface_test::continuity {
+namespace continuity_test {
 
+namespace BC = CGAL::Blended_charts;
+using support::Kernel, support::Location, support::Soup, support::Surface, support::Vector,
+    support::bipyramid, support::length, support::locations_of, support::mobius, support::open_fan,
+    support::pi, support::random_surface;
+using surface_test::Any_surface, surface_test::Seam, surface_test::all_parameterizations,
+    surface_test::all_valences, surface_test::any_surface, surface_test::derivative_along,
+    surface_test::jump_across_circle, surface_test::jump_across_edges, surface_test::seams;
 TEST(Continuity, TheSmoothTransitionHasNoJumpUpToTheThirdDerivative) {
   for (const Soup& proxy : all_valences())
     for (const auto& parameterization : all_parameterizations()) {
@@ -136,4 +143,4 @@ TEST(Border, KeepsACornerThatIsMarked) {
   }
 }
 
-} // namespace surface_test::continuity
+} // namespace continuity_test

@@ -5,8 +5,16 @@
 
 #include <set>
 
-namespace surface_test::creases {
+namespace creases_test {
 
+namespace BC = CGAL::Blended_charts;
+using support::Location, support::Point, support::Soup, support::Surface, support::Vector, support::bipyramid,
+    support::blocks, support::cube, support::face_centre, support::face_normal, support::grid,
+    support::length, support::locations_of, support::mobius, support::pi, support::random_locations,
+    support::random_surface, support::shake, support::vertex_at;
+using surface_test::Any_surface, surface_test::Seam, surface_test::all_parameterizations,
+    surface_test::all_valences, surface_test::derivative_along, surface_test::jump_across,
+    surface_test::jump_across_edges, surface_test::refuses, surface_test::seams;
 /// Marks the edges of the path through the vertices nearest to `points`.
 void add_crease(Soup& mesh, const std::vector<Point>& points) {
   for (std::size_t i = 1; i < points.size(); ++i)
@@ -196,4 +204,4 @@ TEST(Creases, RefuseTheConformalParameterizationThatWouldTearThem) {
       refuses<BC::Invalid_parameter>("conformal"));
 }
 
-} // namespace surface_test::creases
+} // namespace creases_test

@@ -3,8 +3,14 @@
 
 #include "surface/seams.h"
 
-namespace surface_test::derivatives {
+namespace derivatives_test {
 
+namespace BC = CGAL::Blended_charts;
+using support::Kernel, support::Location, support::Point, support::Soup, support::Surface, support::Vector,
+    support::bipyramid, support::length, support::locations_of, support::mobius, support::random_locations,
+    support::random_surface, support::shake;
+using surface_test::Any_surface, surface_test::all_blendings, surface_test::all_parameterizations,
+    surface_test::all_valences, surface_test::any_surface, surface_test::derivative_along;
 Location moved(const Location& at, double s, double t) {
   return {at.first, {at.second[0] - s - t, at.second[1] + s, at.second[2] + t}};
 }
@@ -110,4 +116,4 @@ TEST(Curvatures, AreFiniteOnVerticesAndEdgesForEveryModelAndDegree) {
       }
 }
 
-} // namespace surface_test::derivatives
+} // namespace derivatives_test

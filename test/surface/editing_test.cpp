@@ -5,8 +5,13 @@
 
 #include <thread>
 
-namespace surface_test::editing {
+namespace editing_test {
 
+namespace BC = CGAL::Blended_charts;
+using support::Location, support::Point, support::Soup, support::Surface, support::Vector, support::bipyramid,
+    support::cube, support::greatest_difference, support::length, support::locations_of, support::mobius,
+    support::random_locations, support::random_surface, support::shake, support::torus;
+using surface_test::all_valences;
 bool has_vertex(const Soup& proxy, std::size_t face, std::size_t vertex) {
   return std::count(proxy.triangles[face].begin(), proxy.triangles[face].end(), vertex) > 0;
 }
@@ -154,4 +159,4 @@ TEST(Threads, ConstCallsGiveTheSameAnswersFromMany) {
     EXPECT_TRUE(own == alone);
 }
 
-} // namespace surface_test::editing
+} // namespace editing_test

@@ -11,8 +11,13 @@
 
 #include <functional>
 
-namespace surface_test::elasticity {
+namespace elasticity_test {
 
+namespace BC = CGAL::Blended_charts;
+using support::Kernel, support::Location, support::Point, support::Soup, support::Surface, support::Vector,
+    support::bipyramid, support::cube, support::greatest_difference, support::length, support::locations_of,
+    support::mobius, support::open_fan, support::random_locations, support::random_surface, support::torus;
+using surface_test::jump_across_edges, surface_test::refuses;
 /// The image of `surface` under a linear map and a shift.
 template <class Map>
 Surface mapped(Surface surface, const Map& map) {
@@ -183,4 +188,4 @@ TEST(Relax, RefusesBadInputAndChangesNothing) {
               refuses<BC::Invalid_parameter>("tangent plane"));
 }
 
-} // namespace surface_test::elasticity
+} // namespace elasticity_test

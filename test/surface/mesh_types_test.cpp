@@ -15,10 +15,18 @@
 #include <CGAL/boost/graph/generators.h>
 #include <CGAL/property_map.h>
 
-namespace surface_test::mesh_types {
+namespace mesh_types_test {
 
+namespace BC = CGAL::Blended_charts;
+using support::Location, support::Point, support::Soup, support::Surface, support::Vector, support::bipyramid,
+    support::length, support::open_fan, support::random_surface;
+using surface_test::refuses;
 using Mesh = CGAL::Surface_mesh<Point>;
 using BC::internal::from_vec3, BC::internal::to_vec3;
+
+using Exact_surface = BC::Blended_chart_surface<CGAL::Surface_mesh<CGAL::Epeck::Point_3>>;
+static_assert(std::is_same_v<Exact_surface::FT, CGAL::Epeck::FT> &&
+              std::is_same_v<Exact_surface::Geom_traits, CGAL::Epeck>);
 
 template <class Graph>
 void append(const Soup& soup, Graph& graph) {
@@ -173,4 +181,4 @@ TEST(MeshTypes, AnEmptyMeshOrOneWithAQuadIsRefused) {
   EXPECT_THAT(build, refuses<BC::Invalid_mesh>("not a triangle"));
 }
 
-} // namespace surface_test::mesh_types
+} // namespace mesh_types_test

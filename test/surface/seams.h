@@ -14,7 +14,9 @@
 
 namespace surface_test {
 
-using namespace support;
+namespace BC = CGAL::Blended_charts;
+using support::Kernel, support::Location, support::Soup, support::Vector, support::bipyramid, support::length,
+    support::shake;
 using Any_surface = BC::Blended_chart_surface<Soup, BC::Any_blending, BC::Any_one_ring_parameterization>;
 
 inline Any_surface any_surface(const Soup& proxy, const BC::Any_blending& blending,

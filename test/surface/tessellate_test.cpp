@@ -10,8 +10,13 @@
 
 #include <set>
 
-namespace surface_test::tessellation {
+namespace tessellate_test {
 
+namespace BC = CGAL::Blended_charts;
+using support::Location, support::Point, support::Soup, support::Surface, support::Vector,
+    support::add_sphere, support::cube, support::length, support::mobius, support::open_fan,
+    support::random_surface, support::topology, support::torus;
+using surface_test::Seam, surface_test::all_valences, surface_test::refuses, surface_test::seams;
 using Mesh = CGAL::Surface_mesh<Point>;
 
 TEST(Tessellate, IsWeldedWithTheTopologyOfTheProxy) {
@@ -82,4 +87,4 @@ TEST(Tessellate, RefusesBadRequestsAndKeepsTheOutput) {
   EXPECT_EQ(graph.number_of_vertices(), 1U);
 }
 
-} // namespace surface_test::tessellation
+} // namespace tessellate_test

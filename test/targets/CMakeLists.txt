@@ -5,7 +5,7 @@ blended_charts_add_tests(test_read_image SANITIZE SOURCES read_image_test.cpp)
 blended_charts_add_tests(test_mesh_search SANITIZE SOURCES mesh_search_test.cpp)
 
 # The same with the plain loops that processors other than x86 run.
-blended_charts_add_tests(test_plain_mesh_search PREFIX Plain. SOURCES mesh_search_test.cpp)
+blended_charts_add_tests(test_plain_mesh_search OWN_FLAGS PREFIX Plain. SOURCES mesh_search_test.cpp)
 target_compile_definitions(test_plain_mesh_search PRIVATE CGAL_BLENDED_CHARTS_NO_INTRINSICS)
 
 if(BLENDED_CHARTS_WITH_TORCH AND NOT BLENDED_CHARTS_SANITIZE)
@@ -17,7 +17,9 @@ if(BLENDED_CHARTS_WITH_TORCH AND NOT BLENDED_CHARTS_SANITIZE)
                      COMMENT "Training a network on a torus" VERBATIM)
   add_custom_target(trained_network ALL DEPENDS ${network})
 
-  blended_charts_add_tests(test_torch SOURCES torch_test.cpp LIBRARIES Blended_charts::Torch)
+  blended_charts_add_tests(test_torch OWN_FLAGS SOURCES torch_test.cpp
+                           LIBRARIES Blended_charts::compiled Blended_charts::Torch)
+  target_compile_options(test_torch PRIVATE ${BLENDED_CHARTS_UNOPTIMISED_OPTIONS})
   target_compile_definitions(test_torch PRIVATE TRAINED_NETWORK="${network}")
   add_dependencies(test_torch trained_network)
 endif()

@@ -22,7 +22,10 @@
 namespace target_checks {
 
 namespace BC = CGAL::Blended_charts;
-using namespace BC::internal;
+using BC::internal::Adjacency, BC::internal::Box, BC::internal::Edge, BC::internal::Index,
+    BC::internal::Triangles, BC::internal::Union_find, BC::internal::Vec3, BC::internal::connected_vertices,
+    BC::internal::dot, BC::internal::infinity, BC::internal::max_norm, BC::internal::next_side,
+    BC::internal::norm, BC::internal::side_edge, BC::internal::side_source;
 
 using Function = std::function<double(const Vec3&)>;
 

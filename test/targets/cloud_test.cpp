@@ -5,11 +5,20 @@
 #include "clouds.h"
 
 #include <CGAL/Blended_charts/internal/base/Random.h>
+#include <CGAL/Blended_charts/internal/points/Cloud_analysis.h>
+#include <CGAL/Blended_charts/internal/points/clean_cloud.h>
+#include <CGAL/Blended_charts/internal/points/diagnose_cloud.h>
 #include <CGAL/Blended_charts/internal/points/reconstruct.h>
 
 namespace cloud_test {
 
-using namespace target_checks;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Cloud, BC::internal::Cloud_analysis, BC::internal::Random, BC::internal::Reconstruction,
+    BC::internal::Triangles, BC::internal::Vec3, BC::internal::core_box, BC::internal::norm,
+    BC::internal::normalized, BC::internal::pi, BC::internal::reconstruct, BC::internal::refuse_degrees;
+using target_checks::Topology, target_checks::area_of, target_checks::deviation_of,
+    target_checks::gaussian_vector, target_checks::noisy_torus, target_checks::refuses_with,
+    target_checks::topology_of, target_checks::torus_distance, target_checks::volume_of;
 
 Cloud sphere_cloud(std::size_t count, const Vec3& centre, double radius) {
   Random random(count);

@@ -10,7 +10,8 @@
 
 namespace target_checks {
 
-using namespace CGAL::Blended_charts::internal;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Random, BC::internal::Vec3, BC::internal::pi;
 using support::gaussian_vector;
 
 /// Random points of the torus with the radii 0.35 and 0.13 about y. A share of them lies anywhere in its box.

@@ -8,7 +8,16 @@
 
 namespace contour_test {
 
-using namespace target_checks;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Adjacency, BC::internal::Box, BC::internal::Field, BC::internal::Index,
+    BC::internal::Random, BC::internal::Span, BC::internal::Sym3, BC::internal::Triangles, BC::internal::Vec3,
+    BC::internal::angle_between, BC::internal::contour, BC::internal::dot, BC::internal::infinity,
+    BC::internal::max_norm, BC::internal::message, BC::internal::norm, BC::internal::normalized,
+    BC::internal::pi, BC::internal::reverse_faces, BC::internal::side_source, BC::internal::side_target,
+    BC::internal::sqrt3, BC::internal::squared;
+using target_checks::Function, target_checks::Topology, target_checks::area_of, target_checks::cube,
+    target_checks::deviation_of, target_checks::refuses_with, target_checks::topology_of,
+    target_checks::torus_distance, target_checks::volume_of;
 
 class Plain_field : public Field {
 public:

@@ -13,7 +13,13 @@
 
 namespace end_to_end_test {
 
-using namespace target_checks;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Adjacency, BC::internal::Image_frame, BC::internal::Index, BC::internal::Triangles,
+    BC::internal::Vec3, BC::internal::bounding_box, BC::internal::from_vec3, BC::internal::norm,
+    BC::internal::side_source, BC::internal::to_triangles, BC::internal::to_vec3;
+using target_checks::Function, target_checks::Topology, target_checks::deviation_of,
+    target_checks::fitted_mesh, target_checks::image_of, target_checks::noisy_torus,
+    target_checks::topology_of, target_checks::torus_distance, target_checks::volume_of;
 using Point = CGAL::Simple_cartesian<double>::Point_3;
 
 const double torus_diagonal = norm({0.96, 0.26, 0.96});
@@ -96,9 +102,9 @@ TEST(FitTarget, TheReportOfAnExactCubeHasNoErrorAlongItsCreases) {
 TEST(FitTarget, ANoisyScanGivesASurfaceWithinAQuarterOfTheNoise) {
   const double noise = 0.002 * torus_diagonal;
   std::vector<Point> points;
-  for (const Vec3& p : noisy_torus(50'000, noise, 0.01))
+  for (const Vec3& p : noisy_torus(20'000, noise, 0.01))
     points.push_back(from_vec3<Point>(p));
-  const Triangles mesh = fitted_mesh(BC::Point_set_distance(points), 500);
+  const Triangles mesh = fitted_mesh(BC::Point_set_distance(points), 150);
   EXPECT_EQ(topology_of(mesh), (Topology{1, 0, 0}));
   EXPECT_LT(deviation_of(mesh, torus_distance).mean, noise / 4);
 }

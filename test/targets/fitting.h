@@ -12,6 +12,9 @@
 
 namespace target_checks {
 
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Triangles, BC::internal::to_triangles;
+
 /// The fine mesh of a quadratic surface on a proxy of `faces` faces, made and fitted with the defaults.
 inline Triangles fitted_mesh(const BC::Any_target& target, int faces) {
   using Mesh = BC::Indexed_triangles<CGAL::Simple_cartesian<double>::Point_3>;

@@ -14,7 +14,11 @@
 
 namespace formula_test {
 
-using namespace target_checks;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Access, BC::internal::Target_handle, BC::internal::Triangles, BC::internal::parallel_for,
+    BC::internal::pi;
+using target_checks::Topology, target_checks::refuses_with, target_checks::topology_of,
+    target_checks::volume_of;
 using Point = CGAL::Simple_cartesian<double>::Point_3;
 
 double value_of(const std::string& text) {

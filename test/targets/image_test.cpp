@@ -5,11 +5,26 @@
 #include "clouds.h"
 #include "images.h"
 
+#include <CGAL/Blended_charts/internal/image/Placed_volume.h>
+#include <CGAL/Blended_charts/internal/image/Volume.h>
+#include <CGAL/Blended_charts/internal/image/close_handles.h>
 #include <CGAL/Blended_charts/internal/image/contour_image.h>
+#include <CGAL/Blended_charts/internal/image/labels.h>
+#include <CGAL/Blended_charts/internal/image/voxel_topology.h>
 
 namespace image_test {
 
-using namespace target_checks;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Contour_options, BC::internal::Image_contour, BC::internal::Image_frame,
+    BC::internal::Part_choice, BC::internal::Placed_volume, BC::internal::Random, BC::internal::Triangles,
+    BC::internal::Vec3, BC::internal::Volume, BC::internal::angle_between, BC::internal::bounding_box,
+    BC::internal::close_handles, BC::internal::contour_image, BC::internal::contour_volume,
+    BC::internal::count_handles, BC::internal::dot, BC::internal::is_label_map,
+    BC::internal::join_across_saddles, BC::internal::listed_labels, BC::internal::max_norm,
+    BC::internal::norm, BC::internal::normalized, BC::internal::pi;
+using target_checks::Function, target_checks::Topology, target_checks::area_of, target_checks::deviation_of,
+    target_checks::gaussian_vector, target_checks::image_of, target_checks::refuses_with,
+    target_checks::topology_of, target_checks::volume_of;
 
 /// A ball with a radius of 12 voxels, off the grid.
 const Vec3 centre{0.3, -0.2, 0.45};

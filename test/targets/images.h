@@ -11,6 +11,9 @@
 
 namespace target_checks {
 
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Image_frame, BC::internal::Vec3;
+
 /// An image of `size` cubed voxels about the origin, which holds `function` at their centres.
 inline BC::Voxel_image image_of(const Function& function, std::size_t size, Image_frame frame = {}) {
   frame.origin = -frame.to_space(0.5 * double(size - 1) * Vec3{1, 1, 1}) + frame.origin;

@@ -5,13 +5,16 @@
 #include "checks.h"
 
 #include <CGAL/Blended_charts.h>
+#include <CGAL/Blended_charts/internal/target/answer_all.h>
 
 #include <atomic>
 
 /// Minimal models of the concept ImplicitFunction.
 namespace implicit_function_test {
 
-using namespace target_checks;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Answer, BC::internal::Function_traits, BC::internal::Probe, BC::internal::Vec3,
+    BC::internal::answer_all, BC::internal::norm, BC::internal::squared, BC::internal::to_target;
 using support::Point;
 using support::Vector;
 

@@ -4,6 +4,7 @@
 #include "../../examples/bcs/shapes.h"
 #include "checks.h"
 
+#include <CGAL/Blended_charts/IO/read_target.h>
 #include <CGAL/Blended_charts/targets/Bounded_function.h>
 #include <CGAL/Blended_charts/targets/Formula.h>
 #include <CGAL/Blended_charts/targets/Image_function.h>
@@ -17,7 +18,11 @@
 
 namespace interface_test {
 
-using namespace target_checks;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Access, BC::internal::Target_handle, BC::internal::Triangles, BC::internal::Vec3,
+    BC::internal::infinity, BC::internal::norm;
+using target_checks::Topology, target_checks::deviation_of, target_checks::refuses_with,
+    target_checks::topology_of;
 using Kernel = CGAL::Simple_cartesian<double>;
 using Point = Kernel::Point_3;
 
@@ -57,6 +62,13 @@ TEST(BoundedFunction, MessagesSpeakOfTheUsersOwnValues) {
   EXPECT_THAT(
       [] { BC::Bounded_function([](const Point&) -> double { throw std::logic_error("mine"); }, box); },
       refuses_with<BC::Invalid_target>("mine"));
+}
+
+TEST(ReadTarget, AFormatWhoseComponentIsNotLinkedNamesIt) {
+  EXPECT_THAT([] { BC::IO::read_target("a.3mf"); },
+              testing::ThrowsMessage<BC::File_error>(testing::HasSubstr("component 3MF")));
+  EXPECT_THAT([] { BC::IO::read_target("a.dcm"); },
+              testing::ThrowsMessage<BC::File_error>(testing::HasSubstr("component DICOM")));
 }
 
 TEST(Shapes, EachHasItsTopologyAndFitsInItsBox) {

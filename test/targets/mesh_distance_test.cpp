@@ -9,9 +9,12 @@
 
 namespace mesh_distance_test {
 
-using namespace target_checks;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Random, BC::internal::Vec3, BC::internal::from_vec3, BC::internal::max_norm,
+    BC::internal::pi, BC::internal::to_vec3;
 using support::Point;
 using support::Soup;
+using target_checks::gaussian_vector;
 
 /// From the centre of the unit cube.
 double cube_distance(const Vec3& p) {

@@ -10,7 +10,12 @@
 
 namespace mesh_search_test {
 
-using namespace CGAL::Blended_charts::internal;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Answer, BC::internal::Box, BC::internal::Box_tree, BC::internal::Closest_point,
+    BC::internal::Face, BC::internal::Index, BC::internal::Mesh_target, BC::internal::Probe,
+    BC::internal::Random, BC::internal::Triangle_tree, BC::internal::Triangles, BC::internal::Vec3,
+    BC::internal::closest_on_face, BC::internal::face_box, BC::internal::infinity, BC::internal::no_index,
+    BC::internal::norm;
 
 Vec3 random_vector(Random& random) {
   return {random.uniform(-1, 1), random.uniform(-1, 1), random.uniform(-1, 1)};

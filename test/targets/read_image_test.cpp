@@ -12,8 +12,10 @@
 
 namespace read_image_test {
 
-using namespace target_checks;
-using namespace image_files;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Image_frame, BC::internal::Random, BC::internal::message, BC::internal::norm;
+using image_files::Nifti, image_files::gzipped, image_files::inr_header, image_files::put;
+using target_checks::refuses_with;
 
 /// A file that lasts as long as the object.
 struct Scratch_file {

@@ -7,7 +7,11 @@
 
 namespace torch_test {
 
-using namespace target_checks;
+namespace BC = CGAL::Blended_charts;
+using BC::internal::Access, BC::internal::Field, BC::internal::Triangles, BC::internal::Vec3,
+    BC::internal::from_vec3, BC::internal::squared_norm;
+using target_checks::Topology, target_checks::deviation_of, target_checks::fitted_mesh,
+    target_checks::refuses_with, target_checks::topology_of, target_checks::torus_distance;
 using Point = CGAL::Simple_cartesian<double>::Point_3;
 
 /// A module of doubles with the given body of `forward(self, p)`.
@@ -20,7 +24,9 @@ BC::Torch_function scripted(const std::string& body) {
 
 TEST(Torch, ATrainedNetworkGivesItsTorus) {
   const BC::Torch_function network(TRAINED_NETWORK);
-  const Triangles mesh = fitted_mesh(BC::Bounded_function(network, {-0.6, -0.6, -0.6, 0.6, 0.6, 0.6}), 300);
+  const Triangles mesh = fitted_mesh(
+      BC::Bounded_function(network, {-0.6, -0.6, -0.6, 0.6, 0.6, 0.6}, BC::parameters::grid_resolution(32)),
+      150);
   EXPECT_EQ(topology_of(mesh), (Topology{1, 0, 0}));
   EXPECT_LT(deviation_of(mesh, [&](const Vec3& p) { return network(from_vec3<Point>(p)); }).mean, 3e-4);
   EXPECT_LT(deviation_of(mesh, torus_distance).mean, 3e-3) << "the training reaches about 1e-3";

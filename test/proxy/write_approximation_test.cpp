@@ -1,0 +1,55 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/Scratch_folder.h"
+#include "support/meshes.h"
+
+#include <CGAL/Blended_charts.h>
+
+#include <gtest/gtest.h>
+
+namespace write_approximation_test {
+
+namespace BC = CGAL::Blended_charts;
+namespace np = BC::parameters;
+using support::Scratch_folder, support::Soup, support::torus;
+
+TEST(WriteApproximation, ACompactFileKeepsTheToleranceAndTheReportIsOfTheFile) {
+  const Scratch_folder folder;
+  const Soup mesh = torus(20);
+  const auto [surface, report] = BC::approximate<Soup>(mesh, np::tolerance(0.02));
+  const BC::Approximation_report written =
+      BC::IO::write_approximation(folder / "a.bcs", surface, report, mesh);
+  BC::IO::write_bcs(folder / "exact.bcs", surface);
+  EXPECT_LT(5 * BC::IO::read_bcs_info(folder / "a.bcs").bytes,
+            BC::IO::read_bcs_info(folder / "exact.bcs").bytes);
+
+  const auto read = BC::IO::read_bcs<Soup>(folder / "a.bcs");
+  const BC::Distance_report found = BC::measure_distance(read, BC::Mesh_distance(mesh));
+  EXPECT_GT(written.rounding, 0);
+  EXPECT_DOUBLE_EQ(written.max_distance, report.max_distance + written.rounding);
+  EXPECT_DOUBLE_EQ(written.spare_tolerance, report.spare_tolerance - written.rounding);
+  EXPECT_LE(found.max_distance, written.max_distance);
+  EXPECT_LE(written.max_distance, 0.02);
+  EXPECT_EQ(written.mean_distance, found.mean_distance);
+  EXPECT_NE(written.mean_distance, report.mean_distance);
+  EXPECT_EQ(written.iterations, report.iterations);
+  EXPECT_TRUE(written.sound && written.tolerance_met && BC::check_soundness(read).sound);
+}
+
+TEST(WriteApproximation, WithNoToleranceOrOneThatWasMissedTheFileIsExact) {
+  const Scratch_folder folder;
+  const BC::Mesh_distance target(torus(12));
+  for (const std::optional<double> tolerance : {std::optional<double>(), std::optional(1e-6)}) {
+    const auto [surface, report] =
+        BC::approximate<Soup>(target, np::number_of_faces(60).number_of_iterations(3).tolerance(tolerance));
+    const BC::Approximation_report written =
+        BC::IO::write_approximation(folder / "a.bcs", surface, report, target);
+    EXPECT_FALSE(BC::IO::read_bcs_info(folder / "a.bcs").is_compact);
+    EXPECT_EQ(written.rounding, 0);
+    EXPECT_EQ(written.max_distance, report.max_distance);
+    EXPECT_EQ(written.tolerance_met, !tolerance);
+  }
+}
+
+} // namespace write_approximation_test
