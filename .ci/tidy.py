@@ -5,6 +5,7 @@ Usage: tidy.py BUILD_DIR [FOLDER_OR_FILE...]
 
 Nearly all of clang-tidy's time goes into CGAL and into the templates that every program instantiates. So
 the files are joined into a few units, each file in a namespace of its own, and that price is paid per unit.
+The plugin own_code_only.cpp keeps the checks to the project's own code.
 """
 
 import json
@@ -20,6 +21,7 @@ from tempfile import TemporaryDirectory
 ROOT = Path(__file__).resolve().parent.parent
 DIRECTIVE = re.compile(r"^#(?:.*\\\n)*.*\n", re.MULTILINE)
 OPENED_SCOPE = re.compile(r"^(?:namespace (?=[\w:]+ \{)|struct (?=\w+::))(\w+)", re.MULTILINE)
+COMPILED = "-DCGAL_BLENDED_CHARTS_COMPILED"
 LIBRARY_SCOPES = {"boost", "std", "Eigen", "OpenMesh", "CGAL"}
 
 
@@ -36,7 +38,7 @@ def flags_of(build_dir):
         for word, following in zip(words, words[1:]):
             if word == "-isystem":
                 flags[word + following] = None
-            elif word.startswith(("-I", "-D")) and word != "-DNDEBUG":
+            elif word.startswith(("-I", "-D")) and word not in ("-DNDEBUG", COMPILED):
                 flags[word] = None
     return ["-std=c++17", "-Wall", "-Wextra", *flags]
 
@@ -67,6 +69,21 @@ def joined(files):
     return "\n".join(text) + "\n"
 
 
+def tidy_command(scratch):
+    """The command for clang-tidy with the plugin, which this builds and checks."""
+    llvm = subprocess.check_output(["llvm-config", "--includedir"], text=True).strip()
+    source, plugin, flags = ROOT / ".ci/own_code_only.cpp", scratch / "own_code_only.so", ["-std=c++17", "-isystem", llvm]
+    subprocess.run(["c++", *flags, "-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", source, "-o", plugin], check=True)
+    command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--load={plugin}"]
+    subprocess.run([*command, source, "--", *flags], check=True)
+
+    # A plugin that hid our own code too would let everything pass.
+    (canary := scratch / "canary.cpp").write_text("int* pointer = 0;\n")
+    if "use nullptr" not in subprocess.run([*command, canary, "--"], capture_output=True, text=True).stdout:
+        sys.exit("tidy.py: with the plugin, clang-tidy misses a fault that was planted")
+    return command
+
+
 def main():
     build_dir = Path(sys.argv[1]).resolve()
     units = [sys.argv[2:]] if sys.argv[2:] else [["test"], ["include", "examples", "benchmark"]]
@@ -75,11 +92,14 @@ def main():
 
     def check(number):
         unit = Path(scratch) / f"unit_{number}.cpp"
-        unit.write_text(joined(tracked(units[number])))
-        command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", unit, "--", *flags]
-        return subprocess.run(command, check=False).returncode
+        files = tracked(units[number])
+        unit.write_text(joined(files))
+        # The unit with the library's own headers checks the definitions of the entry points. The others can skip them.
+        mode = [] if any(ROOT / "include" in file.parents for file in files) else [COMPILED]
+        return subprocess.run([*tidy, unit, "--", *flags, *mode], check=False).returncode
 
     with TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
+        tidy = tidy_command(Path(scratch))
         return int(any(list(pool.map(check, range(len(units))))))
 
 
