@@ -77,6 +77,8 @@ void add_method_options(CLI::App& app, Fit_options& options) {
       "--area-weighting,!--no-area-weighting",
       [&](std::int64_t count) { options.area_weighting = count > 0; },
       "Whether samples count by their area [yes; under Adam no]");
+  add_number<double>(app, "--fairness", options.fairness, weights,
+                     "A factor on the weight of fairness that the data give; 0 aims at distance alone [1]");
   add_number<double>(app, "--normal-weight", options.normal_weight, weights,
                      "The weight of the normal loss [0.01; under Adam 0; with --tolerance 0.05]");
   add_number<double>(app, "--curvature-weight", options.curvature_weight, weights,

@@ -28,6 +28,7 @@ std::string Fit_outcome::summary() const {
     out << "  tolerance           " << length(*report.tolerance)
         << (report.tolerance_met ? ", met\n" : ", not met\n");
   out << "  flipped area        " << short_text(report.flipped_percent) << "%\n"
+      << "  least radius        " << length(report.least_radius) << '\n'
       << "  folds               " << listed_places(report.folds) << '\n'
       << "  self-intersections  " << listed_places(report.self_intersections) << '\n'
       << "  sound               " << (report.sound ? "yes" : "no") << '\n';
@@ -55,6 +56,7 @@ std::string Fit_outcome::json() const {
                                                                   {"max", report.point_distance->max}}
                                                            : Json()},
                   {"flipped_percent", report.flipped_percent},
+                  {"least_radius", report.least_radius},
                   {"sound", report.sound},
                   {"folds", report.folds},
                   {"self_intersections", report.self_intersections},

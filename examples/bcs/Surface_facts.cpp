@@ -23,7 +23,8 @@ Json to_object(const Surface_facts& facts) {
           {"coefficients", facts.coefficients},
           {"blending", facts.blending},
           {"parameterization", facts.parameterization},
-          {"box", facts.box}};
+          {"box", facts.box},
+          {"least_radius", facts.least_radius}};
 }
 
 } // namespace

@@ -19,6 +19,7 @@ struct Surface_facts {
   std::size_t coefficients;
   std::string blending, parameterization;
   std::array<double, 6> box;
+  double least_radius;
 
   /// A line for each fact.
   std::string table() const;

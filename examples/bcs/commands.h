@@ -53,7 +53,7 @@ struct Fit_options {
   std::string blending = "smooth", parameterization = "equilateral", solver = "gauss-newton";
   std::optional<int> iterations, samples, threads;
   std::optional<bool> area_weighting;
-  std::optional<double> normal_weight, curvature_weight, fold_weight, distortion_weight;
+  std::optional<double> normal_weight, curvature_weight, fold_weight, distortion_weight, fairness;
   bool quiet = false;
 };
 

@@ -68,6 +68,7 @@ auto fit_parameters(const Fit_options& options) {
       .number_of_iterations(options.iterations)
       .samples_per_face(options.samples)
       .area_weighting(options.area_weighting)
+      .fairness(options.fairness)
       .normal_weight(options.normal_weight)
       .curvature_weight(options.curvature_weight)
       .fold_weight(options.fold_weight)
@@ -84,14 +85,20 @@ void note_choices(const Fit_options& options, Fit_outcome& outcome) {
                               (is_image(options.target) ? "within half a voxel" : "of this shape") +
                               "; --faces sets the number");
   if (!options.smoothing && report.smoothing > 0)
-    outcome.notices.push_back(
-        "Smoothed away detail smaller than " + short_text(report.smoothing) +
-        (report.noise > 0 ? ", for a noise of " + short_text(report.noise) : ", to round the facets") +
-        "; --smoothing sets that length, and 0 follows the input");
+    outcome.notices.push_back("Smoothed away detail smaller than " + short_text(report.smoothing) +
+                              ", for a noise of " + short_text(report.noise) +
+                              "; --smoothing sets that length, and 0 follows the input");
   // Those of an image are its voxels.
   if (report.has_rounded_edges && !options.target.crease_angle && !is_image(options.target))
     outcome.notices.emplace_back(
         "The input has sharp edges, which were rounded; --crease-angle 30 keeps them");
+  if (report.rounded_tips > 0 && !is_image(options.target))
+    outcome.notices.push_back("Rounded " + counted(report.rounded_tips, "sharp tip") +
+                              " of the input, where no creases meet; " +
+                              (options.tolerance ? "a smaller" : "a") + " --tolerance keeps more of a tip");
+  if (report.border_corners > 0)
+    outcome.notices.push_back("Kept " + counted(report.border_corners, "corner") +
+                              " of the border sharp; --crease-angle sets which are");
   if (report.dropped_crease_edges > 0)
     outcome.notices.push_back("Rounded " + counted(report.dropped_crease_edges, "edge") +
                               " of creases that lie too close together for a sound surface");

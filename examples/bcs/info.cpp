@@ -8,6 +8,7 @@
 
 #include <CGAL/Blended_charts/IO/read_bcs_info.h>
 #include <CGAL/Blended_charts/approximate_bbox.h>
+#include <CGAL/Blended_charts/least_radius.h>
 
 #include <iostream>
 
@@ -29,7 +30,8 @@ Exit_status info(const std::string& input, bool as_json) {
                             surface.number_of_coefficients(),
                             blendings.at(surface.blending().get().index()),
                             parameterizations.at(surface.parameterization().get().index()),
-                            {box.xmin(), box.ymin(), box.zmin(), box.xmax(), box.ymax(), box.zmax()}};
+                            {box.xmin(), box.ymin(), box.zmin(), box.xmax(), box.ymax(), box.zmax()},
+                            BC::least_radius(surface)};
   std::cout << (as_json ? facts.json() : facts.table());
   return done;
 }

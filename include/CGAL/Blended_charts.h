@@ -30,6 +30,7 @@
 #include <CGAL/Blended_charts/fit_to_implicit.h>
 #include <CGAL/Blended_charts/integrate.h>
 #include <CGAL/Blended_charts/interpolate.h>
+#include <CGAL/Blended_charts/least_radius.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/mass_properties.h>
 #include <CGAL/Blended_charts/measure_distance.h>

@@ -35,6 +35,10 @@ struct Approximation_report : Fit_report {
   std::optional<double> tolerance = {};
   /// How far `IO::write_approximation()` may have moved the surface. `max_distance` includes it.
   double rounding = 0;
+  /// The tips of cones in the input that are on no crease, and so were rounded.
+  std::size_t rounded_tips = 0;
+  /// The corners of the input's borders that were kept though no `crease_angle` was given.
+  std::size_t border_corners = 0;
 };
 
 /// \ingroup PkgBlendedChartsProxy

@@ -46,6 +46,9 @@ struct Fit_report {
   /// For a point cloud, the distances from the points that were kept to the surface. `mean_distance` and
   /// `max_distance` are then these too.
   std::optional<Distances> point_distance;
+
+  /// The least radius of curvature of the surface, by `least_radius()`.
+  double least_radius = 0;
 };
 
 } // namespace CGAL::Blended_charts

@@ -13,8 +13,8 @@ namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsProxy
 /// The standard deviation of the noise of `input` along its normal, as `approximate()` finds it, or zero if
-/// it has none. Voxel steps count as noise; detail, facets and the edges of a CAD part do not. A `tolerance`
-/// of less than about three times this makes the surface follow the noise.
+/// it has none. Voxel steps count as noise; detail, regular patterns, facets and the edges of a CAD part do
+/// not. A `tolerance` of less than about three times this makes the surface follow the noise.
 ///
 /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 ///

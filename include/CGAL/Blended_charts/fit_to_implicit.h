@@ -51,7 +51,12 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNBegin{samples_per_face}
 ///     \cgalParamDescription{the points of each face at which the target is asked; rounded up to a square or to whole batches}
 ///     \cgalParamType{`int`}
-///     \cgalParamDefault{100; more above degree 3, and on a small proxy of a rough target; 10000 under Adam}
+///     \cgalParamDefault{100; more above degree 3, and on a small proxy of a mesh; 10000 under Adam}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{fairness}
+///     \cgalParamDescription{a factor on the weight of fairness that the data give; 0 aims at distance alone. Adam has no such term.}
+///     \cgalParamType{`double`}
+///     \cgalParamDefault{1}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{normal_weight}
 ///     \cgalParamDescription{the weight of the angle between the normals}
@@ -61,7 +66,7 @@ namespace CGAL::Blended_charts {
 ///   \cgalParamNBegin{curvature_weight}
 ///     \cgalParamDescription{the weight of the difference of curvatures times the edge length}
 ///     \cgalParamType{`double`}
-///     \cgalParamDefault{chosen at each step: up to 0.1 as the patches follow the curvature of the target; 0 if it is rough}
+///     \cgalParamDefault{chosen at each step and place: it grows as the patches follow the curvature of the target, and fades where that is rough}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{fold_weight}
 ///     \cgalParamDescription{the weight of the barrier against folds}

@@ -105,9 +105,8 @@ private:
   Point_set_distance(internal::Reconstruction result, bool is_averaged_as_given)
       : Target_handle(internal::make_mesh_target(
             std::move(result.mesh),
-            internal::Data_source{
-                0, is_averaged_as_given ? std::nullopt : std::optional(internal::Noise{result.noise}),
-                std::move(result.kept_points)})),
+            internal::Data_source{0, internal::Noise{is_averaged_as_given ? 0 : result.noise},
+                                  std::move(result.kept_points)})),
         m_noise(result.noise), m_outliers(result.outliers), m_selection(result.selection),
         m_turned_normals(result.turned_normals), m_is_slit(result.is_slit) {}
 

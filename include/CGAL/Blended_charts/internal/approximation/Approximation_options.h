@@ -21,6 +21,8 @@ struct Approximation_options {
   std::optional<double> tolerance, smoothing;
   std::optional<Triangles> initial_proxy;
   bool adapt_to_fit = true;
+  /// Whether the plain corners of the input's borders become corners, though they are not marked.
+  bool finds_corners = true;
   int degree = Surface_core::default_degree;
   double patch_scale = Surface_core::default_patch_scale;
   std::shared_ptr<const Chart_model> model;

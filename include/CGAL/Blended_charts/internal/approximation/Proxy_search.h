@@ -115,7 +115,7 @@ public:
   }
 
   /// The distance from the target that fits aim at.
-  double aim() const { return m_goal.max - m_target.source().bulge; }
+  double aim() const { return m_goal.max; }
 
 private:
   /// What it costs to start and to measure a surface, in steps.
@@ -236,7 +236,7 @@ private:
   /// Lowers the largest distance, where the aim is out of reach.
   void make_the_best_of(const Candidate& candidate) {
     refitted(candidate, std::vector<bool>(candidate.surface.proxy().points.size(), true),
-             candidate.errors.max - m_target.source().bulge);
+             candidate.errors.max);
   }
 
   /// Fits again about the peaks, with no new faces. Most lie at points that the last fit did not know of.
@@ -270,7 +270,6 @@ private:
   Candidate fitted(Start start, const Candidate* parent, Fit_options options) {
     Stopwatch watch;
     options.points_to_cover = m_far_points;
-    options.slack_of_points = bound_share * m_target.source().bulge;
     options.shunned_sides = m_thin_places.shunned_sides(start.surface.proxy());
     if (parent != nullptr) {
       // A fit would let go of the points that are only just within the aim, if it did not know of them.

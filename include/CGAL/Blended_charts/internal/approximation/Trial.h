@@ -28,6 +28,7 @@ struct Trial {
     quick.iterations = iterations;
     quick.samples_per_face = (options.degree + 3) * (options.degree + 3);
     quick.curvature_weight = 0;
+    quick.fairness = options.fit.fairness;
     quick.is_unsigned = options.fit.is_unsigned;
     quick.border_target = options.fit.border_target;
     quick.is_trial = quick.is_rough = true;

@@ -10,6 +10,7 @@
 #include <CGAL/Blended_charts/internal/approximation/first_start.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/fairing/fair.h>
+#include <CGAL/Blended_charts/internal/mesh/count_tips.h>
 #include <CGAL/Blended_charts/internal/mesh/has_sharp_edges.h>
 
 #include <algorithm>
@@ -133,7 +134,7 @@ inline Approximation<Surface_core> approximate_shape(const Fairing& fairing, con
 CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target& input,
                                                                    const Approximation_options& options) {
   Stopwatch watch;
-  const Fairing fairing = fair(input, options.smoothing, options.tolerance);
+  const Fairing fairing = fair(input, options.smoothing, options.tolerance, options.finds_corners);
   const Target& target = fairing.shape ? *fairing.shape : input;
   Approximation<Surface_core> made = approximate_shape(fairing, input, options);
   made.report.proxy_seconds = watch.lap() - made.report.fit_seconds;
@@ -141,7 +142,10 @@ CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target&
   made.report.noise = fairing.noise;
   made.report.smoothing = fairing.smoothing;
   std::optional<Adjacency> own;
-  made.report.has_rounded_edges = has_unmarked_sharp_edges(*target.mesh(), adjacency_of(target, own));
+  const Adjacency& adjacency = adjacency_of(target, own);
+  made.report.has_rounded_edges = has_unmarked_sharp_edges(*target.mesh(), adjacency);
+  made.report.rounded_tips = count_tips(*target.mesh(), adjacency);
+  made.report.border_corners = fairing.corners;
   return made;
 }
 

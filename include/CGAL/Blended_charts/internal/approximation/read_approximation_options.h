@@ -38,12 +38,16 @@ Approximation_options read_approximation_options(const NamedParameters& np, doub
     options.initial_proxy = to_triangles(parameter<tag::initial_proxy>(np));
     add_features_by_angle(*options.initial_proxy, np);
   }
+  std::optional<double> crease_angle;
+  read_parameter<tag::crease_angle>(np, crease_angle);
+  options.finds_corners = !crease_angle && !options.initial_proxy;
   read_parameter<tag::adapt_to_fit>(np, options.adapt_to_fit);
   read_parameter<tag::degree>(np, options.degree);
   checked_degree(options.degree);
   read_parameter<tag::patch_scale>(np, options.patch_scale);
   options.model = make_chart_model<Blending_of<NamedParameters>, Parameterization_of<NamedParameters>>(np);
   options.fit = read_fit_options<Point>(np);
+  options.fit.follows_facets = options.smoothing == 0.0;
   check(options.fit);
   return options;
 }

@@ -30,6 +30,11 @@ inline constexpr double bounded_fold_weight = 0.1;
 /// the same time.
 inline constexpr int search_iterations = 12, further_iterations = 8;
 
+/// A first fit on no more faces than these is often the last, and so takes the steps that its ripples need to
+/// settle.
+inline constexpr std::size_t few_search_faces = 1000;
+inline constexpr int settling_iterations = 22;
+
 /// The options with which a search fits the new patches of `start`, or all, with no distance beyond `aim`.
 inline Fit_options search_fit_options(const Approximation_options& given, const Start& start, double aim) {
   Fit_options options = given.fit;
@@ -39,8 +44,10 @@ inline Fit_options search_fit_options(const Approximation_options& given, const 
   const auto moving = std::size_t(std::count(start.is_new.begin(), start.is_new.end(), true));
   const bool is_local = options.warm_start && 4 * moving < start.is_new.size();
   if (options.solver == Solver::gauss_newton) {
+    const int first_iterations =
+        start.surface.number_of_faces() <= few_search_faces ? settling_iterations : search_iterations;
     options.iterations =
-        scaled_iterations(options, options.warm_start ? further_iterations : search_iterations);
+        scaled_iterations(options, options.warm_start ? further_iterations : first_iterations);
     // Many faces are small ones, which need fewer samples.
     constexpr std::size_t few_vertices = 60, many_vertices = 700;
     const std::size_t vertices = options.warm_start ? moving : start.surface.proxy().points.size();

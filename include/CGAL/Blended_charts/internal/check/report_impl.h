@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/check/Fault_finder.h>
+#include <CGAL/Blended_charts/internal/check/least_radius.h>
 #include <CGAL/Blended_charts/internal/check/report.h>
 #include <CGAL/Blended_charts/internal/query/closest_on_surface.h>
 #include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
@@ -68,6 +69,7 @@ CGAL_BLENDED_CHARTS_INLINE void describe(const Surface_core& surface, const Meas
                                          Fit_report& report) {
   describe_distances(errors, report);
   Soundness_report soundness = soundness_of(faulty_faces(surface));
+  report.least_radius = least_radius(surface);
   report.sound = soundness.sound;
   report.folds = std::move(soundness.folds);
   report.self_intersections = std::move(soundness.self_intersections);

@@ -15,8 +15,9 @@
 namespace CGAL::Blended_charts::internal {
 
 /// Slides the vertices at short edges along the surface, toward the middle of their neighbours. A contoured
-/// mesh has many such edges, and `Mesh_filter` would leave their pattern in its result.
-inline void even_out(Triangles& mesh, const Adjacency& adjacency) {
+/// mesh has many such edges, and `Mesh_filter` would leave their pattern in its result. They go the
+/// share `strength` of the way.
+inline void even_out(Triangles& mesh, const Adjacency& adjacency, double strength) {
   constexpr int rounds = 4;
   // An edge is short below this share of the mean at its vertex. A whole step would swing to and fro.
   constexpr double short_share = 0.7, step = 0.7;
@@ -38,7 +39,7 @@ inline void even_out(Triangles& mesh, const Adjacency& adjacency) {
       }
       normal = normalized(normal);
       if (shortest * count < short_share * lengths)
-        moved[v] += step / count * (middle - dot(middle, normal) * normal);
+        moved[v] += strength * step / count * (middle - dot(middle, normal) * normal);
     });
     mesh.points = std::move(moved);
   }

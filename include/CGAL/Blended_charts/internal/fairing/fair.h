@@ -11,17 +11,21 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// The shape that a target stands for: its mesh without noise, voxel steps or facets.
+/// The shape that a target stands for: its mesh without noise or voxel steps, and with the corners of its
+/// borders.
 struct Fairing {
   /// Null if the target is that already.
   std::unique_ptr<const Mesh_target> shape;
   /// The standard deviation of the noise, and the length below which detail was removed.
   double noise = 0, smoothing = 0;
+  /// The corners that were found on its borders.
+  std::size_t corners = 0;
 };
 
 /// Removes the detail below `smoothing` from a target that has a mesh, or what is found to be noise if that
 /// is not given. The result keeps well within `tolerance` of a mesh.
-Fairing fair(const Target& target, std::optional<double> smoothing, std::optional<double> tolerance);
+Fairing fair(const Target& target, std::optional<double> smoothing, std::optional<double> tolerance,
+             bool finds_corners);
 
 } // namespace CGAL::Blended_charts::internal
 

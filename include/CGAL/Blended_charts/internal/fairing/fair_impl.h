@@ -5,13 +5,14 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FAIRING_FAIR_IMPL_H
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
-#include <CGAL/Blended_charts/internal/fairing/diagnose.h>
+#include <CGAL/Blended_charts/internal/fairing/Noise_gauge.h>
 #include <CGAL/Blended_charts/internal/fairing/even_out.h>
 #include <CGAL/Blended_charts/internal/fairing/fair.h>
 #include <CGAL/Blended_charts/internal/fairing/low_pass.h>
 #include <CGAL/Blended_charts/internal/fairing/move_to_points.h>
-#include <CGAL/Blended_charts/internal/fairing/round_facets.h>
 #include <CGAL/Blended_charts/internal/fairing/take_back.h>
+#include <CGAL/Blended_charts/internal/mesh/border_corners.h>
+#include <CGAL/Blended_charts/internal/mesh/undo_crossings.h>
 
 #include <algorithm>
 #include <cmath>
@@ -22,59 +23,66 @@
 
 namespace CGAL::Blended_charts::internal {
 
-CGAL_BLENDED_CHARTS_INLINE Fairing fair(const Target& target, std::optional<double> smoothing,
-                                        std::optional<double> tolerance) {
-  // What is left of facets once they are rounded, as noise, over their sag.
-  constexpr double noise_per_sag = 0.2;
+/// Takes the noise out of `mesh`, which is a copy of the mesh of `target`, or else the detail below
+/// `smoothing`. Returns the length below which detail is gone.
+inline double remove_noise(Triangles& mesh, const Adjacency& adjacency, const Target& target,
+                           const Noise_gauge& gauge, const Noise& noise, std::optional<double> smoothing,
+                           std::optional<double> tolerance) {
   // Longer bands take longer in proportion, and a fit averages out what is left.
   constexpr double longest_in_edges = 24;
-  // The rest of a tolerance is for the fit. It needs more where its errors add to the bulges over facets.
-  constexpr double share_for_noise = 0.55, share_for_facets = 0.4;
+  // Sliding blunts the shape a little. Noise of this share of an edge hides that.
+  constexpr double hiding_noise = 0.05;
+  // The rest of a tolerance is for the fit.
+  constexpr double share_of_tolerance = 0.55;
 
+  const std::vector<Vec3>&before = target.mesh()->points, &points = target.source().points;
+  const double edge = gauge.edge(), size = std::sqrt(gauge.area());
+  const bool is_contour = !target.is_mesh() || target.source().noise.deviation > 0;
+  even_out(mesh, adjacency, is_contour ? 1 : (std::min)(noise.deviation / (hiding_noise * edge), 1.0));
+  if (!points.empty() && noise.deviation > 0)
+    move_to_points(mesh, adjacency, edge, points, noise.spacing);
+  double length = (std::min)(smoothing.value_or(0), size);
+  if (length > 0)
+    Low_pass(mesh, adjacency, edge).remove_below(length);
+  else if (!smoothing && noise.deviation > 0)
+    length =
+        Low_pass(mesh, adjacency, edge).remove_noise(noise, (std::min)(longest_in_edges * edge, size / 4));
+
+  if (tolerance && points.empty()) {
+    limit_moves(mesh, before, share_of_tolerance * *tolerance);
+    if (target.facets() != nullptr)
+      limit_slides(mesh, before, target.facets()->tree(), share_of_tolerance * *tolerance);
+  }
+  undo_crossings(mesh, before);
+  return length;
+}
+
+CGAL_BLENDED_CHARTS_INLINE Fairing fair(const Target& target, std::optional<double> smoothing,
+                                        std::optional<double> tolerance, bool finds_corners) {
   if (!target.is_mesh() && !(smoothing > 0))
     return {};
   const Data_source& source = target.source();
   std::optional<Adjacency> own;
-  const Adjacency* adjacency = &adjacency_of(target, own);
-  Diagnosis found = diagnose(*target.mesh(), *adjacency, source);
-  Fairing fairing{nullptr, found.noise.deviation, smoothing.value_or(0)};
-  const bool follows_points = !source.points.empty() && source.noise;
-  if (found.edge == 0 || !(follows_points || smoothing.value_or(found.noise.deviation + found.sag) > 0))
+  const Adjacency& adjacency = adjacency_of(target, own);
+  const Noise_gauge gauge(*target.mesh(), adjacency);
+  if (gauge.edge() == 0)
+    return {nullptr, 0, smoothing.value_or(0)};
+  const Noise noise = noise_of(gauge, source);
+  const std::vector<Index> corners =
+      finds_corners ? unmarked_border_corners(*target.mesh(), adjacency) : std::vector<Index>();
+  // The mesh of a cloud is moved onto its points, even if it is not smoothed.
+  const bool is_filtered =
+      smoothing.value_or(noise.deviation) > 0 || (!source.points.empty() && noise.deviation > 0);
+
+  Fairing fairing{nullptr, noise.deviation, 0, corners.size()};
+  if (!is_filtered && corners.empty())
     return fairing;
-
   Triangles mesh = *target.mesh();
-  std::vector<Vec3> before = mesh.points;
-  if (found.sag > 0) {
-    Quartered_mesh quartered(mesh, *adjacency);
-    mesh = std::move(quartered.mesh);
-    before = mesh.points;
-    adjacency = &own.emplace(mesh, Adjacency::Non_manifold::cut);
-    found.noise = {noise_per_sag * found.sag, found.edge};
-    found.edge /= 2;
-    round_facets(mesh, *adjacency, found.edge, quartered.bulges);
-  }
-  if (found.noise.deviation > 0 || !target.is_mesh())
-    even_out(mesh, *adjacency);
-  if (follows_points)
-    move_to_points(mesh, *adjacency, found.edge, source.points, found.noise.spacing);
-  const double size = std::sqrt(found.area);
-  if (smoothing > 0)
-    Low_pass(mesh, *adjacency, found.edge).remove_below(fairing.smoothing = (std::min)(*smoothing, size));
-  else if (!smoothing && found.noise.deviation > 0)
-    fairing.smoothing = Low_pass(mesh, *adjacency, found.edge)
-                            .remove_noise(found.noise, (std::min)(longest_in_edges * found.edge, size / 4));
-  Data_source faired{source.wanted_mean_distance};
-  faired.is_faired = true;
-  if (tolerance && source.points.empty()) {
-    const double limit = (found.sag > 0 ? share_for_facets : share_for_noise) * *tolerance;
-    const double moved = limit_moves(mesh, before, limit);
-    faired.bulge = found.sag > 0 ? moved : 0;
-    if (target.facets() != nullptr)
-      limit_slides(mesh, before, target.facets()->tree(), limit);
-  }
-  undo_crossings(mesh, before);
-
-  fairing.shape = std::make_unique<const Mesh_target>(std::move(mesh), std::move(faired));
+  mesh.corners.insert(mesh.corners.end(), corners.begin(), corners.end());
+  if (is_filtered)
+    fairing.smoothing = remove_noise(mesh, adjacency, target, gauge, noise, smoothing, tolerance);
+  fairing.shape =
+      std::make_unique<const Mesh_target>(std::move(mesh), Data_source{source.wanted_mean_distance});
   return fairing;
 }
 

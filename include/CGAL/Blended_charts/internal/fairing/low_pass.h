@@ -32,18 +32,19 @@ public:
     }
   }
 
-  /// Removes each band wherever it is no stronger than `noise` would make it, as a Wiener filter does, until
-  /// one is stronger on most of the mesh. Returns the length up to which the bands were noise, at most
-  /// `longest`.
+  /// Removes each band wherever it is no stronger than `noise` would make it, as a Wiener filter does. Once
+  /// the bands are stronger on most of the mesh, the filter fades out. Returns the length up to which they
+  /// were noise, at most `longest`.
   double remove_noise(const Noise& noise, double longest) {
     // The power of white noise in a band, over that of the whole spectrum up to its cutoff. Noise that is not
     // quite white has more, so each band takes its measure from the last.
     constexpr double least_power = 0.3, most_power = 1.3;
-    // A band may be this many times as strong as expected, and still be all noise.
-    constexpr double margin = 3;
+    // A band may be this many times as strong as expected, and still be all noise: on most of the mesh, and
+    // at one place, as on a terrace of voxels. More also takes away some of the shape.
+    constexpr double margin = 3, local_margin = 7;
     const double step = std::sqrt(2.0);
-    double expected = 1, reached = 0;
-    for (double length = finest * m_edge; length <= longest; length *= step) {
+    double expected = 1, fading = 1, bands = 0;
+    for (double length = finest * m_edge; length <= longest && fading > 0; length *= step) {
       const Mesh_filter filter(m_mesh, m_adjacency, m_edge);
       const std::vector<Vec3> detail = band(filter, length);
       const double unit = pi / 4 * squared(noise.deviation * noise.spacing / length);
@@ -51,18 +52,17 @@ public:
       for (std::size_t v = 0; v < powers.size(); ++v)
         powers[v] = squared(dot(detail[v], filter.normal(v))) / unit;
       powers = filter.blurred(std::move(powers), length);
-      const auto share = [&](double power) {
-        return margin * expected / (std::max)(power, margin * expected);
+      const auto share = [&](double power, double factor) {
+        return factor * expected / (std::max)(power, factor * expected);
       };
       for (std::size_t v = 0; v < detail.size(); ++v)
-        m_mesh.points[v] -= share(powers[v]) * detail[v];
+        m_mesh.points[v] -= fading * share(powers[v], local_margin) * detail[v];
       const double typical = median(std::move(powers));
-      reached = length * std::pow(step, share(typical) - 1);
-      if (share(typical) < 1)
-        break;
+      bands += fading * share(typical, margin);
+      fading *= 2 * share(typical, margin) - 1;
       expected = std::clamp(typical, length < 2 * noise.spacing ? 1 : least_power, most_power);
     }
-    return reached;
+    return bands > 0 ? finest * m_edge * std::pow(step, bands - 1) : 0;
   }
 
 private:

@@ -5,14 +5,15 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FAIRING_NOISE_OF_IMPL_H
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
-#include <CGAL/Blended_charts/internal/fairing/diagnose.h>
+#include <CGAL/Blended_charts/internal/fairing/Noise_gauge.h>
 #include <CGAL/Blended_charts/internal/fairing/noise_of.h>
+#include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 
 namespace CGAL::Blended_charts::internal {
 
 CGAL_BLENDED_CHARTS_INLINE double noise_of(const Target& target) {
   return target.is_mesh()
-             ? diagnose(*target.mesh(), target.facets()->adjacency(), target.source()).noise.deviation
+             ? noise_of(Noise_gauge(*target.mesh(), target.facets()->adjacency()), target.source()).deviation
              : 0;
 }
 

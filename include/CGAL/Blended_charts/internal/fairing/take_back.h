@@ -6,9 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/mesh/faces_about.h>
-#include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
 #include <CGAL/Blended_charts/internal/mesh/vertex_normals.h>
-#include <CGAL/Blended_charts/internal/numerics/quantile.h>
 
 #include <algorithm>
 #include <cmath>
@@ -19,18 +17,13 @@ namespace CGAL::Blended_charts::internal {
 
 // Where fairing has gone too far, these take the vertices of a mesh back toward where they were `before`.
 
-/// Brings the vertices of `mesh` back to within `limit` of where they were, along the normal. Returns the
-/// distance within which nearly all of them then are.
-inline double limit_moves(Triangles& mesh, const std::vector<Vec3>& before, double limit) {
+/// Brings the vertices of `mesh` back to within `limit` of where they were, along the normal.
+inline void limit_moves(Triangles& mesh, const std::vector<Vec3>& before, double limit) {
   const std::vector<Vec3> normals = vertex_normals(mesh);
-  std::vector<double> moves(before.size());
   for (std::size_t v = 0; v < before.size(); ++v) {
     const double height = dot(mesh.points[v] - before[v], normals[v]);
-    moves[v] = (std::min)(std::abs(height), limit);
-    mesh.points[v] += (std::copysign(moves[v], height) - height) * normals[v];
+    mesh.points[v] += (std::clamp(height, -limit, limit) - height) * normals[v];
   }
-  constexpr double nearly_all = 0.99;
-  return quantile(std::move(moves), nearly_all);
 }
 
 /// Vertices that slide along the mesh cut off its tips and fill its hollows, which no move along a normal
@@ -64,20 +57,6 @@ inline void limit_slides(Triangles& mesh, const std::vector<Vec3>& before, const
         const Vec3 offset = tree.closest(before[v]).offset;
         mesh.points[v] = before[v] - (std::min)(norm(offset), limit) * normalized(offset);
       }
-  }
-}
-
-/// Puts the vertices of `mesh` back where they were, about each place where it passes through itself.
-inline void undo_crossings(Triangles& mesh, const std::vector<Vec3>& before) {
-  constexpr int most_rounds = 5;
-  bool has_changed = true;
-  for (int round = 1; round <= most_rounds && std::exchange(has_changed, false); ++round) {
-    std::vector<bool> is_undone = vertices_about(mesh, crossing_faces(mesh));
-    for (int ring = 0; ring < round; ++ring)
-      add_neighbours(mesh, is_undone);
-    for (std::size_t v = 0; v < before.size(); ++v)
-      if (is_undone[v] && std::exchange(mesh.points[v], before[v]) != before[v])
-        has_changed = true;
   }
 }
 

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/Fit_report.h>
 #include <CGAL/Blended_charts/internal/fit/Objective.h>
+#include <CGAL/Blended_charts/internal/fit/weigh_curvature.h>
 
 #include <algorithm>
 #include <cmath>
@@ -27,8 +28,11 @@ public:
         m_batch_size((std::min)(context.options.samples_per_face.value_or(default_samples), batch_size)),
         m_seen(context, m_batch_size), m_mean_gradient(surface.local().size()),
         m_mean_square(surface.local().size()) {
-    if (surface.degree() > 0)
-      m_objective.set_curvature(context.options.curvature_weight.value_or(0), 1);
+    if (const double weight = context.options.curvature_weight.value_or(0);
+        surface.degree() > 0 && weight > 0) {
+      m_objective.use_curvature(Objective::Curvature::both);
+      m_objective.set_curvature_weights(fixed_curvature_weights(context.region, weight));
+    }
     m_seen.set_with_shape(m_objective.needs_shape());
     for (int drawn = 0; drawn < context.options.samples_per_face.value_or(default_samples);
          drawn += m_batch_size)

@@ -31,6 +31,7 @@ public:
     m_groups.clear();
     m_normal.clear();
     m_general.clear();
+    m_slopes.clear();
   }
 
   /// The rows that follow belong to this sample.
@@ -64,13 +65,23 @@ public:
     m_general.residuals.push_back(static_cast<float>(root * residual));
   }
 
+  /// Adds `slope` to the gradient by the first derivative number `k`, which is 1 or 2, and nothing to the
+  /// matrix.
+  void add_slope(int k, const Vec3& slope) {
+    Recipe& recipe = m_slopes.recipes.emplace_back();
+    recipe.offset = m_offset;
+    recipe.stencil[k] = 1;
+    for (int axis = 0; axis < 3; ++axis)
+      m_slopes.residuals.push_back(static_cast<float>(slope[axis]));
+  }
+
   /// Turns all that was added into rows. Only `begin_point()` may add more.
   void expand() {
-    for (Rows* rows : {&m_normal, &m_general}) {
+    for (Rows* rows : {&m_normal, &m_general, &m_slopes}) {
       rows->reserve(rows->recipes.size(), m_width);
       if (m_derivatives == 1)
         expand<1>(*rows);
-      else if (m_derivatives == 3)
+      else if (m_derivatives == 3 || rows == &m_slopes)
         expand<3>(*rows);
       else
         expand<6>(*rows);
@@ -103,9 +114,10 @@ public:
   const float* gradient() {
     m_gradient.assign(3 * m_width, 0);
     vectorized([&] {
-      for (std::size_t axis = 0; axis < 3 && !m_normal.residuals.empty(); ++axis)
-        add_transposed_product(&m_gradient[axis * m_width], m_normal.values.data(),
-                               m_normal.residuals.size() / 3, m_width, &m_normal.residuals[axis], 3);
+      for (const Rows* rows : {&m_normal, &m_slopes})
+        for (std::size_t axis = 0; axis < 3 && !rows->residuals.empty(); ++axis)
+          add_transposed_product(&m_gradient[axis * m_width], rows->values.data(), rows->residuals.size() / 3,
+                                 m_width, &rows->residuals[axis], 3);
       add_transposed_product(m_gradient.data(), m_general.values.data(), m_general.residuals.size(),
                              3 * m_width, m_general.residuals.data());
     });
@@ -223,7 +235,7 @@ private:
   std::size_t m_monomials = 0, m_width = 0, m_derivatives = 0, m_offset = 0;
   std::array<const float*, 3> m_tables{};
   std::vector<Group> m_groups;
-  Rows m_normal, m_general;
+  Rows m_normal, m_general, m_slopes;
   std::vector<float> m_gradient, m_matrix;
 };
 

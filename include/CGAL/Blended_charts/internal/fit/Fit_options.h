@@ -30,6 +30,10 @@ struct Fit_options {
   std::optional<double> normal_weight, curvature_weight, fold_weight, coverage_weight, border_weight,
       distortion_weight;
   std::optional<bool> area_weighting, is_unsigned;
+  /// A factor on the weights of fairness that the data give.
+  double fairness = 1;
+  /// Whether the facets of a mesh are the shape, and no mere chords of it.
+  bool follows_facets = false;
   double learning_rate = 1e-3;
   std::uint64_t seed = 0;
   int threads = 0;
@@ -55,8 +59,6 @@ struct Fit_options {
   double distance_bound = 0;
   /// Points of the target to keep within that bound, besides the fit's own samples.
   std::vector<Vec3> points_to_cover;
-  /// By how much these may be farther, if they come from a mesh over which the target bulges.
-  double slack_of_points = 0;
   /// Nothing, or for each face `Term_weights::shunned_side`.
   std::vector<double> shunned_sides;
 };
@@ -87,6 +89,7 @@ inline void check(const Fit_options& options) {
       throw Invalid_parameter(
           message("the ", name, " weight is ", *weight, ", but must be zero or positive"));
   };
+  check_weight("fairness", options.fairness);
   check_weight("normal", options.normal_weight);
   check_weight("curvature", options.curvature_weight);
   check_weight("fold", options.fold_weight);

@@ -15,6 +15,9 @@
 
 namespace CGAL::Blended_charts::internal {
 
+/// The area of a typical face, in the fit's unit of length.
+inline constexpr double unit_face = sqrt3 / 4;
+
 /// The patches that a fit may change, and the faces that they reach. Those patches are numbered as blocks of
 /// unknowns, in the order of the atlas.
 class Fit_region {
@@ -30,6 +33,20 @@ public:
     double area = 0;
     /// For each corner the same area, or less if its patch must also fit into a much smaller face.
     std::array<double, 3> corner_areas{};
+
+    /// One, or less for a small face: its weights are in its own edge lengths, or they would outweigh its
+    /// distances.
+    double size() const {
+      // A face is small if its edges are shorter than the typical one by more than this factor.
+      constexpr double small_face_factor = 2;
+      return (std::min)(1.0, squared(small_face_factor) * area / unit_face);
+    }
+
+    /// The factor that makes up for a small area, in terms on an extreme: those take no account of area.
+    double emphasis() const {
+      constexpr double most = 100;
+      return std::clamp(unit_face / area, 1.0, most);
+    }
 
     /// Two orthonormal directions of the flat face, as combinations of its sides.
     std::array<std::array<double, 2>, 2> orthonormal_directions() const {
@@ -73,6 +90,26 @@ public:
       area += m_faces[place].area;
     }
     return sum / area;
+  }
+
+  /// For each place, the mean by area of `values` over the faces of its three charts. So nothing passes a
+  /// crease.
+  std::vector<double> blurred(const Atlas& atlas, std::vector<double> values) const {
+    std::vector<double> sums(atlas.number_of_charts(), 0), areas = sums;
+    for (std::size_t place = 0; place < values.size(); ++place)
+      for (int c = 0; c < 3; ++c) {
+        const Index chart = atlas.corner(m_faces[place].face, c).chart;
+        sums[chart] += m_faces[place].area * values[place];
+        areas[chart] += m_faces[place].area;
+      }
+    for (std::size_t place = 0; place < values.size(); ++place) {
+      values[place] = 0;
+      for (int c = 0; c < 3; ++c) {
+        const Index chart = atlas.corner(m_faces[place].face, c).chart;
+        values[place] += sums[chart] / areas[chart] / 3;
+      }
+    }
+    return values;
   }
 
   /// Calls `body(place)` for each place in `faces()`. Faces that share a block are never at work together,

@@ -5,10 +5,10 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_GAUSS_NEWTON_H
 
 #include <CGAL/Blended_charts/Fit_report.h>
-#include <CGAL/Blended_charts/internal/fit/Curvature_balance.h>
 #include <CGAL/Blended_charts/internal/fit/Normal_equations.h>
 #include <CGAL/Blended_charts/internal/fit/Objective.h>
 #include <CGAL/Blended_charts/internal/fit/Step_guard.h>
+#include <CGAL/Blended_charts/internal/fit/weigh_curvature.h>
 
 #include <algorithm>
 #include <cmath>
@@ -33,21 +33,22 @@ public:
 
   /// Returns the fitted surface, and sets the report's `iterations`, `converged` and `stopped`.
   Surface_core run(Fit_report& report) {
+    if (m_options.fairness > 0 && m_surface.degree() > 0)
+      m_objective.use_curvature(Curvature::surface);
     if (m_limit > 0 && m_options.warm_start)
       start_curvature();
     else if (m_limit > 0)
       approach(report);
     if (report.iterations < m_limit && !report.stopped) {
       resample(splits());
-      drop_curvature_if_beyond(most_late_mismatch);
-      if (std::size_t(splits()) * splits() > m_pattern.size())
-        resample(splits());
       iterate(m_limit, report);
     }
     return m_surface;
   }
 
 private:
+  using Curvature = Objective::Curvature;
+
   static constexpr Objective_weights default_weights{0.01, 0.05, 1, 0.3, 0, true};
   /// The steps on few samples: the least without the curvature term, and those with it.
   static constexpr int plain_steps = 3, coarse_steps = 5;
@@ -65,9 +66,8 @@ private:
   static constexpr int coverage_period = 5, bounded_coverage_period = 3;
   /// So does a look for crossings.
   static constexpr int parting_period = 6;
-  /// The relative mismatches of curvature that part smooth targets from scans, after the plain and the coarse
-  /// steps.
-  static constexpr double most_early_mismatch = 0.7, most_late_mismatch = 0.42;
+  /// A survey of the curvature costs less, and changes slowly.
+  static constexpr int survey_period = 2;
   static constexpr Distance_loss distance_loss{0.3, 0.1};
 
   /// A fit that goes on from another would waste its first steps on bringing the damping down again.
@@ -82,10 +82,11 @@ private:
   int splits() const {
     if (m_options.samples_per_face)
       return int(std::ceil(std::sqrt(*m_options.samples_per_face)));
-    // With no curvature term and no bound to calm them, large patches bend to pass through their own samples.
+    // Where a mesh has more detail than they can follow, large patches bend to pass through their own
+    // samples.
     constexpr std::size_t most_large_faces = 1000;
-    const bool may_overfit = m_surface.degree() >= 2 && !has_curvature() && m_options.distance_bound == 0 &&
-                             m_surface.number_of_faces() <= most_large_faces;
+    const bool may_overfit = m_surface.degree() >= 2 && m_context.target.is_mesh() &&
+                             m_options.distance_bound == 0 && m_surface.number_of_faces() <= most_large_faces;
     return (std::max)(10, (3 * m_surface.degree() + 10) / 2) + (may_overfit ? 2 : 0);
   }
 
@@ -98,9 +99,8 @@ private:
     // The curvature of a surface that is still far off tells nothing of the target's.
     iterate(m_limit / 4, report, Until::slow);
     start_curvature();
-    if (has_curvature())
+    if (follows_curvature())
       resample(coarse_splits);
-    drop_curvature_if_beyond(most_early_mismatch);
     iterate((std::min)(report.iterations + coarse_steps, m_limit / 2), report);
     m_objective.set_bounded(true);
     if (m_options.distance_bound > 0)
@@ -125,29 +125,14 @@ private:
     m_mean = m_seen->mean_distance();
   }
 
-  bool has_curvature() const { return m_objective.order() == 2; }
-  Curvature_balance curvature_balance() const { return {m_context, *m_tables, *m_seen, m_coefficients}; }
+  bool follows_curvature() const { return m_objective.curvature() == Curvature::both; }
 
-  /// Turns the curvature term on, if it can be of use. `linearise()` gives it its true weight.
+  /// From now on the target is asked for its curvature, if that can be of use.
   void start_curvature() {
-    if (m_surface.degree() >= (m_options.curvature_weight ? 1 : 2))
-      m_objective.set_curvature(m_options.curvature_weight.value_or(1), 1);
-  }
-
-  /// A curvature that the patches do not follow is noise or fine detail, and chasing it would only cost
-  /// distance. But small patches ripple over the facets of a faired mesh, and there the term is what calms
-  /// them.
-  void drop_curvature_if_beyond(double relative_mismatch) {
-    if (!has_curvature() || m_options.curvature_weight)
-      return;
-    const Curvature_balance balance = curvature_balance();
-    if (balance.relative_mismatch() < relative_mismatch ||
-        (m_context.target.source().is_faired && balance.is_surface_rougher()))
-      return;
-    m_objective.set_curvature(0, 1);
-    if (!m_objective.needs_shape())
-      m_seen->set_with_shape(false);
-    m_tables = std::make_unique<Basis_tables>(m_context, m_pattern, m_objective.order());
+    const bool is_matched =
+        m_surface.degree() >= (m_options.curvature_weight ? 1 : 2) && m_options.curvature_weight != 0.0;
+    if (is_matched || (m_objective.curvature() == Curvature::surface && !m_options.is_rough))
+      m_objective.use_curvature(Curvature::both);
   }
 
   enum class Until { converged, slow };
@@ -190,10 +175,10 @@ private:
       m_objective.set_may_be_folded(place, m_guard.may_fold(m_context.region.faces()[place].face));
     for (double& damping : m_own_damping)
       damping *= damping_fall;
-    if (has_curvature()) {
-      const Curvature_balance balance = curvature_balance();
-      m_objective.set_curvature(m_options.curvature_weight.value_or(balance.weight(m_mean)), balance.knee());
-    }
+    if (follows_curvature() && (m_steps_taken % survey_period == 0 || with_coverage))
+      m_survey = {m_context, *m_tables, *m_seen, m_coefficients};
+    if (m_objective.curvature() != Curvature::none)
+      m_objective.set_curvature_weights(weigh_curvature(m_context, m_survey, m_mean, m_pattern.size()));
     m_objective.reweight(m_surface, m_mean, distance_loss, with_coverage);
     m_equations.assemble([&](std::size_t place, Face_rows& rows) {
       thread_local std::vector<float> values;
@@ -256,18 +241,12 @@ private:
       observe();
   }
 
-  /// The factor by which steps are lengthened. Reweighted least squares take distances that count linearly
-  /// for stiffer than they are, so the steps fall short where those are all that is left to lower.
-  double stretch() const {
-    return m_options.warm_start && m_options.distance_bound == 0 && !has_curvature() ? 1.25 : 1;
-  }
-
   /// Takes a step if it ends below `energy`, and returns where it would end.
   double try_step(double energy) {
     std::vector<double> damping = m_own_damping;
     for (double& value : damping)
       value = (std::max)(value, m_damping);
-    Surface_core trial = m_equations.step(m_surface, std::move(damping), stretch());
+    Surface_core trial = m_equations.step(m_surface, std::move(damping));
     if (!std::all_of(trial.local().begin(), trial.local().end(),
                      [](const Vec3& v) { return is_finite(v); })) {
       m_trial_energies = m_energies;
@@ -307,6 +286,7 @@ private:
   std::unique_ptr<Basis_tables> m_tables;
   std::unique_ptr<Observations> m_seen;
   Observations::Trail m_trail;
+  Curvature_survey m_survey;
   std::vector<float> m_coefficients, m_areas;
   double m_mean = 0;
 };

@@ -36,9 +36,9 @@ public:
     });
   }
 
-  /// `surface` after `stretch` times the step with `damping` for each block, no less than in the last call
+  /// `surface` after the step with `damping` for each block, no less than in the last call
   /// since `assemble()`.
-  Surface_core step(const Surface_core& surface, std::vector<double> damping, double stretch) {
+  Surface_core step(const Surface_core& surface, std::vector<double> damping) {
     for (double& value : damping)
       value = std::sqrt(value);
     m_matrix.add_to_each_axis(
@@ -55,7 +55,7 @@ public:
       const float* in = &x[block * m_context.block_width];
       std::vector<Vec3> change(size);
       for (std::size_t j = 0; j < size; ++j)
-        change[j] = stretch * m_context.length * Vec3{in[j], in[size + j], in[2 * size + j]};
+        change[j] = m_context.length * Vec3{in[j], in[size + j], in[2 * size + j]};
       m_context.basis.factor(m_context.atlas.chart(chart).quarters).solve_upper(change.data());
       for (std::size_t j = 0; j < size; ++j)
         local[chart * size + j] += surface.frame(m_context.atlas.chart(chart).vertex).to_local(change[j]);

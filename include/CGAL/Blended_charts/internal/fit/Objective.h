@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/fit/terms/Coverage_term.h>
 #include <CGAL/Blended_charts/internal/fit/terms/Feature_term.h>
 #include <CGAL/Blended_charts/internal/fit/terms/curvature_term.h>
+#include <CGAL/Blended_charts/internal/fit/terms/dilation_term.h>
 #include <CGAL/Blended_charts/internal/fit/terms/distance_term.h>
 #include <CGAL/Blended_charts/internal/fit/terms/distortion_term.h>
 #include <CGAL/Blended_charts/internal/fit/terms/fold_term.h>
@@ -51,12 +52,18 @@ public:
   Objective(const Fit_context& context, const Objective_weights& weights)
       : m_context(context), m_weights(weights), m_features(context, weights.border),
         m_coverage(context, squared(weights.coverage), m_features.holds_borders()), m_pulls(context),
-        m_caution(context.region.faces().size(), 1), m_may_be_folded(m_caution.size(), true) {}
+        m_caution(context.region.faces().size(), 1), m_may_be_folded(m_caution.size(), true),
+        m_curvature_weights(m_caution.size()) {}
 
-  /// Sets the weight of the curvature term and its `Term_weights::curvature_knee`.
-  void set_curvature(double weight, double knee) {
-    m_curvature = weight;
-    m_curvature_knee = knee;
+  /// Whose curvature the terms need.
+  enum class Curvature { none, surface, both };
+
+  Curvature curvature() const { return m_curvature; }
+  void use_curvature(Curvature curvature) { m_curvature = curvature; }
+
+  /// `weights` has an entry for each place.
+  void set_curvature_weights(std::vector<Curvature_weights> weights) {
+    m_curvature_weights = std::move(weights);
   }
 
   /// Turns `Fit_options::distance_bound` off or on. Far from the target, its pressure would only tear the
@@ -66,11 +73,11 @@ public:
   }
 
   /// Whether the terms need the target's shape operator.
-  bool needs_shape() const { return m_curvature > 0 || has_exact_normals(); }
+  bool needs_shape() const { return m_curvature == Curvature::both || has_exact_normals(); }
 
   /// The order of the derivatives that the terms need.
   int order() const {
-    return m_curvature > 0 ? 2
+    return m_curvature != Curvature::none ? 2
            : m_weights.normal > 0 || m_weights.fold > 0 || m_weights.distortion > 0 ||
                    (m_weights.by_area && m_context.basis.degree() > 0)
                ? 1
@@ -142,12 +149,8 @@ public:
   static constexpr double least_distance = 2e-7;
 
 private:
-  static constexpr double unit_face = sqrt3 / 4;
-  /// A face is small if its edges are shorter than the typical one by more than this factor.
-  static constexpr double small_face_factor = 2;
-  /// However small a face, it resists a fold as one of this size does, and holds a bound as one this many
-  /// times its area.
-  static constexpr double least_fold_size = 0.3, most_emphasis = 100;
+  /// However small a face, it resists a fold as one of this size does.
+  static constexpr double least_fold_size = 0.3;
   /// The weight of facing against the target over that of a fold. More lowers the flipped area no further.
   static constexpr double facing_per_fold = 4;
 
@@ -157,6 +160,7 @@ private:
     double energy = distance_term(sample, weights, rows);
     energy += normal_term(sample, weights, rows);
     energy += curvature_term(sample, weights, rows);
+    energy += dilation_term(sample, weights, rows);
     energy += fold_term(sample, weights, rows);
     return energy + distortion_term(sample, face, weights, rows);
   }
@@ -168,25 +172,23 @@ private:
   }
 
   Term_weights term_weights(std::size_t place, std::size_t samples) const {
-    // On a small face the weights are in its own edge lengths, or they would outweigh its distances.
-    const double area = m_context.region.faces()[place].area,
-                 size = (std::min)(1.0, squared(small_face_factor) * area / unit_face);
+    const Fit_region::Face_info& face = m_context.region.faces()[place];
+    const double size = face.size();
     const std::vector<double>& shunned = m_context.options.shunned_sides;
     return {m_knee,
             m_slope,
             m_square,
             m_bound,
             squared(m_weights.normal) * size,
-            squared(m_curvature * size),
             m_caution[place] * squared(m_weights.fold * (std::max)(size, least_fold_size)) * unit_face /
                 double(samples),
             squared(m_weights.distortion),
-            m_curvature_knee,
+            m_curvature_weights[place],
             has_exact_normals(),
             squared(facing_per_fold * m_weights.fold) * size,
             m_may_be_folded[place],
-            std::clamp(unit_face / area, 1.0, most_emphasis),
-            shunned.empty() ? 0 : shunned[m_context.region.faces()[place].face]};
+            face.emphasis(),
+            shunned.empty() ? 0 : shunned[face.face]};
   }
 
   const Fit_context& m_context;
@@ -197,8 +199,9 @@ private:
   Pulls m_pulls;
   std::vector<double> m_caution;
   std::vector<bool> m_may_be_folded;
+  std::vector<Curvature_weights> m_curvature_weights;
   double m_bound = m_context.options.distance_bound / m_context.length;
-  double m_curvature = 0, m_curvature_knee = 1;
+  Curvature m_curvature = Curvature::none;
   double m_slope = 1, m_knee = 1, m_square = 0;
 };
 

@@ -39,7 +39,7 @@ public:
 
   /// Whether to ask for the shape operator from now on.
   void set_with_shape(bool with_shape) {
-    m_shapes = std::vector<std::array<float, 6>>(with_shape ? m_offsets.size() : 0);
+    m_shapes = std::vector<Small_shape>(with_shape ? m_offsets.size() : 0);
   }
 
   /// The target's hints, by face and sample.
@@ -96,8 +96,9 @@ public:
         out.c[k] = widen(&values[4 * (s * derivatives + k)]);
       out.target.offset = widen(m_offsets[i].data());
       out.target.normal = widen(m_normals[i].data());
-      out.target.shape = m_shapes.empty() ? Sym3() : Sym3{m_shapes[i][0], m_shapes[i][1], m_shapes[i][2],
-                                                          m_shapes[i][3], m_shapes[i][4], m_shapes[i][5]};
+      const auto& [h, sag, smoothness] = m_shapes.empty() ? Small_shape() : m_shapes[i];
+      out.target.shape = {h[0], h[1], h[2], h[3], h[4], h[5]};
+      out.target.facet = {sag, smoothness};
       const std::array<double, 3>& weights = tables.weights(s);
       out.flat_jacobian = scale * (weights[0] * areas[0] + weights[1] * areas[1] + weights[2] * areas[2]);
       out.is_regular = false;
@@ -120,6 +121,11 @@ public:
 
 private:
   using Small_vector = std::array<float, 3>;
+
+  struct Small_shape {
+    std::array<float, 6> entries{};
+    float sag = 0, smoothness = 0;
+  };
 
   static Vec3 widen(const float* v) { return {v[0], v[1], v[2]}; }
   static Small_vector narrow(const Vec3& v) {
@@ -181,14 +187,16 @@ private:
     m_hints[i] = probe.hint;
     if (!m_shapes.empty()) {
       const Sym3 h = side * m_context.length * answer.shape;
-      m_shapes[i] = {float(h.xx), float(h.xy), float(h.xz), float(h.yy), float(h.yz), float(h.zz)};
+      m_shapes[i] = {{float(h.xx), float(h.xy), float(h.xz), float(h.yy), float(h.yz), float(h.zz)},
+                     float(answer.facet.sag / m_context.length),
+                     float(answer.facet.smoothness)};
     }
   }
 
   const Fit_context& m_context;
   std::size_t m_samples;
   std::vector<Small_vector> m_offsets, m_normals;
-  std::vector<std::array<float, 6>> m_shapes;
+  std::vector<Small_shape> m_shapes;
   std::vector<Index> m_hints;
 };
 

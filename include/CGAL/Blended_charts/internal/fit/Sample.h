@@ -51,6 +51,20 @@ struct Sample {
   }
 };
 
+/// The weights of the terms that need second derivatives, on one face.
+struct Curvature_weights {
+  /// The factor of the squared mismatch of curvatures, and the mismatch beyond which that counts by its
+  /// logarithm.
+  double match = 0, knee = 1;
+  /// Its factor as a bending energy, and the radius of curvature below which that grows with the fourth
+  /// power.
+  double bending = 0, least_radius = 0;
+  /// The share of the target's curvature that both aim at.
+  double trust = 1;
+  /// For `dilation_term()`.
+  double dilation = 0;
+};
+
 /// The weights of the terms on one face, as factors of their squared residuals.
 struct Term_weights {
   /// The distance below which the distance term is quadratic, and above which it grows linearly.
@@ -61,9 +75,8 @@ struct Term_weights {
   double square = 0;
   /// If positive, the distance beyond which it costs far more.
   double bound = 0;
-  double normal = 0, curvature = 0, fold = 0, distortion = 0;
-  /// The mismatch of curvatures beyond which it counts by its logarithm.
-  double curvature_knee = 1;
+  double normal = 0, fold = 0, distortion = 0;
+  Curvature_weights curvature;
   /// Whether the normal term knows that the target's normal turns as a sample slides. That triples its cost,
   /// but a strong term that does not would hold the samples where they are.
   bool normal_turns = false;
@@ -80,6 +93,7 @@ struct Term_weights {
 /// Takes the rows of the terms when only their energy is wanted.
 struct No_rows {
   void add_along_normal(double, double, const Stencil&, const Vec3&) {}
+  void add_slope(int, const Vec3&) {}
   void add(double, double, const std::array<Vec3, 6>&) {}
 };
 

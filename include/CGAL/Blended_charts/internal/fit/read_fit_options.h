@@ -26,6 +26,7 @@ Fit_options read_fit_options(const NamedParameters& np) {
   read_parameter<tag::coverage_weight>(np, options.coverage_weight);
   read_parameter<tag::border_weight>(np, options.border_weight);
   read_parameter<tag::distortion_weight>(np, options.distortion_weight);
+  read_parameter<tag::fairness>(np, options.fairness);
   read_parameter<tag::area_weighting>(np, options.area_weighting);
   read_parameter<tag::is_unsigned>(np, options.is_unsigned);
   read_parameter<tag::learning_rate>(np, options.learning_rate);

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/image/Image_frame.h>
 #include <CGAL/Blended_charts/internal/image/Volume.h>
+#include <CGAL/Blended_charts/internal/image/drawn_grid.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 
 #include <algorithm>
@@ -97,6 +98,17 @@ struct Placed_volume {
     return finest < infinity;
   }
 
+  /// Takes a mask back to the voxels on which it was drawn. Tells whether those are coarser.
+  bool undo_upsampling() {
+    bool is_coarser = false;
+    for (int axis = 0; axis < 3; ++axis)
+      if (const std::optional<Drawn_grid> grid = drawn_grid(volume, axis)) {
+        resample(axis, *grid);
+        is_coarser = true;
+      }
+    return is_coarser;
+  }
+
 private:
   float at(std::size_t i, std::size_t j, std::size_t k) const {
     return volume.values[i + volume.size[0] * (j + volume.size[1] * k)];
@@ -109,6 +121,23 @@ private:
       for (std::size_t j = 0; j < result.size[1]; ++j)
         for (std::size_t i = 0; i < result.size[0]; ++i)
           result.values.push_back(value(i, j, k));
+  }
+
+  /// Keeps the slice nearest to the middle of each voxel of `grid`, of those that reach into the image.
+  void resample(int axis, const Drawn_grid& grid) {
+    const auto last = double(volume.size[axis] - 1);
+    const double first_middle = grid.offset + (std::floor(-grid.offset / grid.period) + 0.5) * grid.period;
+    Volume coarse{volume.size, {}};
+    coarse.size[axis] = std::size_t((last - first_middle) / grid.period + 1.5);
+    fill(coarse, [&](std::size_t i, std::size_t j, std::size_t k) {
+      std::array<std::size_t, 3> a{i, j, k};
+      a[axis] = std::size_t(std::clamp(std::round(first_middle + double(a[axis]) * grid.period), 0.0, last));
+      return at(a[0], a[1], a[2]);
+    });
+    volume = std::move(coarse);
+    frame.origin += first_middle * frame.axes[axis];
+    frame.axes[axis] = grid.period * frame.axes[axis];
+    unpadded = Box{{}, volume.position(volume.values.size() - 1)};
   }
 
   /// The weights are 1, 3, 3, 1. With a plain mean of two, finer detail would come back as roughness.

@@ -28,18 +28,14 @@ struct Image_contour {
   /// The shortest side of the voxels that were contoured, and whether they are larger than the image's.
   double voxel_size = 0;
   bool is_coarsened = false;
+  /// Whether a mask was taken back to the coarser voxels on which it was drawn.
+  bool was_upsampled = false;
+  Noise noise;
 
   /// The mean distance to which a fit should follow the surface. The image tells no more than that.
   double wanted_mean_distance() const { return voxel_size / 2; }
 
-  Data_source source() const {
-    // Rounding to whole voxels leaves this much noise, even where the steps have been smoothed out of sight.
-    constexpr double noise_per_voxel = 0.18;
-    Data_source source{wanted_mean_distance()};
-    if (object.is_mask)
-      source.noise = {noise_per_voxel * voxel_size, voxel_size};
-    return source;
-  }
+  Data_source source() const { return {wanted_mean_distance(), noise}; }
 };
 
 /// The surface of the object in `image`, in space, with normals that point out of it.

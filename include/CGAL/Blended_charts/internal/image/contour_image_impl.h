@@ -16,6 +16,7 @@
 #include <CGAL/Blended_charts/internal/image/close_handles.h>
 #include <CGAL/Blended_charts/internal/image/contour_image.h>
 #include <CGAL/Blended_charts/internal/image/find_object.h>
+#include <CGAL/Blended_charts/internal/image/keep_volumes.h>
 #include <CGAL/Blended_charts/internal/image/prune_regions.h>
 #include <CGAL/Blended_charts/internal/image/reduce_noise.h>
 #include <CGAL/Blended_charts/internal/image/settle_thin_sheets.h>
@@ -133,10 +134,19 @@ CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const 
 
   Image_contour contour;
   contour.object = find_object(volume, options);
-  if (!contour.object.is_mask)
+  if (contour.object.is_mask) {
+    contour.was_upsampled = !options.resolution && placed.undo_upsampling();
+  } else {
+    // Blurring and averaging lower the noise, but not its power at the wavelengths that they leave.
+    contour.noise = {surface_noise(volume) * placed.shortest_side(), placed.shortest_side()};
     reduce_noise(volume);
+  }
   contour.is_coarsened = simplify_object(placed, options, contour.selection);
   contour.voxel_size = placed.shortest_side();
+  // Rounding to whole voxels leaves this much noise, even where the steps have been smoothed out of sight.
+  constexpr double noise_of_steps = 0.18;
+  if (contour.object.is_mask)
+    contour.noise = {noise_of_steps * contour.voxel_size, contour.voxel_size};
   if (const std::size_t crossings = volume.crossings(0); crossings > most_image_crossings)
     throw Invalid_target(message("the surface passes between ", crossings,
                                  " pairs of voxels, and the limit is ", most_image_crossings,
@@ -158,6 +168,8 @@ CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const 
   if (contour.mesh.faces.empty())
     throw Invalid_target("the image's surface is too small for the grid: choose another iso value or other "
                          "labels, or raise the grid resolution");
+  if (contour.object.is_mask)
+    keep_volumes(contour.mesh, placed.unpadded);
   for (Vec3& point : contour.mesh.points)
     point = placed.frame.to_space(point);
   if (placed.frame.determinant() < 0)

@@ -31,6 +31,21 @@ inline double noise_of(const Volume& volume) {
   return median(std::move(bends)) / median_of_unit_noise;
 }
 
+/// The standard deviation by which white noise in the values moves the surface, in voxels. It comes from
+/// fourth differences, which a smooth field hardly has, and is zero if most of the image is flat.
+inline double surface_noise(const Volume& volume) {
+  constexpr std::size_t most_samples = 100'000;
+  // The median size of a fourth difference of standard normal numbers.
+  constexpr double median_of_unit_noise = 5.643;
+  // Neighbours are on opposite sides in proportion to the normal's part along their axis: on average, 2/3.
+  const double slope = 1.5 * volume.typical_step();
+  const std::vector<float>& v = volume.values;
+  std::vector<double> differences{0};
+  for (std::size_t i = 2; i + 2 < v.size(); i += v.size() / most_samples * 2 + 1)
+    differences.push_back(std::abs(6.0 * v[i] - 4.0 * v[i - 1] - 4.0 * v[i + 1] + v[i - 2] + v[i + 2]));
+  return median(std::move(differences)) / median_of_unit_noise / slope;
+}
+
 /// The voxels that are alone on their side of zero, and nearer to it than `limit`.
 inline std::size_t count_specks(const Volume& volume, double limit) {
   std::size_t count = 0;

@@ -108,6 +108,11 @@ CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> image_target(Voxel_imag
     report.notices.push_back({message("the surface is taken at the value ", Rounded{made.object.iso_value}),
                               "iso_value", "sets another"});
   add_notes(learnt, report);
+  if (made.was_upsampled)
+    report.notices.push_back({message("the mask was drawn on coarser voxels than it is saved in, so those "
+                                      "are used; their shortest side is ",
+                                      Rounded{made.voxel_size}),
+                              "grid_resolution", "prevents that"});
   if (made.is_coarsened)
     report.notices.push_back({message("the surface is so large that the voxels are averaged to a size of ",
                                       Rounded{made.voxel_size}),

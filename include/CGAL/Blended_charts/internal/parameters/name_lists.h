@@ -14,10 +14,11 @@ namespace CGAL::Blended_charts::internal::names {
 using threads = Names<tag::concurrency_tag, tag::number_of_threads>;
 using feature_maps = Names<tag::edge_is_constrained_map, tag::vertex_is_constrained_map>;
 using surface = Names<tag::degree, tag::blending, tag::parameterization, tag::patch_scale, tag::crease_angle>;
-using fit = Names<tag::area_weighting, tag::border_target, tag::border_weight, tag::coverage_weight,
-                  tag::curvature_weight, tag::distortion_weight, tag::fold_weight, tag::is_thread_safe,
-                  tag::is_unsigned, tag::learning_rate, tag::normal_weight, tag::number_of_iterations,
-                  threads, tag::random_seed, tag::samples_per_face, tag::solver, tag::visitor>;
+using fit =
+    Names<tag::area_weighting, tag::border_target, tag::border_weight, tag::coverage_weight,
+          tag::curvature_weight, tag::distortion_weight, tag::fairness, tag::fold_weight, tag::is_thread_safe,
+          tag::is_unsigned, tag::learning_rate, tag::normal_weight, tag::number_of_iterations, threads,
+          tag::random_seed, tag::samples_per_face, tag::solver, tag::visitor>;
 using membrane = Names<tag::young_modulus, tag::poisson_ratio, tag::samples_per_face, threads>;
 using tessellation = Names<tag::segments, tag::tolerance>;
 using location_maps = Names<tag::vertex_location_map, tag::halfedge_location_map, tag::vertex_normal_map>;

@@ -39,6 +39,7 @@
   X(degree) \
   X(distance_map) \
   X(distortion_weight) \
+  X(fairness) \
   X(fill_cavities) \
   X(fold_weight) \
   X(grid_resolution) \

@@ -7,14 +7,12 @@
 #include <CGAL/Blended_charts/internal/base/Union_find.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
 #include <CGAL/Blended_charts/internal/mesh/closest_point.h>
-#include <CGAL/Blended_charts/internal/numerics/Sym3.h>
 
-#include <mutex>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// The normals and shape operators of the smooth surface that a dense mesh stands for. The corners about a
+/// The normals of the smooth surface that a dense mesh stands for. The corners about a
 /// vertex share them, but not across a crease. The mesh must outlive this object.
 class Corner_normals {
 public:
@@ -54,13 +52,13 @@ public:
     return normalized(sum);
   }
 
-  /// The derivative of that normal.
-  Sym3 shape(const Closest_point& at) const {
-    std::call_once(m_shapes_made, [this] { make_shapes(); });
-    Sym3 sum;
-    for (int c = 0; c < 3; ++c)
-      sum += at.barycentric[c] * side(at.face, c) * m_shapes[m_group[side_of(at.face, c)]];
-    return sum;
+  /// The corners that share a normal have one number: its place in `group_normals()`.
+  Index group(Index face, int c) const { return m_group[side_of(face, c)]; }
+  const std::vector<Vec3>& group_normals() const { return m_normals; }
+
+  /// Whether a corner's normal is stored on the side of the face's normal (+1) or not (-1).
+  double side(Index face, int c) const {
+    return dot(m_normals[m_group[side_of(face, c)]], m_face_normals[face]) < 0 ? -1 : 1;
   }
 
   void prefetch_face(Index face) const {
@@ -77,11 +75,6 @@ public:
 private:
   /// Faces whose normals are more than 60 degrees apart meet in a crease, marked or not.
   static constexpr double crease_cosine = 0.5;
-
-  /// Whether a corner's normal is stored on the side of the face's normal (+1) or not (-1).
-  double side(Index face, int c) const {
-    return dot(m_normals[m_group[side_of(face, c)]], m_face_normals[face]) < 0 ? -1 : 1;
-  }
 
   void group_corners(const Adjacency& adjacency) {
     const std::vector<bool> sharp = sharp_sides(m_mesh, adjacency);
@@ -105,33 +98,11 @@ private:
     m_normals.resize(count);
   }
 
-  /// The derivative of the interpolated normal on each face, averaged by area about each vertex.
-  void make_shapes() const {
-    m_shapes.resize(m_normals.size());
-    std::vector<double> areas(m_normals.size(), 0);
-    for (Index f = 0; f < m_mesh.faces.size(); ++f) {
-      Sym3 shape; // times twice the area
-      for (int c = 0; c < 3; ++c)
-        shape += outer(
-            side(f, c) * m_normals[m_group[side_of(f, c)]],
-            cross(m_face_normals[f], m_mesh.point(f, previous_corner(c)) - m_mesh.point(f, next_corner(c))));
-      const double area = 2 * norm(m_mesh.area_vector(f));
-      for (int c = 0; c < 3; ++c) {
-        m_shapes[m_group[side_of(f, c)]] += side(f, c) * shape;
-        areas[m_group[side_of(f, c)]] += area;
-      }
-    }
-    for (std::size_t group = 0; group < areas.size(); ++group)
-      m_shapes[group] = (areas[group] > 0 ? 1 / areas[group] : 0) * m_shapes[group];
-  }
-
   const Triangles& m_mesh;
   std::vector<Index> m_group;
   std::vector<Vec3> m_face_normals, m_normals;
   /// A bit for each side of a face.
   std::vector<unsigned char> m_smooth_sides;
-  mutable std::once_flag m_shapes_made;
-  mutable std::vector<Sym3> m_shapes;
 };
 
 } // namespace CGAL::Blended_charts::internal

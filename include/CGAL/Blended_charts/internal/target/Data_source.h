@@ -6,7 +6,6 @@
 
 #include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
-#include <optional>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -23,14 +22,10 @@ struct Noise {
 struct Data_source {
   /// The mean distance that a surface should reach if no number of faces is given, or zero if any will do.
   double wanted_mean_distance = 0;
-  /// Nothing if the mesh itself must tell.
-  std::optional<Noise> noise = {};
+  /// That of the points or the voxels.
+  Noise noise = {};
   /// The points of a cloud. They, and not the mesh, are what a surface is judged by.
   std::vector<Vec3> points = {};
-  /// Whether the mesh has been rid of its noise, so that its curvature is that of the shape.
-  bool is_faired = false;
-  /// How far it rises over the facets of the mesh from which it was rounded, by which a surface is judged.
-  double bulge = 0;
 };
 
 } // namespace CGAL::Blended_charts::internal

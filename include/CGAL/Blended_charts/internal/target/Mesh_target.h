@@ -16,6 +16,8 @@
 
 namespace CGAL::Blended_charts::internal {
 
+class Mesh_shape;
+
 /// A dense mesh as a target. It need not be closed, oriented or a manifold.
 class Mesh_target final : public Target {
 public:
@@ -78,6 +80,7 @@ private:
   std::optional<Corner_normals> m_normals;
   bool m_is_oriented = false;
   Lazy<Smooth_regions> m_regions;
+  Lazy<Mesh_shape> m_shape;
 };
 
 /// The adjacency of the mesh of `target`. It is made in `own` unless the target has it.

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/target/Mesh_search.h>
+#include <CGAL/Blended_charts/internal/target/Mesh_shape.h>
 #include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 
 #include <algorithm>
@@ -49,6 +50,9 @@ CGAL_BLENDED_CHARTS_INLINE void Mesh_target::answer(Span<Probe> probes, const Pr
   const Mesh_search search{
       m_mesh,        *m_adjacency, *m_normals, *m_tree, has_regions ? regions().of_face.data() : nullptr,
       m_is_oriented, options};
+  const Mesh_shape* shape =
+      options.with_shape ? &m_shape.get([this] { return Mesh_shape(m_mesh, *m_adjacency, *m_normals); })
+                         : nullptr;
   std::array<Closest_point, Mesh_search::batch> found;
   for (std::size_t first = 0; first < probes.size(); first += found.size()) {
     const Span<Probe> some = probes.part(first, (std::min)(found.size(), probes.size() - first));
@@ -62,7 +66,8 @@ CGAL_BLENDED_CHARTS_INLINE void Mesh_target::answer(Span<Probe> probes, const Pr
       Answer& answer = answers[first + i];
       answer.offset = found[i].offset;
       answer.normal = m_normals->normal(found[i]);
-      answer.shape = options.with_shape ? m_normals->shape(found[i]) : Sym3();
+      answer.shape = options.with_shape ? shape->shape(found[i]) : Sym3();
+      answer.facet = options.with_shape ? shape->facet(found[i].face) : Facet();
     }
   }
 }

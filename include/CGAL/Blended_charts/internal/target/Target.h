@@ -25,6 +25,14 @@ struct Probe {
   Index region = no_index;
 };
 
+/// How far a facet of a mesh can be trusted. The vertices are measurements, and the facets are not.
+struct Facet {
+  /// About how far it lies from a smooth surface through its vertices.
+  double sag = 0;
+  /// How surely the vertices about it show such a surface, from zero to one.
+  double smoothness = 0;
+};
+
 /// The target near a probe.
 struct Answer {
   /// From the nearest point of the target to the probe.
@@ -33,6 +41,8 @@ struct Answer {
   Vec3 normal;
   /// The derivative of `normal` in space. Only its action on tangents has a meaning.
   Sym3 shape;
+  /// Of a mesh. It comes with `shape`.
+  Facet facet = {};
 };
 
 /// How to answer a batch of probes.

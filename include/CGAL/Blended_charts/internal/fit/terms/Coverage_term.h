@@ -30,9 +30,9 @@ public:
         context.length, 1);
     m_area = even.area;
     for (const Vec3& point : even.points)
-      m_samples.push_back({point, 0, std::nullopt});
+      m_samples.push_back({point, std::nullopt});
     for (const Vec3& point : context.options.points_to_cover)
-      m_samples.push_back({point, context.options.slack_of_points, std::nullopt});
+      m_samples.push_back({point, std::nullopt});
     if (2 * context.region.faces().size() < context.proxy.faces.size())
       forget_far_from_region();
   }
@@ -65,10 +65,9 @@ public:
           facing_away)
         continue;
       const Vec3 direction = -normalized(found.offset);
-      const double distance = norm(found.offset) / length,
-                   own_bound = bound > 0 ? bound * length + m_samples[i].slack : 0;
+      const double distance = norm(found.offset) / length;
       if (const auto pull = pull_within({found.at, points[i], direction, excess_weight * m_area},
-                                        distance * length, own_bound))
+                                        distance * length, bound * length))
         pulls.push_back(*pull);
       if ((bound == 0 || distance <= bound) && distance > 3 * mean) {
         plain.push_back({found.at, points[i], direction,
@@ -90,8 +89,6 @@ private:
   /// A sample of the target, with the normal there once that has been needed.
   struct Point {
     Vec3 point;
-    /// By how much it may be farther than the bound.
-    double slack = 0;
     std::optional<Vec3> normal;
   };
 

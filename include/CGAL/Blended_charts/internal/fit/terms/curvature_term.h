@@ -11,13 +11,13 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// The difference between the shape operators of the surface and the target at a regular sample: its three
-/// entries in the two orthonormal tangents.
+/// The shape operator of the surface at a regular sample, less `trust` times the target's: its three entries
+/// in the two orthonormal tangents.
 class Curvature_mismatch {
 public:
-  explicit Curvature_mismatch(const Sample& sample)
-      : m_sample(sample), m_turn{sample.target.shape * sample.tangent[0],
-                                 sample.target.shape * sample.tangent[1]} {
+  Curvature_mismatch(const Sample& sample, double trust)
+      : m_sample(sample), m_turn{trust * (sample.target.shape * sample.tangent[0]),
+                                 trust * (sample.target.shape * sample.tangent[1])} {
     for (int e = 0; e < 3; ++e) {
       const Stencil second = second_derivative(e);
       m_second[e] = second[3] * sample.c[3] + second[4] * sample.c[4] + second[5] * sample.c[5];
@@ -37,26 +37,40 @@ public:
   }
 
   /// The rows are exact also for steps along the surface, which change its coordinates but not its shape.
-  /// With the tangents held fixed, the fit stalls.
+  /// With the tangents held fixed, a strong term stalls the fit. A weak one does not, so it leaves that part
+  /// out of the matrix, which makes its rows several times cheaper.
   template <class Rows>
   void add_to(Rows& rows, double weight) const {
+    // The stiffness against sliding that is small beside the damping.
+    constexpr double harmless_stiffness = 1e-5;
     const auto& t = m_sample.combination;
     const Vec3& normal = m_sample.normal;
     // Stretching the coordinates also scales the tangents back to unit length, and the entries with them.
     const std::array<Vec3, 2> turn{
         m_turn[0] - m_entry[0] * m_sample.tangent[0] - m_entry[1] * m_sample.tangent[1],
         m_turn[1] - m_entry[1] * m_sample.tangent[0] - m_entry[2] * m_sample.tangent[1]};
+    const bool is_weak = weight * (internal::squared_norm(turn[0]) + internal::squared_norm(turn[1])) <
+                         harmless_stiffness * m_sample.area;
+    std::array<Vec3, 2> slopes{};
     for (int e = 0; e < 3; ++e) {
       const int i = row(e), j = column(e);
-      const Stencil second = second_derivative(e);
-      std::array<Vec3, 6> gradients{
-          Vec3{}, Vec3{}, Vec3{}, second[3] * normal, second[4] * normal, second[5] * normal};
-      for (int k = 0; k < 2; ++k)
-        gradients[1 + k] =
-            t[j][k] * turn[i] + t[i][k] * turn[j] -
-            dot(m_second[e], t[0][k] * m_sample.tangent[0] + t[1][k] * m_sample.tangent[1]) * normal;
-      rows.add(m_entry[e], (i == j ? 1 : 2) * weight, gradients);
+      const double own_weight = (i == j ? 1 : 2) * weight;
+      Stencil across = second_derivative(e);
+      std::array<Vec3, 2> along;
+      for (int k = 0; k < 2; ++k) {
+        across[1 + k] = -dot(m_second[e], t[0][k] * m_sample.tangent[0] + t[1][k] * m_sample.tangent[1]);
+        along[k] = t[j][k] * turn[i] + t[i][k] * turn[j];
+        slopes[k] += own_weight * m_entry[e] * along[k];
+      }
+      if (is_weak)
+        rows.add_along_normal(m_entry[e], own_weight, across, normal);
+      else
+        rows.add(m_entry[e], own_weight,
+                 {Vec3{}, along[0] + across[1] * normal, along[1] + across[2] * normal, across[3] * normal,
+                  across[4] * normal, across[5] * normal});
     }
+    for (int k = 0; k < 2 && is_weak; ++k)
+      rows.add_slope(1 + k, slopes[k]);
   }
 
 private:
@@ -74,16 +88,29 @@ private:
   std::array<double, 3> m_entry{};
 };
 
-/// The mismatch of curvatures. Beyond the knee it counts by its logarithm, so that neither a sharp spot of
-/// the target nor a near fold of the surface can rule the fit.
+/// How far the curvature is from what the data suggest. It counts twice, on the same rows.
+///
+/// As a match, it counts by its logarithm beyond the knee, so that no sharp spot of the target can rule the
+/// fit. As a bending energy it grows with its fourth power below the least radius, which opens scars and
+/// leaves gentle curvature alone. That too ends in a logarithm, for a near fold must not rule the fit either.
 template <class Rows>
-double curvature_term(const Sample& sample, const Term_weights& weights, Rows& rows) {
-  if (weights.curvature == 0 || !sample.is_regular)
+double curvature_term(const Sample& sample, const Term_weights& term_weights, Rows& rows) {
+  const Curvature_weights& weights = term_weights.curvature;
+  if ((weights.match == 0 && weights.bending == 0) || !sample.is_regular)
     return 0;
-  const Curvature_mismatch mismatch(sample);
-  const double knee = squared(weights.curvature_knee), growth = 1 + mismatch.squared_norm() / knee;
-  mismatch.add_to(rows, weights.curvature * sample.area / growth);
-  return weights.curvature * sample.area * knee * std::log(growth);
+  // The logarithm begins at a tenth of the least radius.
+  constexpr double bending_knee = 1e4;
+  const Curvature_mismatch mismatch(sample, weights.trust);
+  const double square = mismatch.squared_norm(), knee = squared(weights.knee),
+               sharpness = square * squared(weights.least_radius);
+  const double match_growth = square / knee, bending_growth = sharpness * (1 + sharpness) / bending_knee;
+  mismatch.add_to(rows, sample.area * (weights.match / (1 + match_growth) +
+                                       weights.bending * (1 + 2 * sharpness) / (1 + bending_growth)));
+  // ln(1 + x) / x. Most samples are spared the logarithm.
+  const auto flattening = [](double x) { return x > 1e-3 ? std::log(1 + x) / x : 1 - x / 2 + x * x / 3; };
+  return sample.area * square *
+         (weights.match * flattening(match_growth) +
+          weights.bending * (1 + sharpness) * flattening(bending_growth));
 }
 
 } // namespace CGAL::Blended_charts::internal

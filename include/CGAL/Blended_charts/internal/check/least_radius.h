@@ -1,0 +1,20 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_CHECK_LEAST_RADIUS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_CHECK_LEAST_RADIUS_H
+
+#include <CGAL/Blended_charts/internal/surface/Surface_core.h>
+
+namespace CGAL::Blended_charts::internal {
+
+/// The least radius of curvature that samples and a climb from the sharpest of them find.
+double least_radius(const Surface_core& surface);
+
+} // namespace CGAL::Blended_charts::internal
+
+#ifndef CGAL_BLENDED_CHARTS_COMPILED
+#include <CGAL/Blended_charts/internal/check/least_radius_impl.h>
+#endif
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_CHECK_LEAST_RADIUS_H
