@@ -25,7 +25,9 @@
 #include <CGAL/Blended_charts/render.h>
 
 #include <cstdio>
+#include <limits>
 #include <map>
+#include <numeric>
 #include <set>
 #include <string>
 
@@ -38,10 +40,11 @@ using BC::internal::Access, BC::internal::Answer, BC::internal::Barycentric, BC:
     BC::internal::Cell_polygons, BC::internal::Field_sampler, BC::internal::Grid, BC::internal::Index,
     BC::internal::Local_shape, BC::internal::Location, BC::internal::Node, BC::internal::Point_jet,
     BC::internal::Sampled_grid, BC::internal::Surface_core, BC::internal::Triangles, BC::internal::Vec3,
-    BC::internal::assign_triangles, BC::internal::centroid_pattern, BC::internal::cross,
-    BC::internal::decimate, BC::internal::evaluate, BC::internal::evaluate_point, BC::internal::local_shape,
-    BC::internal::make_node, BC::internal::message, BC::internal::norm, BC::internal::normalized,
-    BC::internal::reduced, BC::internal::squared, BC::internal::to_field;
+    BC::internal::angle_between, BC::internal::assign_triangles, BC::internal::bounding_box,
+    BC::internal::centroid_pattern, BC::internal::cross, BC::internal::decimate, BC::internal::evaluate,
+    BC::internal::evaluate_point, BC::internal::local_shape, BC::internal::make_node, BC::internal::message,
+    BC::internal::norm, BC::internal::normalized, BC::internal::pi, BC::internal::reduced,
+    BC::internal::squared, BC::internal::to_field;
 using Point = bcs::shapes::Point;
 using Mesh = BC::Indexed_triangles<Point>;
 using Surface = BC::Blended_chart_surface<Mesh, BC::Any_blending>;
@@ -249,10 +252,42 @@ double torus_curvature_error(std::size_t faces, const Derivatives& derivatives) 
   return 100 * std::sqrt(error / size);
 }
 
+/// The integral of the size of the Gaussian curvature of a closed mesh: the sum of its angle defects.
+double total_curvature(const Triangles& mesh) {
+  std::vector<double> defects(mesh.points.size(), 2 * pi);
+  for (std::size_t f = 0; f < mesh.faces.size(); ++f)
+    for (int c = 0; c < 3; ++c)
+      defects[mesh.faces[f][c]] -= angle_between(mesh.point(f, (c + 1) % 3) - mesh.point(f, c),
+                                                 mesh.point(f, (c + 2) % 3) - mesh.point(f, c));
+  return std::accumulate(defects.begin(), defects.end(), 0.0,
+                         [](double sum, double defect) { return sum + std::abs(defect); });
+}
+
+struct Fairness {
+  double total_curvature = 0, least_radius = std::numeric_limits<double>::infinity();
+};
+
+/// From about 400,000 samples. None is a vertex, where the curvature of a Loop surface may be infinite.
+template <class Derivatives>
+Fairness fairness_of(std::size_t faces, const Derivatives& derivatives) {
+  const std::vector<Barycentric> pattern = centroid_pattern(int(std::sqrt(4e5 / double(faces))));
+  Fairness fairness;
+  for (Index f = 0; f < faces; ++f)
+    for (const Barycentric& b : pattern) {
+      const Point_jet<2> d = derivatives(Location{f, b});
+      const Vec3 normal = cross(d[1], d[2]);
+      const Local_shape shape = local_shape(d, normalized(normal));
+      fairness.total_curvature += std::abs(shape.min * shape.max) * norm(normal) / double(2 * pattern.size());
+      fairness.least_radius = std::min(fairness.least_radius, 1 / std::max(-shape.min, shape.max));
+    }
+  return fairness;
+}
+
 void loop() {
-  table("Cubic patches on 500 faces against Loop. Bytes: 4 to a number and 6 to a face, with our proxy",
-        "Model | Surface | Coefficients | Bytes | Mean distance | Flipped area (%) | Error of mean curvature "
-        "(%)");
+  table(
+      "Cubic patches on 500 faces against Loop. Bytes: 4 to a number and 6 to a face, with our proxy",
+      "Model | Surface | Coefficients | Bytes | Mean distance | Flipped area (%) | Waviness | Least radius | "
+      "Error of mean curvature (%)");
   for (const std::string model : {"igea", "bob", "fertility", "torus"}) {
     if (!is_at_hand(model))
       continue;
@@ -260,6 +295,11 @@ void loop() {
                          const Figures& figures, const auto& derivatives) {
       std::printf("| %s | %s | %zu | %zu | %.2e | %.3f |", model.c_str(), name, numbers, bytes,
                   figures.mean_distance, figures.flipped_percent);
+      const Triangles& dense = reference(model).mesh();
+      const Fairness fairness = fairness_of(coarse.faces.size(), derivatives);
+      std::printf(" %.2f | %.1e |",
+                  fairness.total_curvature / (model == "torus" ? 8 * pi : total_curvature(dense)),
+                  fairness.least_radius / bounding_box(dense.points).diagonal());
       if (model == "torus")
         std::printf(" %.2f", torus_curvature_error(coarse.faces.size(), derivatives));
       std::puts(" |");

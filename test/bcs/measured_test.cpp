@@ -26,6 +26,29 @@ TEST_F(Program, TheSmoothingIsToldReportedAndCanBeSet) {
     expect_refusal(2, fit + bad, {"--smoothing"});
 }
 
+TEST_F(Program, TheLeastRadiusIsReportedAndGrowsWithTheFairness) {
+  write("block.off", as_off(support::cube(6)));
+  const std::string fit = "fit block.off -o out.bcs --faces 60 --report out.json";
+  succeed(fit + " --fairness 10");
+  const double fairer = json("out.json")["least_radius"];
+  EXPECT_THAT(succeed(fit).out, HasSubstr("least radius"));
+  const double radius = json("out.json")["least_radius"];
+  EXPECT_GT(fairer, 1.5 * radius);
+  EXPECT_NEAR(Json::parse(succeed("info out.bcs --json").out)["least_radius"].get<double>(), radius,
+              1e-3 * radius);
+  expect_refusal(2, fit + " --fairness -1", {"--fairness"});
+}
+
+TEST_F(Program, ARoundedTipAndTheCornersOfABorderAreTold) {
+  write("tent.off", as_off(support::grid(40, 10, [](double u, double v) {
+          return Point(v * std::cos(2 * support::pi * u), v * std::sin(2 * support::pi * u), -v);
+        })));
+  EXPECT_THAT(succeed("fit tent.off -o out.bcs --faces 60 --crease-angle 30").err,
+              testing::AllOf(HasSubstr("Rounded 1 sharp tip"), HasSubstr("--tolerance")));
+  write("sheet.off", as_off(support::grid(10, 10, [](double u, double v) { return Point(u, v, u * v); })));
+  EXPECT_THAT(succeed("fit sheet.off -o out.bcs --faces 60").err, HasSubstr("Kept 4 corners"));
+}
+
 TEST_F(Program, AToleranceBelowTheNoiseIsToldBeforeTheFit) {
   write("scan.off", as_off(support::noisy(Wavy_ball::mesh(30), 0.002)));
   const Result result = run("fit scan.off -o out.bcs --tolerance 0.001 --faces 100");

@@ -13,8 +13,8 @@ namespace terms_test {
 namespace BC = CGAL::Blended_charts;
 using BC::internal::Fit_region, BC::internal::No_rows, BC::internal::Random, BC::internal::Sample,
     BC::internal::Stencil, BC::internal::Term_weights, BC::internal::Vec3, BC::internal::curvature_term,
-    BC::internal::distance_term, BC::internal::distortion_term, BC::internal::fold_term,
-    BC::internal::normal_term;
+    BC::internal::dilation_term, BC::internal::distance_term, BC::internal::distortion_term,
+    BC::internal::fold_term, BC::internal::normal_term;
 
 /// Sums the rows of a term into the gradient of its energy by the point and its derivatives.
 struct Gradient {
@@ -26,6 +26,7 @@ struct Gradient {
     for (int k = 0; k < 6; ++k)
       sum[k] += 2 * weight * residual * stencil[k] * direction;
   }
+  void add_slope(int k, const Vec3& slope) { sum[k] += 2 * slope; }
 
   std::array<Vec3, 6> sum{};
 };
@@ -75,7 +76,7 @@ void expect_true_gradient(const Term& term, double turning = 0) {
   }
 }
 
-const Term_weights weights{0.2, 0.6, 0.1, 0.5, 1.5, 2.5, 3.5, 4.5, 0.8};
+const Term_weights weights{0.2, 0.6, 0.1, 0.5, 1.5, 3.5, 4.5, {2.5, 0.8, 0.4, 3, 0.6, 1.2}};
 const Fit_region::Face_info face{0, {}, {}, {Vec3{4, 0, 0}, Vec3{1, 3, 0}}, 6};
 
 TEST(Terms, TheRowsOfTheDistanceGiveItsGradient) {
@@ -91,9 +92,21 @@ TEST(Terms, TheRowsOfTheNormalGiveItsGradient) {
   }
 }
 
-TEST(Terms, TheRowsOfTheCurvatureGiveItsGradient) {
-  expect_true_gradient(
-      [](const Sample& sample, auto& rows) { return curvature_term(sample, weights, rows); });
+TEST(Terms, TheRowsOfTheCurvatureGiveItsGradientWhetherItIsStrongOrWeak) {
+  for (const double strength : {1.0, 1e-12}) {
+    Term_weights chosen = weights;
+    chosen.curvature.match *= strength;
+    chosen.curvature.bending *= strength;
+    expect_true_gradient(
+        [&](const Sample& sample, auto& rows) { return curvature_term(sample, chosen, rows); });
+  }
+}
+
+TEST(Terms, TheRowsOfTheDilationGiveItsGradient) {
+  expect_true_gradient([](Sample sample, auto& rows) {
+    sample.c[3].x += 40; // beyond the slope that is free
+    return dilation_term(sample, weights, rows);
+  });
 }
 
 TEST(Terms, TheRowsOfTheFoldGiveItsGradient) {

@@ -58,6 +58,42 @@ TEST(Smoothing, IsFoundOnAScanAndZeroFollowsTheNoise) {
   EXPECT_GT(curvature_error(raw.surface), 15);
 }
 
+TEST(Smoothing, TheErrorOfCurvatureRisesSmoothlyWithTheNoise) {
+  const Soup mesh = Wavy_ball::mesh(30);
+  double last = 0;
+  for (const double noise : {0.0, 4e-5, 1.2e-4, 4e-4, 1.2e-3, 4e-3}) {
+    const double error = curvature_error(
+        BC::approximate<Soup>(noisy(mesh, noise), np::degree(3).number_of_faces(200)).surface);
+    EXPECT_LT(error, last > 0 ? 2 * last : 3) << noise;
+    EXPECT_GT(error, 0.8 * last) << noise;
+    last = error;
+  }
+}
+
+TEST(Smoothing, TheNoiseThatIsFoundHasNoJump) {
+  const Soup mesh = Wavy_ball::mesh(20);
+  double last = 0;
+  for (double noise = 5e-5; noise < 3e-3; noise *= 1.08) {
+    const double share = BC::estimate_noise(noisy(mesh, noise)) / noise;
+    EXPECT_NEAR(share, last, 0.5) << noise;
+    last = share;
+  }
+  EXPECT_NEAR(last, 1, 0.1);
+}
+
+TEST(Smoothing, TakesNoKnurlForNoiseButFindsNoiseOfItsSize) {
+  for (const int period : {3, 4, 6}) {
+    const auto tube = [&](double height) {
+      return grid(120, 40, [&](double u, double v) {
+        const double r = 10 + height * std::cos(240 * pi * u / period) * std::cos(80 * pi * v / period);
+        return Point(r * std::cos(2 * pi * u), r * std::sin(2 * pi * u), 21 * v);
+      });
+    };
+    EXPECT_EQ(BC::estimate_noise(tube(0.15)), 0) << period;
+    EXPECT_NEAR(BC::estimate_noise(noisy(tube(0), 0.075)), 0.075, 0.01);
+  }
+}
+
 TEST(Smoothing, RemovesTheFacetsOfACoarseMesh) {
   EXPECT_LT(curvature_error(BC::approximate<Soup>(Wavy_ball::mesh(16), np::degree(3)).surface), 4);
 }
@@ -125,14 +161,14 @@ TEST(Smoothing, LeavesAToleranceMeasuredAgainstTheInput) {
 
 TEST(Smoothing, OfFacetsLeavesRoomForTheFitWithinATolerance) {
   const auto [surface, report] = BC::approximate<Soup>(torus(24), np::tolerance(0.006));
-  EXPECT_GT(report.smoothing, 0);
+  EXPECT_EQ(report.smoothing, 0);
   EXPECT_TRUE(report.tolerance_met);
   EXPECT_LT(surface.proxy().triangles.size(), 72U);
 }
 
 TEST(Smoothing, OfFacetsDoesNotSetTheirPointsAgainstTheRoundedShape) {
   const auto [surface, report] = BC::approximate<Soup>(torus(32), np::tolerance(0.003));
-  EXPECT_GT(report.smoothing, 0);
+  EXPECT_EQ(report.smoothing, 0);
   EXPECT_TRUE(report.tolerance_met);
   EXPECT_LT(surface.proxy().triangles.size(), 200U);
 }

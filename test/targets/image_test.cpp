@@ -49,6 +49,40 @@ TEST(Image, ASignedDistanceIsContouredAtZeroFarMoreExactlyThanAVoxel) {
   EXPECT_LT(deviation_of(mesh, ball).largest, 1e-3);
 }
 
+TEST(Image, ASmallBallInThickSlicesKeepsTheVolumeOfItsVoxels) {
+  for (const double radius : {3.5, 5.0, 8.0}) {
+    const BC::Voxel_image image = image_of([&](const Vec3& p) { return norm(p - centre) < radius ? 1 : 0; },
+                                           24, {{}, {{{1, 0, 0}, {0, 1, 0}, {0, 0, 3}}}});
+    const double voxels = 3 * double(std::count(image.values.begin(), image.values.end(), 1.0F));
+    EXPECT_NEAR(volume_of(contour_image(image, {}).mesh) / voxels, 1, 0.01) << radius;
+  }
+}
+
+TEST(Image, AnUpsampledMaskGoesBackToTheVoxelsOnWhichItWasDrawn) {
+  for (const double drawn : {1.0, 1.5, 2.0, 2.7}) {
+    const auto mask = [&](const Vec3& p) {
+      const auto snapped = [&](double x) { return drawn * std::round(x / drawn + 0.1) - 0.1 * drawn; };
+      return ball({snapped(p.x), snapped(p.y), snapped(p.z)}) < 0 ? 1 : 0;
+    };
+    const Image_contour contour = contour_image(image_of(mask, 32), {});
+    EXPECT_EQ(contour.was_upsampled, drawn > 1);
+    EXPECT_NEAR(contour.voxel_size, drawn, 0.03 * drawn);
+    EXPECT_LT(deviation_of(contour.mesh, ball).mean, 0.15 * drawn) << drawn;
+  }
+  const auto box = [](const Vec3& p) { return max_norm(p) < 8 ? 1 : 0; };
+  EXPECT_FALSE(contour_image(image_of(box, 32), {}).was_upsampled);
+}
+
+TEST(Image, TheNoiseOfGreyValuesIsThatOfTheirSurface) {
+  for (const double noise : {0.0, 0.02, 0.1, 0.3}) {
+    Random random(1);
+    const auto grey = [&](const Vec3& p) { return ball(p) + noise * gaussian_vector(random).x; };
+    Contour_options options;
+    options.iso_value = 0;
+    EXPECT_NEAR(contour_image(image_of(grey, 32), options).noise.deviation, noise, 0.1 * noise + 1e-4);
+  }
+}
+
 TEST(Image, AMaskLosesItsStaircaseAndKeepsItsVolume) {
   for (const double inside : {0, 255}) {
     const Triangles mesh =
