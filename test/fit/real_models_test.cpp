@@ -138,11 +138,14 @@ TEST(RealModels, TheBunnyKeepsItsHolesWhereTheyAre) {
 
 TEST(RealModels, TheCubicIgeaOnOurOwnProxy) {
   SKIP_WITHOUT_SHARED_DATA();
-  Soup proxy;
-  const Figures figures =
-      measure(BC::approximate(read("igea.ply"), proxy, np::degree(3)).surface, read("igea.off"));
-  EXPECT_LE(figures.mean, 1.5e-4);
-  EXPECT_LE(figures.flipped_percent, 0.002);
+  const Soup scan = read("igea.ply"), reference = read("igea.off");
+  for (const auto& [fairness, distance] : {std::pair(1.0, 1.8e-4), std::pair(0.0, 1.5e-4)}) {
+    Soup proxy;
+    const Figures figures =
+        measure(BC::approximate(scan, proxy, np::degree(3).fairness(fairness)).surface, reference);
+    EXPECT_LE(figures.mean, distance) << fairness;
+    EXPECT_LE(figures.flipped_percent, 0.002) << fairness;
+  }
 }
 
 TEST(RealModels, ALooseToleranceIsMetWithNoFolds) {

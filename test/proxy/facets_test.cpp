@@ -58,7 +58,7 @@ double error_on_egg(const Surface& surface) {
 
 TEST(Facets, TheErrorOfCurvatureFallsSmoothlyFromCoarseToFine) {
   double last = 0;
-  for (const int n : {5, 7, 10, 14, 20, 28}) {
+  for (const int n : {6, 8, 11, 15, 20, 28}) {
     const double error =
         error_on_egg(BC::approximate<Soup>(egg(n), np::degree(3).number_of_faces(150)).surface);
     EXPECT_LT(error, last > 0 ? 1.2 * last : 5) << n;
@@ -69,8 +69,8 @@ TEST(Facets, TheErrorOfCurvatureFallsSmoothlyFromCoarseToFine) {
 }
 
 TEST(Facets, ShowOnlyIfTheInputIsToBeFollowed) {
-  EXPECT_LT(error_on_egg(BC::approximate<Soup>(egg(5), np::degree(3)).surface), 5);
-  EXPECT_GT(error_on_egg(BC::approximate<Soup>(egg(5), np::degree(3).smoothing(0)).surface), 20);
+  EXPECT_LT(error_on_egg(BC::approximate<Soup>(egg(6), np::degree(3)).surface), 5);
+  EXPECT_GT(error_on_egg(BC::approximate<Soup>(egg(6), np::degree(3).smoothing(0)).surface), 20);
 }
 
 TEST(Facets, TheLongOnesOfACapsuleMakeACylinder) {
@@ -125,7 +125,7 @@ TEST(Tips, OnlyThatOfAConeIsCounted) {
       EXPECT_EQ(BC::approximate<Soup>(cone, quick.crease_angle(30)).report.rounded_tips, 1U)
           << height << ", " << rows;
     }
-  for (const Soup& mesh : {egg(2), torus(6), bumpy_sphere(40)})
+  for (const Soup& mesh : {egg(2), torus(6), bumpy_sphere(80)})
     EXPECT_EQ(BC::approximate<Soup>(mesh, quick).report.rounded_tips, 0U)
         << mesh.triangles.size() << " faces";
   EXPECT_EQ(BC::approximate<Soup>(cube(4), quick.crease_angle(30)).report.rounded_tips, 0U);

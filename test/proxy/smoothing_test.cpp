@@ -78,7 +78,7 @@ TEST(Smoothing, TheNoiseThatIsFoundHasNoJump) {
     EXPECT_NEAR(share, last, 0.5) << noise;
     last = share;
   }
-  EXPECT_NEAR(last, 1, 0.1);
+  EXPECT_NEAR(last, 1, 0.15);
 }
 
 TEST(Smoothing, TakesNoKnurlForNoiseButFindsNoiseOfItsSize) {

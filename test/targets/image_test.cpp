@@ -61,7 +61,9 @@ TEST(Image, ASmallBallInThickSlicesKeepsTheVolumeOfItsVoxels) {
 TEST(Image, AnUpsampledMaskGoesBackToTheVoxelsOnWhichItWasDrawn) {
   for (const double drawn : {1.0, 1.5, 2.0, 2.7}) {
     const auto mask = [&](const Vec3& p) {
-      const auto snapped = [&](double x) { return drawn * std::round(x / drawn + 0.1) - 0.1 * drawn; };
+      const auto snapped = [&](double x) {
+        return drawn > 1 ? drawn * std::round(x / drawn + 0.1) - 0.1 * drawn : x;
+      };
       return ball({snapped(p.x), snapped(p.y), snapped(p.z)}) < 0 ? 1 : 0;
     };
     const Image_contour contour = contour_image(image_of(mask, 32), {});

@@ -65,7 +65,8 @@ public:
     for (std::size_t i = 0; i < m_places.size(); ++i) {
       const double share_missed = (std::max)(missed[i] + prior_missed, 0.0) / (powers[i] + prior_power);
       const double shown = (std::min)(1.0, sags[i] / (std::sqrt(powers[i]) + least_curvature) / shown_facets);
-      m_places[i] = {1 / (1 + squared(share_missed / half_trusted)), mismatches[i] + least_share * m_mismatch,
+      m_places[i] = {1 / (1 + squared(share_missed / half_trusted)),
+                     std::clamp(mismatches[i], least_share * m_mismatch, most_share * m_mismatch),
                      shown * sags[i], shown * smooth_sags[i]};
     }
   }
@@ -82,8 +83,9 @@ private:
   static constexpr double prior_share = 0.2;
   /// The share of the power of the target's curvature that the surface misses where it is half trusted.
   static constexpr double half_trusted = 0.08;
-  /// No face's mismatch counts as less than this share of the mean.
-  static constexpr double least_share = 1e-3;
+  /// The range of a face's mismatch over the mean. With no upper end, a ripple would weaken the term that is
+  /// to remove it.
+  static constexpr double least_share = 1e-3, most_share = 2;
   /// The sag over the curvature, an eighth of the squared width, of facets that the patches can show in full.
   static constexpr double shown_facets = 0.05;
 

@@ -63,6 +63,10 @@ inline std::vector<Curvature_weights> weigh_curvature(const Fit_context& context
   const Fit_options& options = context.options;
   const double bound = options.distance_bound / context.length,
                slack = (std::min)(std::hypot(mean_distance, share_of_bound * bound), most_slack);
+  std::vector<double> areas;
+  for (const Fit_region::Face_info& face : context.region.faces())
+    areas.push_back(face.area);
+  areas = context.region.blurred(context.atlas, std::move(areas));
   std::vector<Curvature_weights> all(context.region.faces().size());
   for (std::size_t i = 0; i < all.size(); ++i) {
     const Fit_region::Face_info& face = context.region.faces()[i];
@@ -77,8 +81,10 @@ inline std::vector<Curvature_weights> weigh_curvature(const Fit_context& context
     weights.bending = squared(options.fairness * bending_weight * own_slack);
     if (weights.bending == 0)
       continue;
-    // The sag stiffens the square of the curvature, and leaves its fourth power as it is.
-    weights.least_radius = least_radius * slack * (slack / own_slack) * std::sqrt(face.emphasis());
+    // The sag stiffens the square of the curvature, and leaves its fourth power as it is. A bend that is as
+    // wide as the faces about it is no scar, however small they are.
+    weights.least_radius = (std::min)(least_radius * slack * (slack / own_slack) * std::sqrt(face.emphasis()),
+                                      std::sqrt(areas[i] / unit_face));
     weights.trust = (weights.match + place.trust * weights.bending) / (weights.match + weights.bending);
     weights.dilation =
         squared(options.fairness * dilation_weight * slack) * unit_face / double(samples_per_face);

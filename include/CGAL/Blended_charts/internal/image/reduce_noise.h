@@ -37,13 +37,15 @@ inline double surface_noise(const Volume& volume) {
   constexpr std::size_t most_samples = 100'000;
   // The median size of a fourth difference of standard normal numbers.
   constexpr double median_of_unit_noise = 5.643;
-  // Neighbours are on opposite sides in proportion to the normal's part along their axis: on average, 2/3.
-  const double slope = 1.5 * volume.typical_step();
   const std::vector<float>& v = volume.values;
   std::vector<double> differences{0};
   for (std::size_t i = 2; i + 2 < v.size(); i += v.size() / most_samples * 2 + 1)
-    differences.push_back(std::abs(6.0 * v[i] - 4.0 * v[i - 1] - 4.0 * v[i + 1] + v[i - 2] + v[i + 2]));
-  return median(std::move(differences)) / median_of_unit_noise / slope;
+    if (const std::size_t x = volume.coordinate(i, 0); x >= 2 && x + 2 < volume.size[0])
+      differences.push_back(std::abs(6.0 * v[i] - 4.0 * v[i - 1] - 4.0 * v[i + 1] + v[i - 2] + v[i + 2]));
+  const double noise = median(std::move(differences)) / median_of_unit_noise, step = volume.typical_step();
+  // The step across the surface is on average 2/3 of the slope, and noise alone makes one of sqrt(pi) times
+  // its size. Where that is most of the step, the slope is only guessed.
+  return noise / (1.5 * std::sqrt((std::max)(squared(step) - pi * squared(noise), squared(step / 2))));
 }
 
 /// The voxels that are alone on their side of zero, and nearer to it than `limit`.
