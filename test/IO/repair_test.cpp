@@ -178,6 +178,12 @@ TEST(Repair, ConcavePolygonsAreCoveredOnce) {
       Each(DoubleEq(8)));
 }
 
+TEST(Repair, AWarpedQuadrilateralIsCutFromItsFirstCorner) {
+  const std::vector<Vec3> points{{0, 0, 0}, {2, -1, 1}, {4, 0, 0}, {2, 1, 1}};
+  EXPECT_DOUBLE_EQ(Repaired(Soup{points, {}, {0, 1, 2, 3}, {4}}).area, 4 * std::sqrt(2.0));
+  EXPECT_DOUBLE_EQ(Repaired(Soup{points, {}, {1, 2, 3, 0}, {4}}).area, 2 * std::sqrt(5.0));
+}
+
 TEST(Repair, ClosedPartsFaceOutwardAndOpenOnesFollowTheirMajority) {
   for (std::size_t count = 1; count <= 8; ++count) {
     Soup soup = octahedron();

@@ -13,14 +13,21 @@
 #include <CGAL/Triangulation_vertex_base_with_info_2.h>
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// Cuts a quadrilateral along a diagonal that lies inside it; of two, along the shorter.
+/// Cuts a quadrilateral along a diagonal that lies inside it. Of two, a flat one takes the shorter. A warped
+/// one has another shape for each, and takes that from its first corner, as a fan of triangles does.
 /// \param polygons_at the number of polygons at each vertex
 inline void triangulate_quad(const std::vector<Vec3>& points, const std::vector<Index>& polygons_at,
                              const std::vector<std::size_t>& quad, std::vector<Face>& faces) {
+  // The gap between the diagonals, over their length, that is more than the rounding of a file.
+  constexpr double least_warp = 1e-3;
+  const Vec3 first = points[quad[2]] - points[quad[0]], second = points[quad[3]] - points[quad[1]];
+  const bool is_warped = std::abs(dot(points[quad[1]] - points[quad[0]], normalized(cross(first, second)))) >
+                         least_warp * norm(first);
   const auto rank = [&](std::size_t i) {
     const Vec3& from = points[quad[i]];
     const Vec3 diagonal = points[quad[i + 2]] - from;
@@ -28,7 +35,7 @@ inline void triangulate_quad(const std::vector<Vec3>& points, const std::vector<
                                cross(diagonal, points[quad[(i + 3) % 4]] - from)) > 0;
     // Two quadrilaterals that are alone at a vertex must not both cut it off, or they share their diagonal.
     const bool cuts_off = polygons_at[quad[i + 1]] == 2 || polygons_at[quad[(i + 3) % 4]] == 2;
-    return std::make_tuple(!is_inside, cuts_off, squared_norm(diagonal));
+    return std::make_tuple(!is_inside, cuts_off, is_warped ? 0 : squared_norm(diagonal));
   };
   const std::size_t i = rank(1) < rank(0) ? 1 : 0;
   append_fan(std::array<std::size_t, 4>{quad[i], quad[i + 1], quad[i + 2], quad[(i + 3) % 4]}, faces);
