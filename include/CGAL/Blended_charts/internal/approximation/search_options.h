@@ -26,9 +26,9 @@ inline constexpr double bounded_normal_weight = 0.05;
 /// The weight of the fold term. With less, the pressure on the peaks overcomes it.
 inline constexpr double bounded_fold_weight = 0.1;
 
-/// The steps of each fit, and of one that goes on from another. More gain less than further faces would in
+/// The steps of each fit. Fewer leave the scars of a start, and more gain less than further faces would in
 /// the same time.
-inline constexpr int search_iterations = 12, further_iterations = 8;
+inline constexpr int search_iterations = 12;
 
 /// A first fit on no more faces than these is often the last, and so takes the steps that its ripples need to
 /// settle.
@@ -44,10 +44,8 @@ inline Fit_options search_fit_options(const Approximation_options& given, const 
   const auto moving = std::size_t(std::count(start.is_new.begin(), start.is_new.end(), true));
   const bool is_local = options.warm_start && 4 * moving < start.is_new.size();
   if (options.solver == Solver::gauss_newton) {
-    const int first_iterations =
-        start.surface.number_of_faces() <= few_search_faces ? settling_iterations : search_iterations;
-    options.iterations =
-        scaled_iterations(options, options.warm_start ? further_iterations : first_iterations);
+    const bool may_be_last = !options.warm_start && start.surface.number_of_faces() <= few_search_faces;
+    options.iterations = scaled_iterations(options, may_be_last ? settling_iterations : search_iterations);
     // Many faces are small ones, which need fewer samples.
     constexpr std::size_t few_vertices = 60, many_vertices = 700;
     const std::size_t vertices = options.warm_start ? moving : start.surface.proxy().points.size();

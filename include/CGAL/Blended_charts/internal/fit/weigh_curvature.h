@@ -32,12 +32,14 @@ inline Curvature_survey::Place with_free_sag(Curvature_survey::Place place, bool
 
 /// The weight of the match of curvatures: the doubt about the target's position over that about its
 /// curvature. So it costs little where the patches cannot follow the curvature, and grows as they do.
-inline double match_weight(const Curvature_survey::Place& place, double mean_distance, double fairness) {
+inline double match_weight(const Curvature_survey::Place& place, double mean_distance, double slack_of_bound,
+                           double fairness) {
   // The residual is kept at this share of the mean distance, or at a distance that nobody would miss.
   constexpr double share_of_distance = 0.3, negligible_distance = 4e-4, highest_weight = 0.1;
   // The same for the sag. The highest weight hides facets that are as large as the faces.
   constexpr double share_of_sag = 2, highest_weight_on_facets = 0.5;
-  const double doubt = std::hypot(share_of_distance * mean_distance, negligible_distance),
+  const double doubt = std::hypot(share_of_distance * mean_distance, fairness * slack_of_bound,
+                                  negligible_distance),
                doubt_of_facets = fairness * share_of_sag * place.smooth_sag;
   return place.trust * std::hypot((std::min)(doubt / place.mismatch, highest_weight),
                                   (std::min)(doubt_of_facets / place.mismatch, highest_weight_on_facets));
@@ -72,8 +74,9 @@ inline std::vector<Curvature_weights> weigh_curvature(const Fit_context& context
     const Fit_region::Face_info& face = context.region.faces()[i];
     const Curvature_survey::Place place = with_free_sag(survey[i], options.follows_facets, bound);
     // Linear patches cannot follow a curvature.
-    const double found =
-                     context.basis.degree() >= 2 ? match_weight(place, mean_distance, options.fairness) : 0,
+    const double found = context.basis.degree() >= 2
+                             ? match_weight(place, mean_distance, share_of_bound * bound, options.fairness)
+                             : 0,
                  own_slack = bound > 0 ? slack : (std::min)(std::hypot(slack, place.sag), most_slack);
     Curvature_weights& weights = all[i];
     weights.match = squared(face.size() * options.curvature_weight.value_or(found));
