@@ -57,14 +57,17 @@ inline std::vector<Curvature_weights> weigh_curvature(const Fit_context& context
   constexpr double bending_weight = 0.2, dilation_weight = 3, least_radius = 13;
   // The share of `Fit_options::distance_bound` that is slack. More takes more faces.
   constexpr double share_of_bound = 0.15;
-  // A misfit beyond this is a start that is still far off, and more stiffness would keep it there.
+  // Stiffness adds to the misfit. Beyond this one the two would feed each other, and flatten whole features.
+  constexpr double most_misfit = 0.006;
+  // The most slack from all causes.
   constexpr double most_slack = 0.02;
   // The knee of the match, in mean mismatches.
   constexpr double knee = 5;
 
   const Fit_options& options = context.options;
   const double bound = options.distance_bound / context.length,
-               slack = (std::min)(std::hypot(mean_distance, share_of_bound * bound), most_slack);
+               slack = (std::min)(std::hypot((std::min)(mean_distance, most_misfit), share_of_bound * bound),
+                                  most_slack);
   std::vector<double> areas;
   for (const Fit_region::Face_info& face : context.region.faces())
     areas.push_back(face.area);
