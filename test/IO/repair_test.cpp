@@ -179,9 +179,9 @@ TEST(Repair, ConcavePolygonsAreCoveredOnce) {
 }
 
 TEST(Repair, AWarpedQuadrilateralIsCutFromItsFirstCorner) {
-  const std::vector<Vec3> points{{0, 0, 0}, {2, -1, 1}, {4, 0, 0}, {2, 1, 1}};
-  EXPECT_DOUBLE_EQ(Repaired(Soup{points, {}, {0, 1, 2, 3}, {4}}).area, 4 * std::sqrt(2.0));
-  EXPECT_DOUBLE_EQ(Repaired(Soup{points, {}, {1, 2, 3, 0}, {4}}).area, 2 * std::sqrt(5.0));
+  const std::vector<Vec3> points{{0, 0, 0}, {2, -1, 0.5}, {4, 0, 0}, {2, 1, 0.5}};
+  EXPECT_DOUBLE_EQ(Repaired(Soup{points, {}, {0, 1, 2, 3}, {4}}).area, std::sqrt(20.0));
+  EXPECT_DOUBLE_EQ(Repaired(Soup{points, {}, {1, 2, 3, 0}, {4}}).area, std::sqrt(17.0));
 }
 
 TEST(Repair, ClosedPartsFaceOutwardAndOpenOnesFollowTheirMajority) {

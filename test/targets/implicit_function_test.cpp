@@ -101,7 +101,8 @@ TEST(ImplicitFunction, ABatchCallReplacesTheSingleOnes) {
   EXPECT_EQ(both.batched_points, 7U);
 }
 
-/// The largest distance from the ellipsoid after a fit to `function`.
+/// The mean distance from the ellipsoid after a fit to `function`. The largest is only bounded, since
+/// rounding alone changes it by a tenth.
 template <class Model>
 double error_of_fit(const Model& function) {
   const support::Soup proxy =
@@ -110,16 +111,20 @@ double error_of_fit(const Model& function) {
   BC::fit_to_implicit(surface, function);
   support::Soup fine;
   BC::tessellate(surface, fine);
-  double largest = 0;
-  for (const Point& p : fine.points)
-    largest = std::max(largest, std::abs(Values::at(p)) / std::sqrt(Values::slope(p).squared_length()));
-  return largest;
+  double largest = 0, sum = 0;
+  for (const Point& p : fine.points) {
+    const double distance = std::abs(Values::at(p)) / std::sqrt(Values::slope(p).squared_length());
+    largest = std::max(largest, distance);
+    sum += distance;
+  }
+  EXPECT_LT(largest, 3e-5);
+  return sum / double(fine.points.size());
 }
 
 TEST(ImplicitFunction, EveryKindOfModelGivesAboutTheSameFit) {
   Calls calls;
   const double error = error_of_fit(With_hessian<With_gradient>{{{&calls}}});
-  EXPECT_LT(error, 1e-4);
+  EXPECT_LT(error, 1e-5);
   EXPECT_LT(error_of_fit(Values::at), 1.1 * error);
   EXPECT_LT(error_of_fit([](const Point& p) { return -1e-20 * Values::at(p); }), 1.1 * error);
   EXPECT_LT(error_of_fit([](const Point& p) { return float(Values::at(p)); }), 1.1 * error);
