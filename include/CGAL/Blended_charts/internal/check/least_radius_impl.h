@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/batch/evaluate_all.h>
 #include <CGAL/Blended_charts/internal/check/least_radius.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/surface/local_shape.h>
 #include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
 
