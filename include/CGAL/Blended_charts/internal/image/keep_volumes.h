@@ -51,9 +51,12 @@ inline void keep_volumes(Triangles& mesh, const std::optional<Box>& bounds) {
   std::vector<Index> part_of(mesh.points.size());
   std::vector<Part> parts;
   for (Index v = 0; v < part_of.size(); ++v)
-    if (part_of[v] = roots.root(v) == v ? Index(parts.size()) : part_of[roots.root(v)];
-        part_of[v] == parts.size())
+    if (roots.root(v) == v) {
+      part_of[v] = Index(parts.size());
       parts.emplace_back();
+    } else {
+      part_of[v] = part_of[roots.root(v)];
+    }
   for (std::size_t f = 0; f < mesh.faces.size(); ++f)
     parts[part_of[mesh.faces[f][0]]].voxels += voxels_below(mesh, f);
 

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_MESH_BORDER_CORNERS_H
 
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
+#include <CGAL/Blended_charts/internal/mesh/has_sharp_edges.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 
 #include <algorithm>
@@ -18,7 +19,6 @@ namespace CGAL::Blended_charts::internal {
 /// The vertices that are not marked as corners, but at which a border turns by over 65 degrees between two
 /// long and straight stretches. The jags of a scan's border have no such stretches.
 inline std::vector<Index> unmarked_border_corners(const Triangles& mesh, const Adjacency& adjacency) {
-  constexpr double sharp_cosine = 0.42;
   // A stretch is this share of the diagonal long. It is straight if its chord is nearly as long.
   constexpr double stretch_share = 0.05, straightness = 0.98;
   if (adjacency.is_closed())

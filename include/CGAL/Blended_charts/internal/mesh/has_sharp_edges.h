@@ -11,10 +11,12 @@
 
 namespace CGAL::Blended_charts::internal {
 
+/// Of 65 degrees. A turn by more is sharp, though no crease angle says so.
+inline constexpr double sharp_cosine = 0.42;
+
 /// Whether edges that are no creases, but across which `mesh` turns by over 65 degrees, are together longer
 /// than its diagonal. Noise and coarse facets seldom make that many.
 inline bool has_unmarked_sharp_edges(const Triangles& mesh, const Adjacency& adjacency) {
-  constexpr double sharp_cosine = 0.42;
   const double diagonal = bounding_box(mesh.points).diagonal();
   const std::vector<bool> is_crease = sharp_sides(mesh, adjacency);
   std::vector<Vec3> normals;
