@@ -33,6 +33,8 @@ public:
     double area = 0;
     /// For each corner the same area, or less if its patch must also fit into a much smaller face.
     std::array<double, 3> corner_areas{};
+    /// The mean area of the faces about it, as `blurred()` weighs them.
+    double area_nearby = 0;
 
     /// One, or less for a small face: its weights are in its own edge lengths, or they would outweigh its
     /// distances.
@@ -71,6 +73,7 @@ public:
     m_place.assign(surface.number_of_faces(), no_index);
     for (Index f = 0; f < surface.number_of_faces(); ++f)
       add_face(surface, f, length);
+    find_areas_nearby(atlas);
     colour_faces();
   }
 
@@ -143,6 +146,15 @@ private:
     }
     m_place[f] = static_cast<Index>(m_faces.size());
     m_faces.push_back(info);
+  }
+
+  void find_areas_nearby(const Atlas& atlas) {
+    std::vector<double> areas;
+    for (const Face_info& face : m_faces)
+      areas.push_back(face.area);
+    areas = blurred(atlas, std::move(areas));
+    for (std::size_t place = 0; place < areas.size(); ++place)
+      m_faces[place].area_nearby = areas[place];
   }
 
   void colour_faces() {

@@ -65,20 +65,16 @@ inline std::vector<Curvature_weights> weigh_curvature(const Fit_context& context
   constexpr double knee = 5;
 
   const Fit_options& options = context.options;
-  const double bound = options.distance_bound / context.length,
-               slack = (std::min)(std::hypot((std::min)(mean_distance, most_misfit), share_of_bound * bound),
-                                  most_slack);
-  std::vector<double> areas;
-  for (const Fit_region::Face_info& face : context.region.faces())
-    areas.push_back(face.area);
-  areas = context.region.blurred(context.atlas, std::move(areas));
+  const double bound = options.distance_bound / context.length, slack_of_bound = share_of_bound * bound,
+               slack =
+                   (std::min)(std::hypot((std::min)(mean_distance, most_misfit), slack_of_bound), most_slack);
   std::vector<Curvature_weights> all(context.region.faces().size());
   for (std::size_t i = 0; i < all.size(); ++i) {
     const Fit_region::Face_info& face = context.region.faces()[i];
     const Curvature_survey::Place place = with_free_sag(survey[i], options.follows_facets, bound);
     // Linear patches cannot follow a curvature.
     const double found = context.basis.degree() >= 2
-                             ? match_weight(place, mean_distance, share_of_bound * bound, options.fairness)
+                             ? match_weight(place, mean_distance, slack_of_bound, options.fairness)
                              : 0,
                  own_slack = bound > 0 ? slack : (std::min)(std::hypot(slack, place.sag), most_slack);
     Curvature_weights& weights = all[i];
@@ -90,7 +86,7 @@ inline std::vector<Curvature_weights> weigh_curvature(const Fit_context& context
     // The sag stiffens the square of the curvature, and leaves its fourth power as it is. A bend that is as
     // wide as the faces about it is no scar, however small they are.
     weights.least_radius = (std::min)(least_radius * slack * (slack / own_slack) * std::sqrt(face.emphasis()),
-                                      std::sqrt(areas[i] / unit_face));
+                                      std::sqrt(face.area_nearby / unit_face));
     weights.trust = (weights.match + place.trust * weights.bending) / (weights.match + weights.bending);
     weights.dilation =
         squared(options.fairness * dilation_weight * slack) * unit_face / double(samples_per_face);
