@@ -32,6 +32,16 @@ public:
     m_parent[(std::max)(a, b)] = (std::min)(a, b);
   }
 
+  /// Sets `numbers` to the set of each member, counted from zero in the order of the roots. Returns how many
+  /// sets there are.
+  Index number_sets(std::vector<Index>& numbers) {
+    numbers.resize(m_parent.size());
+    Index count = 0;
+    for (Index i = 0; i < numbers.size(); ++i)
+      numbers[i] = root(i) == i ? count++ : numbers[root(i)];
+    return count;
+  }
+
 private:
   std::vector<Index> m_parent;
 };

@@ -47,16 +47,8 @@ inline void keep_volumes(Triangles& mesh, const std::optional<Box>& bounds) {
   struct Part {
     double voxels = 0, volume = 0, area = 0, offset = 0;
   };
-  Union_find roots = connected_vertices(mesh);
-  std::vector<Index> part_of(mesh.points.size());
-  std::vector<Part> parts;
-  for (Index v = 0; v < part_of.size(); ++v)
-    if (roots.root(v) == v) {
-      part_of[v] = Index(parts.size());
-      parts.emplace_back();
-    } else {
-      part_of[v] = part_of[roots.root(v)];
-    }
+  std::vector<Index> part_of;
+  std::vector<Part> parts(connected_vertices(mesh).number_sets(part_of));
   for (std::size_t f = 0; f < mesh.faces.size(); ++f)
     parts[part_of[mesh.faces[f][0]]].voxels += voxels_below(mesh, f);
 

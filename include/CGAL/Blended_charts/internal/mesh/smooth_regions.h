@@ -13,14 +13,13 @@ namespace CGAL::Blended_charts::internal {
 
 /// The pieces into which its sharp edges and borders cut a mesh.
 struct Smooth_regions {
-  Smooth_regions(const Triangles& mesh, const Adjacency& adjacency) : of_face(mesh.faces.size()) {
+  Smooth_regions(const Triangles& mesh, const Adjacency& adjacency) {
     const std::vector<bool> sharp = sharp_sides(mesh, adjacency);
     Union_find regions(mesh.faces.size());
     for (Index side = 0; side < sharp.size(); ++side)
       if (adjacency.opposite(side) < side && !sharp[side])
         regions.unite(side / 3, adjacency.opposite(side) / 3);
-    for (Index f = 0; f < of_face.size(); ++f)
-      of_face[f] = regions.root(f) == f ? count++ : of_face[regions.root(f)];
+    count = regions.number_sets(of_face);
   }
 
   std::vector<Index> of_face;

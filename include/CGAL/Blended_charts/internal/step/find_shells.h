@@ -24,13 +24,10 @@ public:
     for (Index side = 0; side < mesh.size(); ++side)
       if (!adjacency.is_border(side))
         parts.unite(side / 3, adjacency.opposite(side) / 3);
+    m_shells.resize(parts.number_sets(m_shell_of));
+    m_kites.resize(m_shells.size());
     for (Index f = 0; f < m_shell_of.size(); ++f) {
-      if (parts.root(f) == f) {
-        m_shell_of[f] = Index(m_shells.size());
-        m_shells.emplace_back();
-        m_kites.emplace_back();
-      }
-      const Index shell = m_shell_of[f] = m_shell_of[parts.root(f)];
+      const Index shell = m_shell_of[f];
       for (Index side = 3 * f; side < 3 * f + 3; ++side) {
         m_kites[shell].push_back(side);
         if (adjacency.is_border(side))

@@ -22,15 +22,10 @@ inline std::vector<std::vector<Index>> smooth_regions(const Kites& mesh) {
   for (Index arc = 0; arc < 4 * mesh.size(); ++arc)
     if (!mesh.is_feature(arc))
       sets.unite(Kites::kite_of(arc), Kites::kite_of(mesh.opposite(arc)));
-  std::vector<std::vector<Index>> regions;
-  std::vector<std::size_t> number(mesh.size());
-  for (Index kite = 0; kite < mesh.size(); ++kite) {
-    if (sets.root(kite) == kite) {
-      number[kite] = regions.size();
-      regions.emplace_back();
-    }
-    regions[number[sets.root(kite)]].push_back(kite);
-  }
+  std::vector<Index> region_of;
+  std::vector<std::vector<Index>> regions(sets.number_sets(region_of));
+  for (Index kite = 0; kite < mesh.size(); ++kite)
+    regions[region_of[kite]].push_back(kite);
   return regions;
 }
 

@@ -92,10 +92,7 @@ private:
       groups.unite(a, opposed ? next_side(b) : b);
       groups.unite(next_side(a), opposed ? b : next_side(b));
     }
-    Index count = 0;
-    for (Index corner = 0; corner < m_group.size(); ++corner)
-      m_group[corner] = groups.root(corner) == corner ? count++ : m_group[groups.root(corner)];
-    m_normals.resize(count);
+    m_normals.resize(groups.number_sets(m_group));
   }
 
   const Triangles& m_mesh;
