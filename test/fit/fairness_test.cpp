@@ -31,7 +31,7 @@ TEST(Fairness, MoreOfItOpensTheSharpestBendAndCostsDistance) {
     reports.push_back(BC::fit_to_implicit(surface, target, np::fairness(fairness)));
   }
   EXPECT_GT(reports[1].least_radius, 3 * reports[0].least_radius);
-  EXPECT_LT(reports[1].mean_distance, 2 * reports[0].mean_distance);
+  EXPECT_LT(reports[1].mean_distance, 1.35 * reports[0].mean_distance);
   EXPECT_GT(reports[2].least_radius, 1.5 * reports[1].least_radius);
   EXPECT_GT(reports[2].mean_distance, reports[1].mean_distance);
 }
