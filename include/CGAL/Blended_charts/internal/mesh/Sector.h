@@ -54,9 +54,12 @@ inline void choose_quarters(Sectors& sectors, int lines, bool is_corner) {
   // Two tangents span one plane, in which two like sectors would lie on top of each other.
   if (lines == 2 && sectors.size() == 2 && sectors[0].quarters == sectors[1].quarters)
     sectors[0].quarters = sectors[1].quarters = 2;
-  // No edge is part of two smooth curves: the branches of such a fork would meet in a cusp.
+  // No edge is part of two smooth curves: the branches of such a fork would meet in a cusp. And one smooth
+  // curve through three sectors puts the other two in one plane, where a reflex one would cover the other.
   const auto is_free = [&](const Sector& sector) {
     return std::none_of(sectors.begin(), sectors.end(), [&](const Sector& other) {
+      if (other.quarters == 3)
+        return &other != &sector && lines == 3 && sectors.size() == 3;
       return other.quarters == 2 &&
              (other.has_edge(sector.spokes.front()) || other.has_edge(sector.spokes.back()));
     });

@@ -7,9 +7,16 @@
 #include <CGAL/Blended_charts/internal/base/Span.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
 
+#include <numeric>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
+
+inline std::vector<Index> all_faces(const Triangles& mesh) {
+  std::vector<Index> faces(mesh.faces.size());
+  std::iota(faces.begin(), faces.end(), Index(0));
+  return faces;
+}
 
 /// The faces about the vertices that are marked, in rising order.
 inline std::vector<Index> faces_about(const Triangles& mesh, const std::vector<bool>& vertices) {

@@ -23,6 +23,7 @@ struct Box {
     low = {(std::min)(low.x, p.x), (std::min)(low.y, p.y), (std::min)(low.z, p.z)};
     high = {(std::max)(high.x, p.x), (std::max)(high.y, p.y), (std::max)(high.z, p.z)};
   }
+  Box padded(double pad) const { return {low - Vec3{pad, pad, pad}, high + Vec3{pad, pad, pad}}; }
   Vec3 centre() const { return 0.5 * (low + high); }
   double diagonal() const { return norm(high - low); }
 };
@@ -32,6 +33,13 @@ inline Box bounding_box(Span<const Vec3> points) {
   for (const Vec3& p : points)
     box.add(p);
   return box;
+}
+
+inline bool overlap(const Box& a, const Box& b) {
+  // One comparison, since a branch for each side would be hard to predict.
+  const Vec3 before = a.low - b.high, after = b.low - a.high;
+  return (std::max)((std::max)((std::max)(before.x, after.x), (std::max)(before.y, after.y)),
+                    (std::max)(before.z, after.z)) <= 0;
 }
 
 /// The diagonal to which a relative `Length` refers. Unlike `Box::diagonal()`, it cannot overflow.

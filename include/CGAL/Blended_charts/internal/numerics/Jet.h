@@ -19,16 +19,17 @@ constexpr int number_of_monomials(int degree) {
 /// A function of two variables at one point, with its partial derivatives up to `Order` (at most 3), as
 /// `f, x, y, xx, xy, yy, xxx, xxy, xyy, yyy`. Arithmetic carries the derivatives along exactly.
 /// Boost's autodiff would carry all mixed derivatives up to the order in each variable: 16 in place of 10.
-template <int Order>
+/// With an `Interval` as the `Number`, it has the four operations and `chain()`.
+template <int Order, class Number = double>
 struct Jet {
   static constexpr int size = number_of_monomials(Order);
-  std::array<double, size> d{};
+  std::array<Number, size> d{};
 
   Jet() = default;
-  Jet(double constant) { d[0] = constant; }
+  Jet(Number constant) { d[0] = constant; }
 
   /// An affine function with the given value and slopes.
-  static Jet affine(double value, [[maybe_unused]] double dx, [[maybe_unused]] double dy) {
+  static Jet affine(Number value, [[maybe_unused]] Number dx, [[maybe_unused]] Number dy) {
     Jet r(value);
     if constexpr (Order >= 1) {
       r.d[1] = dx;
@@ -38,8 +39,8 @@ struct Jet {
   }
 
   /// `g` of this function, given the value and the first three derivatives of `g`.
-  Jet chain(double g0, [[maybe_unused]] double g1, [[maybe_unused]] double g2,
-            [[maybe_unused]] double g3) const {
+  Jet chain(Number g0, [[maybe_unused]] Number g1, [[maybe_unused]] Number g2,
+            [[maybe_unused]] Number g3) const {
     Jet r(g0);
     CGAL_BLENDED_CHARTS_UNROLL
     for (int i = 1; i < size; ++i)
@@ -96,7 +97,7 @@ struct Jet {
     return r;
   }
   friend Jet operator/(const Jet& a, const Jet& b) {
-    const double i = 1 / b.d[0];
+    const Number i = 1 / b.d[0];
     Jet r = a * b.chain(i, -i * i, 2 * i * i * i, -6 * i * i * i * i);
     r.d[0] = a.d[0] / b.d[0]; // so that x / x is exactly one
     return r;

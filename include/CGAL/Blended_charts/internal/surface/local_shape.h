@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_LOCAL_SHAPE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_LOCAL_SHAPE_H
 
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
 
 #include <cmath>
@@ -61,6 +62,15 @@ inline Local_shape evaluate_shape(const Surface_core& surface, const Location& a
     return local_shape(jet, normal);
   const Vec3 normal = flat_normal(surface, at.face), tangent = any_orthogonal(normal);
   return {jet[0], normal, tangent, cross(normal, tangent), 0, 0};
+}
+
+/// The size of the larger principal curvature. It is infinite where the tangents are dependent.
+inline double larger_curvature(const Point_jet<2>& jet) {
+  const Vec3 normal = tangent_plane_normal(jet[1], jet[2]);
+  if (normal == Vec3{})
+    return infinity;
+  const Local_shape shape = local_shape(jet, normal);
+  return (std::max)(-shape.min, shape.max);
 }
 
 } // namespace CGAL::Blended_charts::internal
