@@ -24,6 +24,8 @@ std::string Fit_outcome::summary() const {
       << " coefficients, in " << short_text(seconds.total()) << " s\n"
       << "  mean distance       " << length(report.mean_distance) << '\n'
       << "  largest distance    " << length(report.max_distance) << '\n';
+  if (report.distance_bound)
+    out << "  proven within       " << length(*report.distance_bound) << '\n';
   if (report.tolerance)
     out << "  tolerance           " << length(*report.tolerance)
         << (report.tolerance_met ? ", met\n" : ", not met\n");
@@ -31,7 +33,11 @@ std::string Fit_outcome::summary() const {
       << "  least radius        " << length(report.least_radius) << '\n'
       << "  folds               " << listed_places(report.folds) << '\n'
       << "  self-intersections  " << listed_places(report.self_intersections) << '\n'
-      << "  sound               " << (report.sound ? "yes" : "no") << '\n';
+      << "  sound               "
+      << (report.soundness_proven ? "yes, proven"
+          : report.sound          ? "yes, as measured"
+                                  : "no")
+      << '\n';
   return out.str();
 }
 
@@ -47,6 +53,7 @@ std::string Fit_outcome::json() const {
                   {"diagonal", diagonal},
                   {"mean_distance", report.mean_distance},
                   {"max_distance", report.max_distance},
+                  {"distance_bound", report.distance_bound ? Json(*report.distance_bound) : Json()},
                   {"tolerance", report.tolerance ? Json(*report.tolerance) : Json()},
                   {"tolerance_met", report.tolerance_met},
                   {"rounding", report.rounding},
@@ -58,6 +65,7 @@ std::string Fit_outcome::json() const {
                   {"flipped_percent", report.flipped_percent},
                   {"least_radius", report.least_radius},
                   {"sound", report.sound},
+                  {"soundness_proven", report.soundness_proven},
                   {"folds", report.folds},
                   {"self_intersections", report.self_intersections},
                   {"notices", notices},

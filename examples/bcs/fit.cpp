@@ -101,7 +101,7 @@ void note_choices(const Fit_options& options, Fit_outcome& outcome) {
                               " of the border sharp; --crease-angle sets which are");
   if (report.dropped_crease_edges > 0)
     outcome.notices.push_back("Rounded " + counted(report.dropped_crease_edges, "edge") +
-                              " of creases that lie too close together for a sound surface");
+                              " of creases that are too short or lie too close together for a sound surface");
   constexpr double noticeable_percent = 1;
   if (report.flipped_percent > noticeable_percent)
     outcome.notices.push_back(

@@ -32,6 +32,22 @@ void write_model(const Mesh_options& options, const Model& model, const NamedPar
                        np.use_binary_mode(options.ascii ? std::optional(false) : std::nullopt));
 }
 
+void write_triangles(const Mesh_options& options, const Surface& surface) {
+  Places crossings;
+  const auto note = [&](const std::array<double, 3>& place) { crossings.push_back(place); };
+  if (options.tolerance)
+    write_model(options, surface,
+                BC::parameters::tolerance(options.tolerance).self_intersection_visitor(note));
+  else
+    write_model(options, surface, BC::parameters::segments(options.segments).self_intersection_visitor(note));
+  if (crossings.empty())
+    return;
+  tell("Warning: " + options.output + " passes through itself " + listed_places(crossings, "triangle") +
+       (!BC::check_soundness(surface).sound ? ": the surface is not sound"
+        : options.tolerance                 ? ": its sheets are too near for triangles in this format"
+                                            : ": give --tolerance for triangles that do not"));
+}
+
 bool is_step(const std::string& path) {
   return is_one_of(extension_of(path), {"step", "stp"});
 }
@@ -99,10 +115,8 @@ Exit_status mesh(const Mesh_options& options) {
     Mesh patches;
     BC::tessellate_patches(surface, patches, BC::parameters::segments(options.segments));
     write_model(options, patches, BC::parameters::default_values());
-  } else if (options.tolerance) {
-    write_model(options, surface, BC::parameters::tolerance(options.tolerance));
   } else {
-    write_model(options, surface, BC::parameters::segments(options.segments));
+    write_triangles(options, surface);
   }
   return done;
 }

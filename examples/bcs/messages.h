@@ -25,12 +25,12 @@ inline void tell(std::string line) {
 /// A point in each of some faces.
 using Places = std::vector<std::array<double, 3>>;
 
-inline std::string listed_places(const Places& points) {
+inline std::string listed_places(const Places& points, const std::string& noun = "face") {
   std::ostringstream text;
   if (points.empty())
     text << "none";
   else
-    text << "in " << counted(points.size(), "face") << ", such as at " << points[0][0] << ' ' << points[0][1]
+    text << "in " << counted(points.size(), noun) << ", such as at " << points[0][0] << ' ' << points[0][1]
          << ' ' << points[0][2];
   return text.str();
 }

@@ -5,6 +5,8 @@
 
 #include "support/shared_data.h"
 
+#include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
+
 namespace soundness_test {
 
 using program::HasSubstr, program::Point, program::Program, program::Result, program::Soup, program::Topology,
@@ -16,6 +18,7 @@ protected:
   Soup sound_solid(const std::string& arguments) const {
     succeed("fit " + arguments + " -o out.bcs --report out.json");
     EXPECT_EQ(json("out.json")["sound"], true) << arguments;
+    EXPECT_EQ(json("out.json")["soundness_proven"], true) << arguments;
     Soup mesh = mesh_of("out.bcs --segments 5");
     EXPECT_EQ(std::get<2>(support::topology(mesh)), 0) << arguments;
     return mesh;
@@ -68,7 +71,39 @@ TEST_F(Sound_program, AResultThatCrossesIsWrittenWithAWarningEvenIfQuiet) {
   EXPECT_EQ(count_lines(result.err), 1);
   EXPECT_THAT(result.err, HasSubstr("not sound"));
   EXPECT_EQ(json("out.json")["sound"], false);
+  EXPECT_EQ(json("out.json")["soundness_proven"], false);
+  EXPECT_TRUE(json("out.json").at("distance_bound").is_null());
   EXPECT_EQ(support::topology(mesh_of("out.bcs")), Topology(4, 2, 0));
+  EXPECT_THAT(succeed("mesh out.bcs -o out.off --tolerance 1%").err, HasSubstr("the surface is not sound"));
+}
+
+TEST_F(Sound_program, TheBoundOnTheDistanceIsReported) {
+  write_ball();
+  EXPECT_THAT(succeed("fit ball.off -o out.bcs --tolerance 0.02 --report out.json").out,
+              HasSubstr("proven within"));
+  EXPECT_LE(json("out.json")["distance_bound"], 0.02);
+  EXPECT_GE(json("out.json")["distance_bound"], json("out.json")["max_distance"]);
+}
+
+TEST_F(Sound_program, TrianglesOfAThinWallAreRefinedUntilTheyAreApartOrElseAWarningIsGiven) {
+  Soup shell;
+  support::add_sphere(shell, CGAL::ORIGIN, 1, 40);
+  support::add_sphere(shell, CGAL::ORIGIN, 0.99, 41);
+  write("shell.off", as_off(shell));
+  succeed("fit shell.off -o out.bcs --faces 160 --degree 3 --report out.json");
+  ASSERT_EQ(json("out.json")["soundness_proven"], true);
+  const auto crosses = [&](const std::string& name) {
+    namespace internal = support::BC::internal;
+    return internal::any_of(internal::crossing_faces(internal::to_triangles(load(name))));
+  };
+  EXPECT_THAT(succeed("mesh out.bcs -o even.off --segments 1").err, HasSubstr("give --tolerance"));
+  EXPECT_TRUE(crosses("even.off"));
+  for (const std::string name : {"out.off", "out.ply"}) {
+    EXPECT_EQ(succeed("mesh out.bcs --tolerance 0.1 -o " + name).err, "");
+    EXPECT_FALSE(crosses(name));
+  }
+  for (const std::string name : {"out.stl", "out.glb"})
+    EXPECT_EQ(succeed("mesh out.bcs --tolerance 0.1 -o " + name).err, "");
 }
 
 TEST_F(Sound_program, RoundedEdgesAndFurtherFacesAreTold) {

@@ -1,2 +1,2 @@
 blended_charts_add_tests(test_proxy SOURCES approximate_test.cpp facets_test.cpp make_proxy_test.cpp
-                         smoothing_test.cpp soundness_test.cpp write_approximation_test.cpp)
+                         refinement_test.cpp smoothing_test.cpp soundness_test.cpp write_approximation_test.cpp)

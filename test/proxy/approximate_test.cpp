@@ -4,9 +4,6 @@
 #include "support/meshes.h"
 
 #include <CGAL/Blended_charts/approximate.h>
-#include <CGAL/Blended_charts/internal/approximation/Start.h>
-#include <CGAL/Blended_charts/internal/approximation/Trial.h>
-#include <CGAL/Blended_charts/internal/approximation/refine.h>
 #include <CGAL/Blended_charts/internal/check/measure.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/mesh/closest_point.h>
@@ -152,9 +149,10 @@ TEST(Tolerance, BelowThePrecisionOfTheDataEndsAtTheBudget) {
 TEST(Tolerance, EndsWhenTheVisitorSaysSo) {
   int calls = 0;
   Soup proxy;
-  const auto report = BC::approximate(torus(20), proxy, tolerance(1e-6).visitor([&](const BC::Fit_progress&) {
-                        return ++calls < 3;
-                      })).report;
+  const auto report = BC::approximate(torus(20), proxy,
+                                      tolerance(1e-4).number_of_faces(300).visitor(
+                                          [&](const BC::Fit_progress&) { return ++calls < 3; }))
+                          .report;
   EXPECT_EQ(calls, 3);
   EXPECT_TRUE(report.stopped);
   EXPECT_FALSE(report.tolerance_met);
@@ -179,66 +177,6 @@ TEST(Tolerance, RefusesBadNumbersAndLeavesTheProxy) {
   EXPECT_THAT([&] { BC::approximate(torus(10), proxy, tolerance(0.1).number_of_faces(6)); },
               ThrowsMessage<BC::Invalid_parameter>(HasSubstr("too few")));
   EXPECT_EQ(proxy.triangles, cube(1).triangles);
-}
-
-TEST(Refinement, SplitsTheNeediestFaceFirstAndKeepsToTheBudget) {
-  using BC::internal::Approximation_options, BC::internal::Index, BC::internal::Mesh_target,
-      BC::internal::Need, BC::internal::Surface_core, BC::internal::Triangles, BC::internal::closest_on_face,
-      BC::internal::decimate, BC::internal::read_approximation_options, BC::internal::refined_proxy,
-      BC::internal::to_triangles;
-  const Mesh_target target(to_triangles(torus(40)));
-  const Approximation_options options = read_approximation_options<Point>(number_of_faces(200), 1);
-  const Surface_core surface = options.surface_on(decimate(*target.mesh(), 200));
-  std::vector<Need> needs(200);
-  needs[0].ratio = 2;
-  needs[199].ratio = 3;
-  EXPECT_EQ(refined_proxy(surface, target, needs, 1000).faces.size(), 204U);
-  const Triangles one = refined_proxy(surface, target, needs, 203);
-  ASSERT_EQ(one.faces.size(), 202U);
-  const auto distance_from = [&](Index face) {
-    return closest_on_face(surface.proxy(), face, one.points.back()).squared_distance;
-  };
-  EXPECT_LT(distance_from(199), distance_from(0));
-}
-
-TEST(Refinement, CarriesTheSurfaceOverAndLeavesFarPatchesAlone) {
-  using BC::internal::Approximation_options, BC::internal::Index, BC::internal::Mesh_target,
-      BC::internal::Need, BC::internal::Start, BC::internal::Trial, BC::internal::decimate,
-      BC::internal::measure, BC::internal::mended, BC::internal::norm, BC::internal::placing_iterations,
-      BC::internal::read_approximation_options, BC::internal::refine, BC::internal::to_triangles;
-  const Mesh_target target(to_triangles(torus(40)));
-  const Approximation_options options = read_approximation_options<Point>(number_of_faces(200), 1);
-  const Trial trial(mended(options.surface_on(decimate(*target.mesh(), 200))), target, options,
-                    placing_iterations);
-  std::vector<Need> needs(200);
-  needs[0].ratio = 2;
-  const Start refined = refine(trial.surface, target, needs, 1000, true);
-  EXPECT_EQ(refined.surface.number_of_faces(), 202U);
-  EXPECT_LT(measure(refined.surface, target).max,
-            measure(options.surface_on(refined.surface.proxy()), target).max / 2);
-  EXPECT_LT(std::count(refined.is_new.begin(), refined.is_new.end(), true), 40);
-  for (Index v = 0; v < trial.surface.proxy().points.size(); ++v)
-    for (int k = 0; k < trial.surface.monomials() && !refined.is_new[v]; ++k)
-      ASSERT_LT(norm(refined.surface.world(v)[k] - trial.surface.world(v)[k]), 1e-12);
-}
-
-TEST(Refinement, BringsAProxyThatIsFarOffNearerWhereItSplits) {
-  using BC::internal::Approximation_options, BC::internal::Mesh_target, BC::internal::Need,
-      BC::internal::Triangles, BC::internal::read_approximation_options, BC::internal::refine,
-      BC::internal::to_triangles;
-  const auto sheet = [](int n, double height) {
-    return to_triangles(grid(n, n, [&](double u, double v) { return Point(u, v, height); }));
-  };
-  constexpr double height = 0.03;
-  const Mesh_target target(sheet(20, 0));
-  const Approximation_options options = read_approximation_options<Point>(number_of_faces(128), 1);
-  std::vector<Need> needs(128);
-  needs[72].ratio = 2;
-  const Triangles proxy =
-      refine(options.surface_on(sheet(8, height)), target, needs, 1000, false).surface.proxy();
-  ASSERT_EQ(proxy.points.size(), 82U);
-  EXPECT_NEAR(proxy.points.back().z, 0, height / 10);
-  EXPECT_EQ(proxy.points.front().z, height);
 }
 
 } // namespace approximate_test

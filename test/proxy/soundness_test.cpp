@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/fit_to_implicit.h>
 #include <CGAL/Blended_charts/internal/base/Random.h>
 #include <CGAL/Blended_charts/internal/bcs/compact/write_compact_body.h>
+#include <CGAL/Blended_charts/internal/fit/unfold.h>
 #include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/tessellate.h>
@@ -52,7 +53,7 @@ void expect_sound(const Surface& surface) {
 
 template <class Made>
 void expect_sound_like(const Made& made, const Soup& mesh) {
-  EXPECT_TRUE(made.report.sound);
+  EXPECT_TRUE(made.report.sound && made.report.soundness_proven);
   expect_sound(made.surface);
   EXPECT_EQ(topology(made.surface.proxy()), topology(mesh));
 }
@@ -206,7 +207,7 @@ TEST(Soundness, ACreaseThatClosesOnlyAtTheVeryRimIsFound) {
   EXPECT_THAT(faults_with_curl(0.03), testing::IsEmpty());
 }
 
-TEST(Soundness, AFoldedRingGetsFlatPatchesOfItsOwnSize) {
+TEST(Soundness, AFoldedRingGetsLinearPatchesOfItsOwnSize) {
   BC::internal::Random random(1);
   for (int trial = 0; trial < 3000; ++trial) {
     Soup mesh = bipyramid(5);
@@ -214,9 +215,26 @@ TEST(Soundness, AFoldedRingGetsFlatPatchesOfItsOwnSize) {
       p = {random.uniform(), random.uniform(), random.uniform()};
     const BC::Blended_chart_surface<Soup> surface(mesh, np::degree(1));
     const BC::internal::Surface_core& core = BC::internal::Access::core(surface);
-    for (const BC::internal::Vec3& coefficient : flat_patches(core, 0))
+    for (const BC::internal::Vec3& coefficient : linear_patches(core, 0))
       ASSERT_LT(norm(core.frame(0).to_world(coefficient)), 4) << trial;
   }
+}
+
+TEST(Soundness, NoAmountOfUnfoldingShrinksAPatchTowardAPoint) {
+  using BC::internal::Fault_finder, BC::internal::Index;
+  // One vertex lies beyond its neighbours, so the proxy is folded and no patches can mend it.
+  Soup mesh = grid(4, 4, [](double u, double v) { return Point(u, v, 0); });
+  mesh.points[support::vertex_at(mesh, {0.5, 0.5, 0})] = {0.9, 0.55, 0};
+  const BC::Blended_chart_surface<Soup> surface(mesh);
+  BC::internal::Surface_core core = BC::internal::Access::core(surface);
+  Fault_finder finder(core);
+  std::vector<bool> have_changed(mesh.points.size(), false);
+  for (int round = 0; round < 5; ++round)
+    ASSERT_FALSE(
+        unfold(core, finder, all_faces(core.proxy()), Fault_finder::Care::folds, have_changed).empty());
+  for (Index v = 0; v < mesh.points.size(); ++v)
+    EXPECT_GE(patch_width(core, v, core.local(v)),
+              0.4 * patch_width(core, v, linear_patches(core, v).data()));
 }
 
 TEST(Soundness, RoundingExcusesOnlyTheFaultsOfTheSurfaceThatWasGiven) {
@@ -231,9 +249,31 @@ TEST(Soundness, RoundingExcusesOnlyTheFaultsOfTheSurfaceThatWasGiven) {
   folded.set_vertex(0, local);
   ASSERT_TRUE(faulty_faces(sound).empty());
   ASSERT_FALSE(faulty_faces(folded).empty());
-  EXPECT_TRUE(round_soundly(sound, sound, 1e-4).has_value());
-  EXPECT_TRUE(round_soundly(folded, folded, 1e-4).has_value());
-  EXPECT_FALSE(round_soundly(folded, sound, 1e-4).has_value());
+  EXPECT_TRUE(round_soundly(sound, sound, 1e-4, true).has_value());
+  EXPECT_TRUE(round_soundly(folded, folded, 1e-4, true).has_value());
+  EXPECT_FALSE(round_soundly(folded, sound, 1e-4, true).has_value());
+}
+
+TEST(Soundness, RoundingKeepsTheLeastRadius) {
+  using BC::internal::Access, BC::internal::Surface_core, BC::internal::least_radius;
+  // A thin ring, whose faces are narrow beside the tolerance.
+  Soup ring = torus(16);
+  for (Point& p : ring.points)
+    p = Point(p.x(), p.y(), p.z() / 8);
+  const auto fitted = BC::approximate<Soup>(ring, np::number_of_faces(200)).surface;
+  const Surface_core& surface = Access::core(fitted);
+  const auto radius_with = [&](const BC::internal::Compact_patches& patches) {
+    Surface_core rounded = surface;
+    rounded.set_local(patches.coefficients(surface.atlas()));
+    return least_radius(rounded);
+  };
+  constexpr double tolerance = 0.02;
+  BC::internal::Patch_rounder unchecked(surface, tolerance);
+  ASSERT_TRUE(unchecked.round());
+  ASSERT_LT(radius_with(unchecked.patches()), 0.7 * least_radius(surface));
+  const auto patches = round_soundly(surface, surface, tolerance, true);
+  ASSERT_TRUE(patches.has_value());
+  EXPECT_GT(radius_with(*patches), 0.8 * least_radius(surface));
 }
 
 TEST(Soundness, TheDefaultIterationsSpeltOutGiveTheDefaultResult) {

@@ -24,7 +24,7 @@ struct Approximation_report : Fit_report {
   /// Whether the input has sharp edges that are no creases, and so were rounded: edges that bend by over 65
   /// degrees, and are together longer than its diagonal.
   bool has_rounded_edges = false;
-  /// The edges of the proxy that lie on creases of the input but were rounded, since no sound surface was
+  /// The edges on creases of the input that were rounded, since they are mere specks, or no sound surface was
   /// found with them sharp.
   std::size_t dropped_crease_edges = 0;
   /// The standard deviation of the input's noise, as `estimate_noise()` gives it.
@@ -39,6 +39,9 @@ struct Approximation_report : Fit_report {
   std::size_t rounded_tips = 0;
   /// The corners of the input's borders that were kept though no `crease_angle` was given.
   std::size_t border_corners = 0;
+  /// With a tolerance and a mesh as the input, a proven upper bound on the Hausdorff distance between the
+  /// two. It needs the default blending and parameterization, and a degree of one or more.
+  std::optional<double> distance_bound = {};
 };
 
 /// \ingroup PkgBlendedChartsProxy

@@ -29,9 +29,10 @@ struct Fit_report {
   bool stopped = false;
   /// Whether `max_distance` is within the tolerance; true if none was asked for.
   bool tolerance_met = true;
-  /// A point of the surface in each face of the proxy over which it folds.
+  /// A point of the surface in each face of the proxy over which it folds, or is not proven not to.
   std::vector<std::array<double, 3>> folds;
-  /// A point of the surface in each face of the proxy over which it passes through itself.
+  /// A point of the surface in each face of the proxy over which it passes through itself, or is not proven
+  /// not to.
   std::vector<std::array<double, 3>> self_intersections;
   /// Whether the surface has no fold and no self-intersection, by `check_soundness()`.
   bool sound = true;
@@ -49,6 +50,8 @@ struct Fit_report {
 
   /// The least radius of curvature of the surface, by `least_radius()`.
   double least_radius = 0;
+  /// Whether `sound` is true by a proof, and not only by a measurement.
+  bool soundness_proven = false;
 };
 
 } // namespace CGAL::Blended_charts

@@ -57,14 +57,13 @@ auto approximate_into(const Input& input, TriangleMesh& proxy, const NamedParame
 /// If no number is given, it has 500 faces, or as many more as the topology, the creases and a sound result
 /// need; for an image, those that bring the mean distance within half a voxel.
 ///
-/// With a tolerance, the proxy starts coarse and is refined where needed, until the largest distance, both
-/// ways, is within it. That distance is a measurement on dense samples and on every vertex of the input, not
-/// a proof. If the faces run out first, the best surface is returned with `tolerance_met` false. With a
-/// tolerance, the weights of the normals, the folds and the borders have higher defaults.
+/// With a tolerance, the proxy is refined where needed and coarsened where there is room, until the largest
+/// distance, both ways, is within it. For a mesh, the report's `distance_bound` is a \ref proof "proven"
+/// bound on that distance. If the faces run out first, the best surface is returned with `tolerance_met`
+/// false. With a tolerance, the weights of the normals, the folds and the borders have higher defaults.
 ///
-/// The fits of a search for faces are many, so each takes at most two fifths of `number_of_iterations`, and
-/// one that goes on from a trial fit takes two thirds. Distances are always measured against the input,
-/// whatever the `smoothing`. The result does not depend on the number of threads.
+/// A fit that goes on from another takes at most two thirds of `number_of_iterations`. Distances are always
+/// measured against the input, whatever the `smoothing`. The result does not depend on the number of threads.
 ///
 /// \tparam TriangleMesh the type of the proxy, which must be named: a `MutableFaceGraph` or `Indexed_triangles`
 /// \tparam Input a triangle `FaceGraph`, `Indexed_triangles`, or one of the package's targets. Wrap a plain

@@ -18,15 +18,13 @@ namespace CGAL::Blended_charts {
 /// \ingroup PkgBlendedChartsQueries
 /// Finds where `surface` folds or passes through itself. It needs no target.
 ///
-/// Each face is cut into 144 triangles. Where their normals or areas change quickly, or another sheet comes
-/// near, it is also cut as `tessellate()` would with each number of segments from 8 to 24 (from 6 on a proxy
-/// of over 5,000 faces), and then the place in doubt is subdivided down to 1/1500 of an edge. A fault at any
-/// of these levels counts, so a sound surface also has sound tessellations. This is a measurement, not a
-/// proof.
+/// Under the default blending and parameterization, from degree 1 up, a surface is sound only if that is
+/// \ref proof "proven": it is regular, and one to one. The faces that stay in doubt are listed as faults, and
+/// so are sheets that touch.
 ///
-/// A fold is a place where the surface turns back by more than 157 degrees from one triangle to the next, or
-/// a crease that has closed. Sheets that reach through each other by less than 5e-8 of the diagonal only
-/// touch.
+/// Any other surface is measured on nets of triangles, and `soundness_proven` is false. A fold is then a
+/// place where the surface turns back by more than 157 degrees from one triangle to the next, or a crease
+/// that has closed. Sheets that reach through each other by less than 5e-8 of the diagonal only touch.
 ///
 /// The time is about in proportion to the number of faces, and the result does not depend on the threads.
 ///
@@ -39,8 +37,9 @@ check_soundness(const Blended_chart_surface<TriangleMesh, BlendingFunction, OneR
                                             VertexPointMap>& surface,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
   internal::warn_of_unread<internal::names::threads>(np);
-  return internal::soundness_of(
-      internal::with_threads_of(np, [&] { return internal::faulty_faces(internal::Access::core(surface)); }));
+  const internal::Surface_core& core = internal::Access::core(surface);
+  return internal::soundness_of(core,
+                                internal::with_threads_of(np, [&] { return internal::faulty_faces(core); }));
 }
 
 /// \ingroup PkgBlendedChartsQueries
@@ -63,7 +62,7 @@ Soundness_report check_soundness(const Surface& surface, OutputIterator out,
         internal::from_location(internal::Access::numbering(surface), internal::locate(core, fault));
     *out++ = Located_fault<Surface>{fault.kind, location, surface.point(location)};
   }
-  return internal::soundness_of(faults);
+  return internal::soundness_of(core, faults);
 }
 
 } // namespace CGAL::Blended_charts

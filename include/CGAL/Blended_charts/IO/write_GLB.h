@@ -7,9 +7,9 @@
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/tessellation/read_tessellation_options.h>
-#include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
 #include <CGAL/Blended_charts/internal/writers/sample_surface.h>
 #include <CGAL/Blended_charts/internal/writers/write_glb.h>
+#include <CGAL/Blended_charts/internal/writers/written_tessellation.h>
 
 #include <string>
 
@@ -18,6 +18,9 @@ namespace CGAL::Blended_charts::IO {
 /// \ingroup PkgBlendedChartsIO
 /// Tessellates a surface and writes it as binary glTF, whole or not at all, with the exact normals, two along
 /// a crease. It needs tinygltf: link `Blended_charts::GLB`.
+///
+/// With a tolerance, the triangles of a sound surface are refined until they are free of intersections, by
+/// exact predicates on the coordinates as they are written.
 ///
 /// \param path the file
 /// \param surface the surface
@@ -34,6 +37,11 @@ namespace CGAL::Blended_charts::IO {
 ///     \cgalParamType{a number or a `Length`}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
+///   \cgalParamNBegin{self_intersection_visitor}
+///     \cgalParamDescription{is given the centre of each triangle that intersects another as it is written}
+///     \cgalParamType{a callable on `std::array<double, 3>`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
 /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
@@ -45,13 +53,18 @@ template <class Mesh, class Blending, class Parameterization, class PointMap,
 void write_GLB(const std::string& path,
                const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
                const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::names::tessellation, internal::names::threads>(np);
+  internal::warn_of_unread<internal::names::tessellation, internal::tag::self_intersection_visitor,
+                           internal::names::threads>(np);
   const internal::Surface_core& core = internal::Access::core(surface);
+  const auto as_stored = [](internal::Triangles& mesh) {
+    internal::round_to_floats(mesh, internal::glb_origin(mesh));
+  };
   internal::Output_file file(path);
-  internal::write_glb(file, internal::with_threads_of(np, [&] {
-                        return internal::sample_surface(
-                            core, internal::tessellation_of(core, internal::read_tessellation_options(np)));
-                      }));
+  internal::write_glb(
+      file, internal::with_threads_of(np, [&] {
+        return internal::sample_surface(
+            core, internal::written_tessellation(core, internal::read_tessellation_options(np), as_stored));
+      }));
   file.commit();
 }
 

@@ -30,7 +30,8 @@ namespace CGAL::Blended_charts::IO {
 ///
 /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 ///
-/// \returns the report for the surface as it is in the file. Its `max_distance` is the fit's plus the `rounding`.
+/// \returns the report for the surface as it is in the file. Its `max_distance` is the fit's plus the
+/// `rounding`, or its `distance_bound` if that is less.
 /// \throws File_error if the file cannot be written.
 /// \throws Invalid_mesh if the proxy has more than `limits::proxy_faces` faces.
 template <class Surface, class Input, class NamedParameters = parameters::Default_named_parameters>

@@ -20,6 +20,9 @@ namespace CGAL::Blended_charts::IO {
 /// PLY and VTU also carry the curvatures and the location of each vertex. MSH has one curved triangle for
 /// each face of the proxy. \ref formats has the details.
 ///
+/// With a tolerance, the triangles of a sound surface are refined until they are free of intersections, by
+/// exact predicates on the coordinates as they are written.
+///
 /// \param path the file
 /// \param surface the surface
 /// \param np optional named parameters
@@ -40,6 +43,11 @@ namespace CGAL::Blended_charts::IO {
 ///     \cgalParamType{`bool`}
 ///     \cgalParamDefault{`true`; but STL is text if its floats would lose more than 1e-6 of the diagonal}
 ///   \cgalParamNEnd
+///   \cgalParamNBegin{self_intersection_visitor}
+///     \cgalParamDescription{is given the centre of each triangle that intersects another as it is written; not for MSH}
+///     \cgalParamType{a callable on `std::array<double, 3>`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
 /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
@@ -52,7 +60,7 @@ void write_mesh(const std::string& path,
                 const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
   internal::warn_of_unread<internal::names::tessellation, internal::tag::use_binary_mode,
-                           internal::names::threads>(np);
+                           internal::tag::self_intersection_visitor, internal::names::threads>(np);
   std::optional<bool> is_binary;
   internal::read_parameter<internal::tag::use_binary_mode>(np, is_binary);
   internal::with_threads_of(np, [&] {

@@ -28,10 +28,9 @@ struct Approximation_options {
   std::shared_ptr<const Chart_model> model;
   Fit_options fit;
 
-  /// A surface near `proxy`.
-  Surface_core surface_on(Triangles proxy) const {
-    return make_surface_core(std::move(proxy), degree, model, patch_scale);
-  }
+  /// Whether the number of faces is for the refinement to choose, and the most that it may.
+  bool may_refine() const { return tolerance || !(faces || initial_proxy); }
+  std::size_t face_budget() const { return faces.value_or(default_face_budget); }
 };
 
 } // namespace CGAL::Blended_charts::internal

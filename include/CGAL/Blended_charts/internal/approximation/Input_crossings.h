@@ -11,32 +11,38 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// The places where the mesh of a target passes through itself. A function has none.
+/// The places where the mesh of a target passes through itself. The level set of a function, an image or a
+/// cloud has none.
 class Input_crossings {
 public:
-  /// `target` must outlive this.
-  explicit Input_crossings(const Target& target) : m_target(target) {
-    if (target.is_mesh())
-      m_crosses = crossing_faces(*target.mesh(), target.facets()->tree().boxes());
+  /// `target` must outlive this. Surfaces come within about `tolerance` of it.
+  Input_crossings(const Target& target, double tolerance) : m_target(target), m_tolerance(tolerance) {
+    if (target.is_mesh() && target.source().wanted_mean_distance == 0 && target.source().points.empty())
+      m_marks = crossing_faces(*target.mesh(), target.facets()->tree().boxes());
+    m_exist = any_of(m_marks);
   }
 
-  bool exist() const { return any_of(m_crosses); }
+  bool exist() const { return m_exist; }
 
-  /// Marks the faces of `proxy` that come within about `reach` of one. To stay within a tolerance, a surface
-  /// must be free to cross there.
-  /// \pre `exist()`
-  void mark_faces_near(const Triangles& proxy, double reach, std::vector<bool>& marks) const {
-    const Vec3 pad{reach, reach, reach};
-    for (Index f = 0; f < marks.size(); ++f) {
+  /// For each face of `proxy`, whether it is near one. A surface must be free to cross there.
+  std::vector<bool> faces_near(const Triangles& proxy) const {
+    // How far a surface bulges from a face, over its size. More frees faces that have no need of it.
+    constexpr double bulge = 0.1;
+    std::vector<bool> is_near(proxy.faces.size(), false);
+    for (Index f = 0; m_exist && f < is_near.size(); ++f) {
       const Box box = face_box(proxy, f);
       m_target.facets()->tree().boxes().visit_overlapping(
-          {box.low - pad, box.high + pad}, [&](Index g) { marks[f] = marks[f] || m_crosses[g]; });
+          box.padded(2 * m_tolerance + bulge * box.diagonal()),
+          [&](Index g) { is_near[f] = is_near[f] || m_marks[g]; });
     }
+    return is_near;
   }
 
 private:
   const Target& m_target;
-  std::vector<bool> m_crosses;
+  double m_tolerance;
+  std::vector<bool> m_marks;
+  bool m_exist = false;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -48,7 +48,12 @@ public:
   const Proxy_locator& locator() const { return m_locator; }
 
   /// For each vertex, whether it is a new one or a neighbour of one.
-  const std::vector<bool>& touched() const { return m_is_touched; }
+  std::vector<bool> touched() const {
+    std::vector<bool> marks;
+    for (const Index v : remaining_vertices(m_mesh))
+      marks.push_back(m_is_touched[v]);
+    return marks;
+  }
 
   /// Splits a long edge near `at`, a location on the old proxy, which adds one or two faces. It does nothing
   /// if another split has touched that edge.
@@ -84,6 +89,20 @@ public:
     }
   }
 
+  /// Collapses short edges whose ends have a `load` below `limit`, the lightest first. No two collapses
+  /// touch.
+  void collapse_where(const std::vector<double>& loads, double limit) {
+    std::vector<std::pair<double, Edge>> edges;
+    for_each_edge(m_mesh, [&](Index a, Index b) {
+      if (const double load = (std::max)(loads[a], loads[b]); load < limit)
+        edges.push_back({squared_length(a, b), {a, b}});
+    });
+    std::sort(edges.begin(), edges.end());
+    for (const auto& [length, edge] : edges)
+      if (!try_collapse(edge[0], edge[1], {edge[0], edge[0]}))
+        try_collapse(edge[1], edge[0], {edge[0], edge[0]});
+  }
+
   /// Flips edges and moves vertices once: everywhere, or only at the touched vertices.
   void even_out(bool everywhere) {
     flip_edges(m_mesh, m_guard, [&](Index a, Index b) -> std::optional<Flip_rule> {
@@ -99,15 +118,24 @@ public:
                                      m_mesh.freedom(v) == Freedom::line));
   }
 
+  /// Evens out the faces at the marked vertices, and brings those near `target`.
+  void reseat(std::vector<bool> marks, const Target& target) {
+    marks.resize(m_mesh.size(), false);
+    m_is_touched.swap(marks);
+    even_out(false);
+    bring_near(target);
+    m_is_touched.swap(marks);
+  }
+
   /// Takes touched vertices toward `target` where they are far from it for the size of their faces. Splits
-  /// alone would leave them as far off as their neighbours are, and with them any surface that has to fall
-  /// back on its flat proxy to be sound.
+  /// alone would leave them as far off as their neighbours are, and with them any patch that has to start
+  /// from its flat faces to be regular.
   void bring_near(const Target& target) {
     const Alignment alignment(m_old, target, std::nullopt);
     std::vector<Index> vertices;
     std::vector<Probe> probes;
     for (Index v = 0; v < m_mesh.size(); ++v)
-      if (m_is_touched[v] && m_mesh.freedom(v) == Freedom::surface) {
+      if (m_is_touched[v] && !m_mesh.is_removed(v) && m_mesh.freedom(v) == Freedom::surface) {
         const Index face = m_anchors[v].face;
         vertices.push_back(v);
         probes.push_back({m_mesh.point(v), alignment.probe_normal(face, flat_normal(m_old, face)), no_index,
@@ -175,7 +203,8 @@ private:
   /// `spared`.
   bool try_collapse(Index a, Index b, const Edge& spared) {
     if (m_is_touched[a] || m_is_touched[b] || m_mesh.freedom(a) != Freedom::surface ||
-        m_mesh.are_joined(a, spared[0]) || m_mesh.are_joined(a, spared[1]) || !m_mesh.can_collapse(a, b))
+        (spared[0] != spared[1] && (m_mesh.are_joined(a, spared[0]) || m_mesh.are_joined(a, spared[1]))) ||
+        !m_mesh.can_collapse(a, b))
       return false;
     m_mesh.merged_ring(a, b, m_ring);
     const Star_shape made = star_shape(m_mesh, m_mesh.point(b), m_ring, a, b);

@@ -12,14 +12,6 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// Whether most of the flipped area lies beside a sheet of the target that it stands for.
-inline bool are_walls_to_blame(const Measurement& errors) {
-  double balance = 0;
-  for (const Face_error& face : errors.faces)
-    balance += 2 * std::abs(face.flipped_in_front) - face.flipped_area;
-  return balance > 0;
-}
-
 /// The places at which surfaces have passed the middle of a thin wall or a narrow gap. To be exact enough
 /// there would take a great many faces, so later fits err toward the side on which there is room.
 class Thin_places {

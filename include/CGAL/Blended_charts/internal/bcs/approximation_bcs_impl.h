@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/bcs/approximation_bcs.h>
 #include <CGAL/Blended_charts/internal/bcs/bcs_bytes.h>
 #include <CGAL/Blended_charts/internal/bcs/parse_bcs.h>
+#include <CGAL/Blended_charts/internal/certificate/bound_movement.h>
 #include <CGAL/Blended_charts/internal/check/measure.h>
 #include <CGAL/Blended_charts/internal/check/report.h>
 
@@ -37,16 +38,23 @@ CGAL_BLENDED_CHARTS_INLINE std::string approximation_bcs(const Surface_core& sur
   report.rounding = first_rounding(exact, reference_diagonal(bounding_box(input.mesh()->points)));
   std::string bytes;
   for (int tries = 1;; ++tries, report.rounding /= finer) {
-    bytes = compact_bcs(surface, report.rounding);
+    bytes = compact_bcs(surface, report.rounding, exact.sound);
     const Surface_core rounded =
         parse_bcs({"the compact form", bytes}, [&](const Model_codes&) { return surface.shared_model(); });
-    describe(rounded, measure(rounded, input), report);
+    describe(rounded, measure(rounded, input), report, exact.soundness_proven);
+    if (exact.distance_bound)
+      report.distance_bound = *exact.distance_bound + bound_movement(surface, rounded, report.rounding);
     if (tries == most_tries ||
         report.flipped_percent <= (std::max)(harmless_growth * exact.flipped_percent, harmless_percent))
       break;
   }
+  if (exact.distance_bound <= exact.tolerance && report.distance_bound > exact.tolerance) {
+    report = exact;
+    return exact_bcs(surface);
+  }
   // The fit has looked harder for the largest distance than this measurement does.
-  report.max_distance = (std::min)(exact.max_distance + report.rounding, exact.tolerance.value_or(infinity));
+  report.max_distance = (std::min)({exact.max_distance + report.rounding, exact.tolerance.value_or(infinity),
+                                    report.distance_bound.value_or(infinity)});
   if (report.point_distance)
     report.point_distance->max = report.max_distance;
   report.spare_tolerance -= report.rounding;

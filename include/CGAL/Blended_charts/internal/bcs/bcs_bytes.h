@@ -13,8 +13,9 @@ namespace CGAL::Blended_charts::internal {
 std::string exact_bcs(const Surface_core& surface);
 
 /// The compact form, or the exact one if the tolerance leaves no room for rounding.
+/// Unless it `may_be_sound`, the surface is spared the proof that rounding has left it so.
 /// \throws Invalid_parameter
-std::string compact_bcs(const Surface_core& surface, double tolerance);
+std::string compact_bcs(const Surface_core& surface, double tolerance, bool may_be_sound = true);
 
 } // namespace CGAL::Blended_charts::internal
 

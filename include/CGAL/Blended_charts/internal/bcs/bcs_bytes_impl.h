@@ -38,11 +38,12 @@ CGAL_BLENDED_CHARTS_INLINE std::string exact_bcs(const Surface_core& surface) {
   return sealed_bcs(header, exact_body(surface));
 }
 
-CGAL_BLENDED_CHARTS_INLINE std::string compact_bcs(const Surface_core& surface, double tolerance) {
+CGAL_BLENDED_CHARTS_INLINE std::string compact_bcs(const Surface_core& surface, double tolerance,
+                                                   bool may_be_sound) {
   if (!(tolerance > 0 && is_finite(tolerance)))
     throw Invalid_parameter(message("the tolerance is ", tolerance, ", but must be a positive number"));
   const Bcs_header header = header_of(surface, Bcs_form::compact);
-  const std::optional<std::string> body = compact_body(surface, tolerance);
+  const std::optional<std::string> body = compact_body(surface, tolerance, may_be_sound);
   return body ? sealed_bcs(header, *body) : exact_bcs(surface);
 }
 

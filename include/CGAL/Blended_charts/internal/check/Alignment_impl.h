@@ -38,8 +38,10 @@ CGAL_BLENDED_CHARTS_INLINE Alignment::Alignment(const Surface_core& surface, con
   if (target.is_oriented() && !m_options.is_unsigned &&
       surface.atlas().adjacency().is_oriented(surface.proxy().faces))
     vote(surface.proxy(), normals, answers);
-  if (m_side[0] != 0 && surface.atlas().has_creases() && target.facets() != nullptr &&
-      !target.mesh()->sharp_edges.empty())
+  // Parts are regions too. Where they cross, a face would else be drawn to the sheets of both.
+  if (m_side[0] != 0 && target.facets() != nullptr &&
+      (target.mesh()->sharp_edges.empty() ? target.facets()->regions().count > 1
+                                          : surface.atlas().has_creases()))
     m_regions = match_regions(surface, *target.facets(), m_side, length());
 }
 

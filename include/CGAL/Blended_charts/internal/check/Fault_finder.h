@@ -7,43 +7,22 @@
 #include <CGAL/Blended_charts/internal/base/Lazy.h>
 #include <CGAL/Blended_charts/internal/base/Union_find.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/certificate/Fault.h>
+#include <CGAL/Blended_charts/internal/certificate/embedded_depth.h>
 #include <CGAL/Blended_charts/internal/check/Net_contact.h>
+#include <CGAL/Blended_charts/internal/check/sharpest_on.h>
+#include <CGAL/Blended_charts/internal/mesh/faces_about.h>
+#include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
 #include <CGAL/Blended_charts/internal/numerics/Box_tree.h>
+#include <CGAL/Blended_charts/internal/surface/local_shape.h>
 
 #include <algorithm>
 #include <array>
 #include <memory>
-#include <numeric>
 #include <optional>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
-
-/// A place where a surface is not sound.
-struct Fault {
-  enum Kind {
-    /// It turns back on itself.
-    fold,
-    crossing,
-    /// A crease has all but closed. That is sound, but a fit should not bring it about.
-    pinch
-  };
-
-  Kind kind;
-  /// The faces at fault, which may be one and the same.
-  Index face, other;
-  Vec3 point;
-};
-
-/// For each vertex, whether one of its faces has a fault.
-inline std::vector<bool> vertices_at_fault(const Triangles& proxy, const std::vector<Fault>& faults) {
-  std::vector<bool> marks(proxy.points.size(), false);
-  for (const Fault& fault : faults)
-    for (const Index f : {fault.face, fault.other})
-      for (const Index v : proxy.faces[f])
-        marks[v] = true;
-  return marks;
-}
 
 /// Finds where a surface folds or passes through itself. It looks at a net of triangles on each face, and
 /// where that leaves doubt, at others: the coarser ones that a user would tessellate with, and ever finer
@@ -56,7 +35,9 @@ public:
     /// Doubt gets a coarser net, and grave doubt a finer one too.
     quick,
     /// Any doubt gets both. Grave doubt gets all nets between them, and closer looks.
-    thorough
+    thorough,
+    /// As `thorough`, and the certificate must hold with a margin, if the surface can have one.
+    proof
   };
 
   /// Crossings of the faces that `may_cross` are not looked for.
@@ -66,20 +47,16 @@ public:
   /// last call has changed on no other face.
   std::vector<Fault> find(const Surface_core& surface, const std::vector<Index>& faces, Care care);
 
+  bool allows_crossings() const { return any_of(m_may_cross); }
+
   /// Brings `faults` up to date after a change of `faces`, which are sorted.
   void update(const Surface_core& surface, const std::vector<Index>& faces, Care care,
               std::vector<Fault>& faults) {
-    std::vector<Fault> found = find(surface, faces, care);
-    const auto has_changed = [&](Index f) { return std::binary_search(faces.begin(), faces.end(), f); };
-    std::copy_if(faults.begin(), faults.end(), std::back_inserter(found),
-                 [&](const Fault& fault) { return !has_changed(fault.face) && !has_changed(fault.other); });
-    faults = std::move(found);
+    update_faults(faults, faces, find(surface, faces, care));
   }
 
   std::vector<Fault> find(const Surface_core& surface, Care care) {
-    std::vector<Index> faces(m_nets.size());
-    std::iota(faces.begin(), faces.end(), Index(0));
-    return find(surface, faces, care);
+    return find(surface, all_faces(surface.proxy()), care);
   }
 
 private:
@@ -91,6 +68,14 @@ private:
   static constexpr double turned_back = -0.92;
   /// The regularity below which a net leaves doubt, and grave doubt.
   static constexpr double doubtful = 0.55, gravely_doubtful = 0.15;
+
+  /// The radius of curvature at a vertex, over the diagonal, below which it is a scar. Elsewhere half as
+  /// much is allowed. More would refine the rims of thin walls.
+  static constexpr double least_radius = 4e-6;
+
+  /// The radius about a vertex, in edges, within which its sectors must be seen to be apart. The certificate
+  /// needs half of it.
+  static constexpr double least_disc = 1.0 / 256;
 
   enum class Verdict { sound, doubt, grave_doubt, fault };
 
@@ -129,7 +114,7 @@ private:
       const Verdict middle = verdict, coarse = middle == Verdict::fault ? middle : judge(finder.m_coarsest);
       if (coarse == Verdict::fault)
         return coarse;
-      if (care != Care::thorough)
+      if (care < Care::thorough)
         return (std::max)(middle, coarse) == Verdict::grave_doubt && judge(finer) == Verdict::fault
                    ? Verdict::fault
                    : Verdict::sound;
@@ -165,6 +150,30 @@ private:
       Window window;
       for (int zoom = 0; zoom < zooms && verdict == Verdict::grave_doubt; ++zoom)
         verdict = judge(zoomed_net(face, window = window.zoomed(doubt)));
+    }
+
+    /// A face that nearly folds may be regular, and yet bend as if it were creased.
+    void look_for_scar() {
+      if (finder.m_is_flat || care < Care::thorough || finder.m_nets[face].regularity >= doubtful)
+        return;
+      if (const auto scar =
+              scar_on(surface, face, *net(face, finer).lattice, least_radius / 2 / finder.m_scale))
+        faults.push_back(*scar);
+    }
+
+    /// A patch can all but lose a tangent at its vertex, and the sectors of a crease can overlap there. No
+    /// net would show either.
+    void look_at_vertex(int c) {
+      const Index chart = surface.atlas().corner(face, c).chart;
+      if (finder.m_is_flat || surface.atlas().ring(chart)[0].corner != side_of(face, c))
+        return;
+      const Point_jet<2> jet = evaluate_patch<2>(surface, chart, 0, 0);
+      if (!(larger_curvature(jet) * least_radius < finder.m_scale))
+        faults.push_back({Fault::scar, face, face, jet[0]});
+      else if (const Index v = surface.proxy().faces[face][c];
+               surface.atlas().number_of_charts(v) > 1 && chart == surface.atlas().first_chart(v) &&
+               !is_embedded_near(surface, v, least_disc, 1 / finder.m_scale, [](Index) { return 0.0; }))
+        faults.push_back({Fault::fold, face, face, jet[0]});
     }
 
     void look_at_edge(Index side, Index across) {
@@ -274,8 +283,7 @@ private:
   }
 
   Box padded_box(Index face) const {
-    const double pad = reach(first) * m_nets[face].greatest_sag;
-    return {m_nets[face].box.low - Vec3{pad, pad, pad}, m_nets[face].box.high + Vec3{pad, pad, pad}};
+    return m_nets[face].box.padded(reach(first) * m_nets[face].greatest_sag);
   }
 
   const Net_maker& maker(int segments) const {

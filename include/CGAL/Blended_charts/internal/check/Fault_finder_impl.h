@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_CHECK_FAULT_FINDER_IMPL_H
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
+#include <CGAL/Blended_charts/internal/certificate/certify.h>
 #include <CGAL/Blended_charts/internal/check/Fault_finder.h>
 
 #include <cstddef>
@@ -47,6 +48,9 @@ CGAL_BLENDED_CHARTS_INLINE std::vector<Fault> Fault_finder::find(const Surface_c
     const Index f = faces[i];
     Inspection inspection{*this, surface, care, f, found[i], {}, {}};
     inspection.look_for_fold();
+    inspection.look_for_scar();
+    for (int c = 0; c < 3; ++c)
+      inspection.look_at_vertex(c);
     const auto is_own = [&](Index g) { return g >= f || !is_asked[g]; };
     for (int c = 0; c < 3; ++c)
       if (const Index across = surface.atlas().adjacency().opposite(side_of(f, c));
@@ -60,6 +64,12 @@ CGAL_BLENDED_CHARTS_INLINE std::vector<Fault> Fault_finder::find(const Surface_c
   std::vector<Fault> faults;
   for (const std::vector<Fault>& some : found)
     faults.insert(faults.end(), some.begin(), some.end());
+  // The depth that leaves a margin for rounding in a file. Less rejects sharp bends that are sound.
+  constexpr int depth = 11;
+  if (care == Care::proof && is_provable(surface))
+    for (const Fault& fault : uncertified(surface, faces, depth))
+      if (fault.kind == Fault::fold || (!m_may_cross[fault.face] && !m_may_cross[fault.other]))
+        faults.push_back(fault);
   return faults;
 }
 

@@ -27,12 +27,13 @@ std::vector<Faulty_face> faulty_faces(const Surface_core& surface);
 /// Where in its face the point of `fault` lies.
 Location locate(const Surface_core& surface, const Faulty_face& fault);
 
-Soundness_report soundness_of(const std::vector<Faulty_face>& faults);
+Soundness_report soundness_of(const Surface_core& surface, const std::vector<Faulty_face>& faults);
 
 void describe_distances(const Measurement& errors, Fit_report& report);
 
-/// Writes to `report` all that it says of the surface.
-void describe(const Surface_core& surface, const Measurement& errors, Fit_report& report);
+/// Writes to `report` all that it says of the surface. One that `is_known_sound` is not checked again.
+void describe(const Surface_core& surface, const Measurement& errors, Fit_report& report,
+              bool is_known_sound = false);
 
 } // namespace CGAL::Blended_charts::internal
 

@@ -5,9 +5,11 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_CHECK_REPORT_IMPL_H
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
+#include <CGAL/Blended_charts/internal/certificate/certify.h>
 #include <CGAL/Blended_charts/internal/check/Fault_finder.h>
 #include <CGAL/Blended_charts/internal/check/least_radius.h>
 #include <CGAL/Blended_charts/internal/check/report.h>
+#include <CGAL/Blended_charts/internal/mesh/faces_about.h>
 #include <CGAL/Blended_charts/internal/query/closest_on_surface.h>
 #include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
 
@@ -18,7 +20,9 @@
 namespace CGAL::Blended_charts::internal {
 
 CGAL_BLENDED_CHARTS_INLINE std::vector<Faulty_face> faulty_faces(const Surface_core& surface) {
-  const std::vector<Fault> faults = Fault_finder(surface).find(surface, Fault_finder::Care::thorough);
+  const std::vector<Fault> faults = is_provable(surface)
+                                        ? uncertified(surface, all_faces(surface.proxy()))
+                                        : Fault_finder(surface).find(surface, Fault_finder::Care::thorough);
   std::vector<Faulty_face> listed;
   for (const Fault::Kind kind : {Fault::fold, Fault::crossing}) {
     std::vector<bool> is_listed(surface.number_of_faces(), false);
@@ -48,9 +52,11 @@ CGAL_BLENDED_CHARTS_INLINE Location locate(const Surface_core& surface, const Fa
   return closest_in_face(surface, start, fault.point, 0).at;
 }
 
-CGAL_BLENDED_CHARTS_INLINE Soundness_report soundness_of(const std::vector<Faulty_face>& faults) {
+CGAL_BLENDED_CHARTS_INLINE Soundness_report soundness_of(const Surface_core& surface,
+                                                         const std::vector<Faulty_face>& faults) {
   Soundness_report report;
   report.sound = faults.empty();
+  report.soundness_proven = report.sound && is_provable(surface);
   for (const Faulty_face& fault : faults)
     (fault.kind == Fault_kind::fold ? report.folds : report.self_intersections)
         .push_back({fault.point.x, fault.point.y, fault.point.z});
@@ -66,11 +72,13 @@ CGAL_BLENDED_CHARTS_INLINE void describe_distances(const Measurement& errors, Fi
 }
 
 CGAL_BLENDED_CHARTS_INLINE void describe(const Surface_core& surface, const Measurement& errors,
-                                         Fit_report& report) {
+                                         Fit_report& report, bool is_known_sound) {
   describe_distances(errors, report);
-  Soundness_report soundness = soundness_of(faulty_faces(surface));
+  Soundness_report soundness =
+      soundness_of(surface, is_known_sound ? std::vector<Faulty_face>() : faulty_faces(surface));
   report.least_radius = least_radius(surface);
   report.sound = soundness.sound;
+  report.soundness_proven = soundness.soundness_proven;
   report.folds = std::move(soundness.folds);
   report.self_intersections = std::move(soundness.self_intersections);
 }

@@ -50,11 +50,12 @@ struct Fit_options {
   bool is_trial = false;
   /// Whether the fit has only a few steps, and had better take bold ones than end far off.
   bool is_rough = false;
-  /// Whether the start is known to have no fault but such crossings, which saves a check.
-  bool is_start_sound = false;
   /// Whether the surface is near its target already, so that the first, coarse and heavily damped steps are
   /// left out.
   bool warm_start = false;
+  /// The most that the mean distance counts for in the weights. The mean of the worst part of a surface, or
+  /// of one that shuns a side, would else let it go ever further.
+  std::optional<double> usual_distance;
   /// If positive, distances beyond this, both ways, cost far more: the fit then aims at the largest distance.
   double distance_bound = 0;
   /// Points of the target to keep within that bound, besides the fit's own samples.

@@ -57,7 +57,7 @@ private:
   /// The damping where the surface is near but has not settled, and the least about a step that was
   /// shortened.
   static constexpr double warm_damping = 3e-3;
-  static constexpr double least_damping = 1e-6, most_own_damping = 100;
+  static constexpr double least_damping = 1e-6, most_own_damping = 1e4;
   /// The factors of the damping after a step that was taken, and after one that was not.
   static constexpr double damping_fall = 0.45, damping_rise = 4;
   /// A step that lowers the energy by a smaller share is idle.
@@ -148,10 +148,10 @@ private:
         energy = linearise(
             steps++ % (m_options.distance_bound > 0 ? bounded_coverage_period : coverage_period) == 0);
       const double before = m_mean, reached = try_step(energy);
-      has_moved = reached < energy;
+      const bool had_moved = std::exchange(has_moved, reached < energy);
       if (has_moved)
         m_damping = (std::max)(m_damping * damping_fall, least_damping);
-      else if (!hold_back_losses())
+      else if (!hold_back_losses() || !had_moved)
         m_damping *= damping_rise;
       idle = reached < (1 - least_gain) * energy ? 0 : idle + 1;
       // A step that was not taken may only have been too bold.
@@ -177,9 +177,10 @@ private:
       damping *= damping_fall;
     if (follows_curvature() && (m_steps_taken % survey_period == 0 || with_coverage))
       m_survey = {m_context, *m_tables, *m_seen, m_coefficients};
+    const double mean = (std::min)(m_mean, m_options.usual_distance.value_or(infinity) / m_context.length);
     if (m_objective.curvature() != Curvature::none)
-      m_objective.set_curvature_weights(weigh_curvature(m_context, m_survey, m_mean, m_pattern.size()));
-    m_objective.reweight(m_surface, m_mean, distance_loss, with_coverage);
+      m_objective.set_curvature_weights(weigh_curvature(m_context, m_survey, mean, m_pattern.size()));
+    m_objective.reweight(m_surface, mean, distance_loss, with_coverage);
     m_equations.assemble([&](std::size_t place, Face_rows& rows) {
       thread_local std::vector<float> values;
       m_tables->evaluate(place, m_coefficients, values);

@@ -163,8 +163,9 @@ private:
     });
     Probe_options options = m_context.alignment.probe_options();
     options.with_shape = !m_shapes.empty();
-    // Where the target is inside out, the next sheet that agrees may lie beyond any bound.
-    if (m_context.options.distance_bound > 0)
+    // Where the target is inside out, the next sheet that agrees may lie beyond any bound. But a rough
+    // fit starts so far off that both sides of a thin part would take to the same sheet.
+    if (m_context.options.distance_bound > 0 && !m_context.options.is_rough)
       options.sheet_reach =
           (std::min)(options.sheet_reach, 2 * m_context.options.distance_bound / m_context.length);
     m_context.target.answer(probes, options, answers);

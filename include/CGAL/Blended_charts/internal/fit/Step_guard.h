@@ -4,7 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_STEP_GUARD_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_STEP_GUARD_H
 
-#include <CGAL/Blended_charts/internal/fit/sound_start.h>
+#include <CGAL/Blended_charts/internal/check/Fault_finder.h>
+#include <CGAL/Blended_charts/internal/mesh/faces_about.h>
 
 #include <algorithm>
 #include <array>
@@ -40,7 +41,7 @@ public:
     constexpr std::array<double, 3> shares{0.7, 0.35, 0};
     std::vector<Index> blocked = retreat(m_parted, surface, shares, Fault_finder::Care::quick);
     // Leave is withdrawn, but never extended, or the faults would spread.
-    const std::array<std::vector<bool>, 3> was_allowed = m_is_allowed;
+    const std::array<std::vector<bool>, 4> was_allowed = m_is_allowed;
     allow(m_faults);
     for (std::size_t kind = 0; kind < was_allowed.size(); ++kind)
       for (std::size_t f = 0; f < m_proxy.faces.size(); ++f)
@@ -53,7 +54,7 @@ public:
   /// quick one has let pass is on the very edge, and a little of the way back mends it.
   void conclude(const Surface_core& start, Surface_core& end, Fault_finder::Care care) {
     part_sheets(end);
-    if (care != Fault_finder::Care::thorough)
+    if (care < Fault_finder::Care::thorough)
       return;
     constexpr std::array<double, 7> shares{0.96, 0.9, 0.8, 0.65, 0.45, 0.2, 0};
     m_faults.insert(m_faults.end(), m_first_faults.begin(), m_first_faults.end());
@@ -126,7 +127,7 @@ private:
   std::vector<Fault> m_first_faults, m_faults;
   Surface_core m_parted;
   /// For each kind of fault, the faces on which it may occur.
-  std::array<std::vector<bool>, 3> m_is_allowed;
+  std::array<std::vector<bool>, 4> m_is_allowed;
 };
 
 } // namespace CGAL::Blended_charts::internal

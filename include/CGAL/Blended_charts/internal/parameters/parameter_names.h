@@ -65,6 +65,7 @@
   X(repair) \
   X(samples_per_face) \
   X(segments) \
+  X(self_intersection_visitor) \
   X(show_proxy) \
   X(smoothing) \
   X(solver) \

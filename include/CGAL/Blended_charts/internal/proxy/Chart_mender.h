@@ -20,7 +20,8 @@ namespace CGAL::Blended_charts::internal {
 class Chart_mender {
 public:
   explicit Chart_mender(const Triangles& proxy)
-      : m_mesh(to_ring_mesh(proxy)), m_guard(m_mesh), m_faces(proxy.faces.size()), m_states(m_mesh.size()) {
+      : m_mesh(to_ring_mesh(proxy)), m_guard(m_mesh), m_faces(proxy.faces.size()), m_states(m_mesh.size()),
+        m_negligible(negligible_share * bounding_box(proxy.points).diagonal()) {
     parallel_for(m_states.size(), 256, [&](std::size_t v) {
       m_states[v].distortion = chart_distortion(m_mesh, static_cast<Index>(v));
     });
@@ -28,11 +29,8 @@ public:
 
   Triangles proxy() const { return from_ring_mesh(m_mesh); }
 
-  /// Leaves alone, until they are blamed or their faces change, the vertices that are not marked.
-  void confine_to(const std::vector<bool>& marks) {
-    for (std::size_t v = 0; v < marks.size(); ++v)
-      m_states[v].is_settled = !marks[v];
-  }
+  /// Works on no vertex until it is blamed. Else each edit would set off others at its neighbours.
+  void wait_for_blame() { m_waits_for_blame = true; }
 
   /// Makes the distortion count for more at the vertices of `proxy()` that are marked.
   void blame(const std::vector<bool>& marks) {
@@ -75,6 +73,11 @@ public:
   void mend(std::size_t least_faces, std::size_t most_faces) {
     m_least_faces = least_faces;
     m_most_faces = most_faces;
+    for (Index v = 0; v < m_mesh.size(); ++v)
+      if (m_states[v].weight > 1)
+        for (const Spoke& spoke : Ring(m_mesh.ring(v)))
+          if (spoke.is_line && try_merging_corners(v, spoke.to))
+            break;
     for (Index v = 0, end = m_mesh.size(); v < end; ++v)
       if (std::exchange(m_states[v].is_stubborn, false))
         grade(v);
@@ -106,6 +109,10 @@ private:
   static constexpr double volume_price = 30;
   static constexpr double feature_price = 30, blame_factor = 3;
 
+  /// The distance within which the corners at a fault count as one, over the diagonal. More loses small
+  /// facets.
+  static constexpr double negligible_share = 3e-4;
+
   struct State {
     double distortion = 0, weight = 1;
     /// Whether nothing has changed about the vertex since it was last worked on.
@@ -126,7 +133,10 @@ private:
   /// crease may be given up.
   bool is_desperate(Index v) const { return m_states[v].weight > squared(blame_factor) + 1; }
 
-  bool is_troubled(Index v) const { return m_states[v].weight * m_states[v].distortion > trouble; }
+  bool is_troubled(Index v) const {
+    const State& state = m_states[v];
+    return state.weight * state.distortion > trouble && (state.weight > 1 || !m_waits_for_blame);
+  }
 
   /// Splits the edges of `v` that are far longer than its shortest, whether or not that gains. No single
   /// split may, where it takes a whole ring of smaller faces to lead from one size to the other.
@@ -162,6 +172,27 @@ private:
       try_other_corner(v);
     if (m_states[v].weight > std::pow(blame_factor, 3) + 1)
       for_spokes([&](Index x, Index) { try_rounding(v, x); });
+  }
+
+  /// Merges `b` into `a` if they are the ends of a crease of negligible length.
+  bool try_merging_corners(Index a, Index b) {
+    const auto is_inner = [&](Index v) {
+      return place_of(m_mesh.ring(v), no_index) == m_mesh.ring(v).size();
+    };
+    if (m_mesh.freedom(a) != Freedom::none || m_mesh.freedom(b) != Freedom::none ||
+        norm(m_mesh.point(a) - m_mesh.point(b)) > m_negligible || m_faces < m_least_faces + 2 ||
+        !is_inner(b) || !m_mesh.can_merge(b, a) || !keeps_sides(m_mesh, b, m_mesh.point(a), a))
+      return false;
+    m_mesh.merged_ring(b, a, m_ring);
+    if (!m_guard.allows_star(m_mesh.point(a), m_ring, b, a))
+      return false;
+    begin({a, b});
+    m_faces -= m_mesh.collapse(b, a, m_ring);
+    for (const Index v : m_touched)
+      m_mesh.set_corner(v, m_mesh.freedom(v) == Freedom::none && (m_mesh.is_corner(v) || v == a));
+    ++m_rounded_edges;
+    keep(a);
+    return true;
   }
 
   /// Makes a corner of a vertex on one line, or the reverse.
@@ -389,6 +420,8 @@ private:
   Crossing_guard m_guard;
   std::size_t m_faces, m_least_faces = 0, m_most_faces = 0, m_rounded_edges = 0;
   std::vector<State> m_states;
+  double m_negligible;
+  bool m_waits_for_blame = false;
   // The vertex that is being mended, and the edit that is being tried.
   Index m_patient = 0;
   std::vector<Index> m_touched;

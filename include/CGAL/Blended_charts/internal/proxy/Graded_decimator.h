@@ -83,7 +83,10 @@ private:
   void prepare(std::size_t faces) {
     if (faces <= m_draft_faces + m_draft_faces / 2)
       return;
-    m_draft_faces = std::max<std::size_t>(faces, default_number_of_faces);
+    // On a huge mesh, a second draft would take longer than all proxies do from a larger one.
+    constexpr std::size_t most_thinning = 600;
+    m_draft_faces =
+        std::max<std::size_t>({faces, default_number_of_faces, m_mesh.faces.size() / most_thinning});
     m_decimator.emplace(m_mesh, m_draft_faces);
     const Triangles old = std::exchange(m_draft, m_decimator->draft());
     m_levels = old.faces.empty() ? std::vector<double>(m_draft.points.size(), 0) : on_draft(old, m_levels);

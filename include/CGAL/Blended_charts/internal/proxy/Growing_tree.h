@@ -12,13 +12,6 @@
 
 namespace CGAL::Blended_charts::internal {
 
-inline bool overlap(const Box& a, const Box& b) {
-  // One comparison, since a branch for each side would be hard to predict.
-  const Vec3 before = a.low - b.high, after = b.low - a.high;
-  return (std::max)((std::max)((std::max)(before.x, after.x), (std::max)(before.y, after.y)),
-                    (std::max)(before.z, after.z)) <= 0;
-}
-
 /// A hierarchy over items whose boxes may grow, as those of `Box_tree` and of CGAL's `AABB_tree` may not.
 class Growing_tree {
 public:

@@ -117,7 +117,16 @@ public:
       return false;
     const auto [c, d] = wings(a, b);
     for (const Index wing : {c, d})
-      if (wing != no_index && (ring(wing).size() <= 3 || (is_line(a, wing) && is_line(wing, b))))
+      if (wing != no_index && is_line(a, wing) && is_line(wing, b))
+        return false;
+    return can_merge(a, b);
+  }
+
+  /// The same for the surface alone.
+  bool can_merge(Index a, Index b) const {
+    const auto [c, d] = wings(a, b);
+    for (const Index wing : {c, d})
+      if (wing != no_index && ring(wing).size() <= 3)
         return false;
     for (const Spoke& spoke : ring(a))
       if (!spoke.is_gap() && spoke.to != b && spoke.to != c && spoke.to != d && are_joined(spoke.to, b))
@@ -142,7 +151,7 @@ public:
   }
 
   /// Merges `a` into `b`, and returns the number of faces that go. It touches only `a` and its neighbours.
-  /// `merged` is scratch space. \pre `can_collapse(a, b)`
+  /// `merged` is scratch space. \pre `can_merge(a, b)`
   std::size_t collapse(Index a, Index b, Ring& merged) {
     merged_ring(a, b, merged);
     const auto [c, d] = wings(a, b);

@@ -6,6 +6,8 @@
 
 #include <CGAL/Blended_charts/Length.h>
 
+#include <array>
+#include <functional>
 #include <optional>
 
 namespace CGAL::Blended_charts::internal {
@@ -15,6 +17,8 @@ struct Tessellation_options {
   std::optional<int> segments;
   std::optional<Length> tolerance;
   bool split_creases = false;
+  /// For a file: is given the centre of each triangle that intersects another as it is stored.
+  std::function<void(const std::array<double, 3>&)> on_intersection = {};
 };
 
 } // namespace CGAL::Blended_charts::internal

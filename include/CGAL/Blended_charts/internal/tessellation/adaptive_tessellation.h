@@ -6,13 +6,20 @@
 
 #include <CGAL/Blended_charts/internal/tessellation/Tessellation.h>
 
+#include <functional>
+#include <vector>
+
 namespace CGAL::Blended_charts::internal {
+
+/// Given welded triangles that are within the tolerance, it names those that must be split nonetheless.
+using Triangle_critic = std::function<std::vector<Index>(const Triangles&)>;
 
 /// Triangles that are within `tolerance` of the surface, and it of them. The result is welded, and marks the
 /// creases and corners. With `split_creases`, each side of a crease has its own vertices, at the same points
 /// as the other's.
 /// \throws Invalid_parameter if the tolerance is not positive, or cannot be met.
-Tessellation adaptive_tessellation(const Surface_core& surface, double tolerance, bool split_creases = false);
+Tessellation adaptive_tessellation(const Surface_core& surface, double tolerance, bool split_creases = false,
+                                   const Triangle_critic& critic = {});
 
 } // namespace CGAL::Blended_charts::internal
 

@@ -95,8 +95,18 @@ inline bool refine_once(const Surface_core& surface, Refinable_mesh& mesh, doubl
   return !failed.empty();
 }
 
+/// Returns whether there was a triangle to split.
+inline bool split_rejected(const Surface_core& surface, Refinable_mesh& mesh, const Triangle_critic& critic) {
+  const std::vector<Index> rejected = critic(weld(surface, mesh.tessellation(), mesh.welded()).mesh);
+  for (const Index triangle : rejected)
+    if (!mesh.has_changed(triangle))
+      mesh.split(mesh.longest_side(triangle));
+  return !rejected.empty();
+}
+
 CGAL_BLENDED_CHARTS_INLINE Tessellation adaptive_tessellation(const Surface_core& surface, double tolerance,
-                                                              bool split_creases) {
+                                                              bool split_creases,
+                                                              const Triangle_critic& critic) {
   // The share of the tolerance that samples may reach. The rest is for the peaks between them.
   constexpr double sampled_share = 0.92;
   // Enough to cut each face into millions of triangles. What fails after that lies at a fold.
@@ -112,7 +122,9 @@ CGAL_BLENDED_CHARTS_INLINE Tessellation adaptive_tessellation(const Surface_core
   check_gaps(surface, tolerance / 4);
   // At this curvature an edge as long as the model would be within the tolerance.
   Refinable_mesh mesh(surface, 8 * (std::min)(tolerance / box.diagonal(), 1.0) / box.diagonal());
-  for (int round = 0; refine_once(surface, mesh, sampled_share * tolerance); ++round)
+  for (int round = 0; refine_once(surface, mesh, sampled_share * tolerance) ||
+                      (critic && split_rejected(surface, mesh, critic));
+       ++round)
     if (round == rounds_with_metric)
       mesh.ignore_metric();
   return split_creases ? mesh.tessellation() : weld(surface, mesh.tessellation(), mesh.welded());

@@ -18,6 +18,7 @@ Tessellation_options read_tessellation_options(const NamedParameters& np) {
   Tessellation_options options;
   read_parameter<tag::segments>(np, options.segments);
   read_parameter<tag::tolerance>(np, options.tolerance);
+  read_parameter<tag::self_intersection_visitor>(np, options.on_intersection);
   return options;
 }
 

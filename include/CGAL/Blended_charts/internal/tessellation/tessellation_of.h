@@ -11,9 +11,11 @@
 
 namespace CGAL::Blended_charts::internal {
 
-inline Tessellation tessellation_of(const Surface_core& surface, const Tessellation_options& options) {
+/// Only an adaptive tessellation asks `critic`.
+inline Tessellation tessellation_of(const Surface_core& surface, const Tessellation_options& options,
+                                    const Triangle_critic& critic = {}) {
   if (const std::optional<double> tolerance = in_units_of(surface, options.tolerance))
-    return adaptive_tessellation(surface, *tolerance, options.split_creases);
+    return adaptive_tessellation(surface, *tolerance, options.split_creases, critic);
   return uniform_tessellation(surface, options.segments.value_or(default_segments), options.split_creases);
 }
 

@@ -5,11 +5,11 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_MESH_FILES_IMPL_H
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
-#include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
 #include <CGAL/Blended_charts/internal/writers/Mesh_format.h>
 #include <CGAL/Blended_charts/internal/writers/mesh_files.h>
 #include <CGAL/Blended_charts/internal/writers/projected_fields.h>
 #include <CGAL/Blended_charts/internal/writers/sample_surface.h>
+#include <CGAL/Blended_charts/internal/writers/written_tessellation.h>
 
 #include <optional>
 #include <string>
@@ -40,7 +40,10 @@ CGAL_BLENDED_CHARTS_INLINE void export_surface(const std::string& path, const Su
     const int order = checked_msh_order(options.segments.value_or(default_msh_order));
     write_curved_msh(file, uniform_tessellation(surface, order).mesh, order);
   } else {
-    Tessellation tessellation = tessellation_of(surface, options);
+    Tessellation tessellation = written_tessellation(surface, options, [&](Triangles& mesh) {
+      if (format.extension == "stl" && is_binary_stl(mesh, is_binary))
+        round_to_floats(mesh);
+    });
     Export_mesh model = format.has_samples ? sample_surface(surface, std::move(tessellation))
                                            : Export_mesh{std::move(tessellation.mesh)};
     model.is_binary = is_binary;

@@ -55,8 +55,14 @@ int add_vectors(tinygltf::Model& gltf, std::size_t count, const Value& value) {
   return accessor;
 }
 
-/// Binary glTF 2.0. It has only floats, so a model that they would spoil is stored about its centre, and its
-/// node moves it back.
+/// glTF has only floats, so a model that they would spoil is stored about its centre, and its node moves it
+/// back.
+inline Vec3 glb_origin(const Triangles& mesh) {
+  const Box box = bounding_box(mesh.points);
+  return suits_floats(box) ? Vec3{} : box.centre();
+}
+
+/// Binary glTF 2.0.
 inline void write_glb(Output_file& file, const Export_mesh& model) {
   tinygltf::Model gltf;
   gltf.asset.version = "2.0";
@@ -67,11 +73,9 @@ inline void write_glb(Output_file& file, const Export_mesh& model) {
   tinygltf::Node& node = gltf.nodes.emplace_back();
   node.mesh = 0;
 
-  Vec3 origin;
-  if (const Box box = bounding_box(model.mesh.points); !suits_floats(box)) {
-    origin = box.centre();
+  const Vec3 origin = glb_origin(model.mesh);
+  if (origin != Vec3{})
     node.translation = {origin.x, origin.y, origin.z};
-  }
 
   // glTF's default material is a metal that shows only its front; a surface may have borders.
   tinygltf::Material& material = gltf.materials.emplace_back();

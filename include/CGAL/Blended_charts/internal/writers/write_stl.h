@@ -42,8 +42,12 @@ inline void write_text_stl(Output_file& file, const Triangles& mesh) {
 }
 
 /// Binary STL has only floats, so a model that they would spoil is written as text.
+inline bool is_binary_stl(const Triangles& mesh, std::optional<bool> wish) {
+  return wish.value_or(suits_floats(bounding_box(mesh.points)));
+}
+
 inline void write_stl(Output_file& file, const Export_mesh& model) {
-  if (model.is_binary.value_or(suits_floats(bounding_box(model.mesh.points))))
+  if (is_binary_stl(model.mesh, model.is_binary))
     write_binary_stl(file, model.mesh);
   else
     write_text_stl(file, model.mesh);

@@ -6,13 +6,16 @@
 
 #include <CGAL/Blended_charts/internal/bcs/compact/Patch_rounder.h>
 #include <CGAL/Blended_charts/internal/bcs/compact/read_compact_body.h>
+#include <CGAL/Blended_charts/internal/certificate/certify.h>
 #include <CGAL/Blended_charts/internal/check/Fault_finder.h>
+#include <CGAL/Blended_charts/internal/check/least_radius.h>
 #include <CGAL/Blended_charts/internal/mesh/faces_about.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -66,22 +69,66 @@ inline bool is_old(const Triangles& proxy, const Fault& fault, const std::vector
            face.end();
   };
   return std::any_of(before.begin(), before.end(), [&](const Fault& old) {
-    return (old.kind != Fault::pinch || fault.kind == Fault::pinch) &&
-           (touches(old.face) || touches(old.other));
+    return (old.kind < Fault::pinch || fault.kind == old.kind) && (touches(old.face) || touches(old.other));
   });
 }
 
-/// The patches of `surface`, rounded within `tolerance`, and more finely where that would make it fold or
-/// cross itself. Nothing, if no rounding will do. Only the faults of `given` may stay, which is the same
-/// surface over the proxy as it was: where a fit has stopped just short of a fold, the last digits decide.
+/// Follows the faults that one check finds on the roundings of a surface.
+class Rounding_check {
+public:
+  using Find = std::function<std::vector<Fault>(const Surface_core&, const std::vector<Index>&)>;
+
+  /// `given` must outlive this.
+  Rounding_check(const Surface_core& given, Find find) : m_given(given), m_find(std::move(find)) {}
+
+  /// Marks the faces that have a fault which the given surface lacks, after a change of `faces`.
+  void mark_spoilt(const Surface_core& rounded, const std::vector<Index>& faces,
+                   std::vector<bool>& is_spoilt) {
+    update_faults(m_faults, faces, m_find(rounded, faces));
+    if (m_faults.empty())
+      return;
+    const Triangles& proxy = m_given.proxy();
+    const std::vector<Fault> before = m_find(m_given, faces_about(proxy, vertices_at_fault(proxy, m_faults)));
+    for (const Fault& fault : m_faults)
+      if (!is_old(proxy, fault, before))
+        is_spoilt[fault.face] = is_spoilt[fault.other] = true;
+  }
+
+private:
+  const Surface_core& m_given;
+  Find m_find;
+  std::vector<Fault> m_faults;
+};
+
+/// The radius of curvature below which rounding may not bend `surface`. A narrow face gets there by a
+/// movement far within any tolerance.
+inline double radius_to_keep(const Surface_core& surface) {
+  // More of either takes more bytes.
+  constexpr double share_of_least = 0.85, gentle_share_of_diagonal = 0.01;
+  return (std::min)(share_of_least * least_radius(surface),
+                    gentle_share_of_diagonal * bounding_box(surface.proxy().points).diagonal());
+}
+
+/// The patches of `surface`, rounded within `tolerance`, and more finely where that would scar it, or make it
+/// or its tessellations fold or cross. Nothing, if no rounding will do. Only the faults of `given` may stay,
+/// which is the same surface over the proxy as it was. So if that is proven sound, the result is too.
 inline std::optional<Compact_patches> round_soundly(const Surface_core& surface, const Surface_core& given,
-                                                    double tolerance) {
+                                                    double tolerance, bool may_be_sound) {
   constexpr int most_rounds = 8;
+  std::vector<Rounding_check> checks{{given, [](const Surface_core& of, const std::vector<Index>& faces) {
+                                        return Fault_finder(of).find(of, faces, Fault_finder::Care::thorough);
+                                      }}};
+  if (may_be_sound && is_provable(surface))
+    checks.emplace_back(given, [](const Surface_core& of, const std::vector<Index>& faces) {
+      return uncertified(of, faces);
+    });
+  if (surface.degree() > 0)
+    checks.emplace_back(
+        given, [radius = radius_to_keep(given)](const Surface_core& of, const std::vector<Index>& faces) {
+          return find_scars(of, faces, radius);
+        });
   Patch_rounder rounder(surface, tolerance);
   Surface_core rounded = surface;
-  Fault_finder finder(surface);
-  std::optional<std::vector<Fault>> before;
-  std::vector<Fault> faults;
   for (int round = 0; round < most_rounds && rounder.round(); ++round) {
     const std::vector<Vec3> last = rounded.local();
     rounded.set_local(rounder.patches().coefficients(surface.atlas()));
@@ -89,13 +136,10 @@ inline std::optional<Compact_patches> round_soundly(const Surface_core& surface,
     for (std::size_t i = 0; i < last.size(); ++i)
       if (last[i] != rounded.local()[i])
         has_changed[surface.atlas().chart(i / surface.monomials()).vertex] = true;
-    finder.update(rounded, faces_about(surface.proxy(), has_changed), Fault_finder::Care::thorough, faults);
-    if (!faults.empty() && !before)
-      before = Fault_finder(given).find(given, Fault_finder::Care::thorough);
     std::vector<bool> is_spoilt(surface.number_of_faces(), false);
-    for (const Fault& fault : faults)
-      if (!is_old(surface.proxy(), fault, *before))
-        is_spoilt[fault.face] = is_spoilt[fault.other] = true;
+    const std::vector<Index> changed = faces_about(surface.proxy(), has_changed);
+    for (Rounding_check& check : checks)
+      check.mark_spoilt(rounded, changed, is_spoilt);
     if (std::find(is_spoilt.begin(), is_spoilt.end(), true) == is_spoilt.end())
       return rounder.patches();
     for (Index f = 0; f < is_spoilt.size(); ++f)
@@ -107,7 +151,8 @@ inline std::optional<Compact_patches> round_soundly(const Surface_core& surface,
 
 /// The body of a compact file, or nothing if `tolerance` is too near the precision of the numbers to gain
 /// any.
-inline std::optional<std::string> compact_body(const Surface_core& surface, double tolerance) {
+inline std::optional<std::string> compact_body(const Surface_core& surface, double tolerance,
+                                               bool may_be_sound) {
   double magnitude = 0;
   for (const std::vector<Vec3>* vectors : {&surface.proxy().points, &surface.world()})
     for (const Vec3& v : *vectors)
@@ -117,7 +162,8 @@ inline std::optional<std::string> compact_body(const Surface_core& surface, doub
   if (tolerance < finest_tolerance * magnitude || !proxy)
     return std::nullopt;
   const Surface_core moved = over_rounded_proxy(surface, *proxy);
-  std::optional<Compact_patches> patches = round_soundly(moved, surface, (std::min)(tolerance, magnitude));
+  std::optional<Compact_patches> patches =
+      round_soundly(moved, surface, (std::min)(tolerance, magnitude), may_be_sound);
   if (!patches)
     return std::nullopt;
 

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/check/sample_target.h>
 #include <CGAL/Blended_charts/internal/fit/Pull.h>
 #include <CGAL/Blended_charts/internal/fit/terms/distance_term.h>
+#include <CGAL/Blended_charts/internal/mesh/faces_about.h>
 
 #include <algorithm>
 #include <vector>
@@ -23,12 +24,12 @@ public:
       : m_context(context), m_weight(weight), m_across_borders(across_borders) {
     if (weight == 0 || context.target.mesh() == nullptr)
       return;
-    m_faces.resize(context.proxy.faces.size());
-    std::iota(m_faces.begin(), m_faces.end(), Index(0));
-    const Target_samples even = sample_target(
-        context.target, (std::max)(samples_per_face * context.proxy.faces.size(), least_samples),
-        context.length, 1);
+    m_faces = all_faces(context.proxy);
+    const std::size_t count = std::clamp(samples_per_face * m_faces.size(), least_samples,
+                                         (std::max)(most_samples, m_faces.size()));
+    const Target_samples even = sample_target(context.target, count, context.length, 1);
     m_area = even.area;
+    m_samples.reserve(even.points.size() + context.options.points_to_cover.size());
     for (const Vec3& point : even.points)
       m_samples.push_back({point, std::nullopt});
     for (const Vec3& point : context.options.points_to_cover)
@@ -45,6 +46,7 @@ public:
     std::vector<Vec3> points(m_samples.size());
     std::transform(m_samples.begin(), m_samples.end(), points.begin(),
                    [](const Point& sample) { return sample.point; });
+    const int segments = std::clamp(segments_for(surface, triangles), least_segments, most_segments);
     const std::vector<Nearest> nearest =
         Tessellated_surface(surface, tabulated_tessellation(surface, segments, m_faces)).nearest(points);
     const double length = m_context.length;
@@ -92,9 +94,11 @@ private:
     std::optional<Vec3> normal;
   };
 
-  static constexpr int segments = 5;
+  /// The tessellation that finds the nearest points. Many faces are small, and need fewer segments each.
+  static constexpr double triangles = 150'000;
+  static constexpr int least_segments = 2, most_segments = 5;
   static constexpr double facing_away = -0.7;
-  static constexpr std::size_t samples_per_face = 16, least_samples = 4000;
+  static constexpr std::size_t samples_per_face = 16, least_samples = 4000, most_samples = 200'000;
   /// Beyond this many mean distances, a pull grows no stronger.
   static constexpr double knee = 10;
   /// What is farther than this many edge lengths is taken for a part that the proxy does not have.
@@ -132,8 +136,7 @@ private:
   void forget_far_from_region() {
     const auto padded_box = [&](Index face) {
       const Box box = face_box(m_context.proxy, face);
-      const Vec3 pad = (box.diagonal() / 2 + m_context.options.distance_bound) * Vec3{1, 1, 1};
-      return Box{box.low - pad, box.high + pad};
+      return box.padded(box.diagonal() / 2 + m_context.options.distance_bound);
     };
     const std::vector<Fit_region::Face_info>& region = m_context.region.faces();
     const Box_tree tree = Box_tree::around(

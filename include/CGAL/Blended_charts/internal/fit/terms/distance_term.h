@@ -21,7 +21,11 @@ inline constexpr double shunned_weight = 6;
 /// and outliers cannot rule it; its rows are those of iteratively reweighted least squares.
 template <class Rows>
 double distance_term(const Sample& sample, const Term_weights& weights, Rows& rows) {
-  const Answer& target = sample.target;
+  Answer target = sample.target;
+  // The surface is aimed a little clear of a shunned side. More would use up the bound.
+  constexpr double clear_share = 0.3;
+  const double clearance = weights.bound > 0 ? clear_share * weights.bound : weights.slope;
+  target.offset += weights.shunned_side * clearance * target.normal;
   const double distance = norm(target.offset), along = dot(target.offset, target.normal);
   const double excess = weights.bound > 0 ? (std::max)(distance - weights.bound, 0.0) : 0;
   // The largest distance takes no account of area, so a small face has to hold it as firmly as any.

@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_FLAT_PATCHES_H
-#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_FLAT_PATCHES_H
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_FIT_LINEAR_PATCHES_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_FIT_LINEAR_PATCHES_H
 
 #include <CGAL/Blended_charts/internal/mesh/Linear_patch.h>
 #include <CGAL/Blended_charts/internal/surface/Surface_core.h>
@@ -13,9 +13,8 @@
 namespace CGAL::Blended_charts::internal {
 
 /// The local coefficients of linear patches at `vertex` that follow its faces and reach along no edge beyond
-/// its end. Where patches overlap too far the surface folds, but gaps between them are only bridged. So as
-/// these shrink, the surface tends to the flat proxy, and stays regular.
-inline std::vector<Vec3> flat_patches(const Surface_core& surface, Index vertex) {
+/// its end.
+inline std::vector<Vec3> linear_patches(const Surface_core& surface, Index vertex) {
   const Atlas& atlas = surface.atlas();
   const Frame& frame = surface.frame(vertex);
   Sectors sectors;
@@ -41,4 +40,4 @@ inline std::vector<Vec3> flat_patches(const Surface_core& surface, Index vertex)
 
 } // namespace CGAL::Blended_charts::internal
 
-#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_FLAT_PATCHES_H
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_FIT_LINEAR_PATCHES_H

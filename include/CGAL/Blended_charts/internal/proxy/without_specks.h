@@ -1,0 +1,49 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_WITHOUT_SPECKS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_WITHOUT_SPECKS_H
+
+#include <CGAL/Blended_charts/internal/base/Union_find.h>
+#include <CGAL/Blended_charts/internal/mesh/Triangles.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal {
+
+/// `mesh` without its specks, or nothing if it has none. A speck is a short crease that joins no other, as a
+/// sliver makes, or a ridge that is about as steep as the crease angle. It would pin vertices of a proxy far
+/// closer together than charts can bear.
+inline std::optional<Triangles> without_specks(const Triangles& mesh) {
+  // The length of a speck, over the diagonal. More rounds creases that a proxy could follow.
+  constexpr double longest = 0.005;
+  if (mesh.sharp_edges.empty())
+    return std::nullopt;
+  Union_find creases(mesh.points.size());
+  for (const auto& [a, b] : mesh.sharp_edges)
+    creases.unite(a, b);
+  std::vector<double> lengths(mesh.points.size(), 0);
+  for (const auto& [a, b] : mesh.sharp_edges)
+    lengths[creases.root(a)] += norm(mesh.points[a] - mesh.points[b]);
+  const double limit = longest * bounding_box(mesh.points).diagonal();
+  const auto is_on_speck = [&](Index v) {
+    const double length = lengths[creases.root(v)];
+    return length > 0 && length < limit;
+  };
+  const auto is_speck = [&](const Edge& edge) { return is_on_speck(edge[0]); };
+  if (std::none_of(mesh.sharp_edges.begin(), mesh.sharp_edges.end(), is_speck))
+    return std::nullopt;
+  Triangles plain = mesh;
+  plain.sharp_edges.erase(std::remove_if(plain.sharp_edges.begin(), plain.sharp_edges.end(), is_speck),
+                          plain.sharp_edges.end());
+  plain.corners.erase(std::remove_if(plain.corners.begin(), plain.corners.end(), is_on_speck),
+                      plain.corners.end());
+  return plain;
+}
+
+} // namespace CGAL::Blended_charts::internal
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_PROXY_WITHOUT_SPECKS_H

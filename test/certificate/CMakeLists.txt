@@ -1,0 +1,1 @@
+blended_charts_add_tests(test_certificate SOURCES distance_bound_test.cpp enclosure_test.cpp proof_test.cpp)
