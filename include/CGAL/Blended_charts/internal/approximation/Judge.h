@@ -89,7 +89,7 @@ public:
       const Face_bound& face = m_bounds[f];
       candidate.distance_bound = (std::max)(*candidate.distance_bound, face.bound);
       if (face.bound > (std::max)(least_looseness * m_loosest_aim, m_goal.last_max))
-        candidate.errors.add({{f, face.at}, face.on_mesh, face.bound / 1.01});
+        candidate.errors.add({{f, face.at}, face.on_mesh, face.bound / slack_factor});
     }
   }
 

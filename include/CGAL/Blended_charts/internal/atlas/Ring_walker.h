@@ -28,11 +28,7 @@ public:
 
   bool is_feature(Index side) const { return m_sharp[side] || m_adjacency.is_border(side); }
 
-  /// The far end of `side`, seen from `vertex`.
-  Index neighbour(Index side, Index vertex) const {
-    const Edge edge = side_edge(m_proxy.faces, side);
-    return edge[0] == vertex ? edge[1] : edge[0];
-  }
+  Index neighbour(Index side, Index vertex) const { return far_end(m_proxy.faces, side, vertex); }
 
   /// The faces from `first` on, until the turn is full or meets a border, or a crease if `stop_at_creases`.
   std::vector<Step> walk(const Step& first, bool stop_at_creases) const {

@@ -16,8 +16,7 @@ namespace CGAL::Blended_charts::internal {
 inline Sector sector_of(const Triangles& proxy, Span<const Ring_walker::Step> steps, double length) {
   const Index vertex = side_source(proxy.faces, steps[0].corner);
   const auto spoke = [&](Index side) {
-    const Edge edge = side_edge(proxy.faces, side);
-    return (proxy.points[edge[0] == vertex ? edge[1] : edge[0]] - proxy.points[vertex]) / length;
+    return (proxy.points[far_end(proxy.faces, side, vertex)] - proxy.points[vertex]) / length;
   };
   Sector sector{{spoke(steps[0].entry_side())}};
   for (const Ring_walker::Step& step : steps)

@@ -96,10 +96,8 @@ private:
       return;
     }
     const std::array<Node, 4>& parts = children(node);
-    for (const Node& part : parts) {
-      node.box.add(part.box.low);
-      node.box.add(part.box.high);
-    }
+    for (const Node& part : parts)
+      node.box.merge(part.box);
     if (has_tangents) {
       node.enclosure.tighten(
           {&parts[0].enclosure, &parts[1].enclosure, &parts[2].enclosure, &parts[3].enclosure});

@@ -52,11 +52,8 @@ public:
     if (can_enclose(cell))
       return enclose(face, cell).hull.box();
     Box all;
-    for (int k = 0; k < 4; ++k) {
-      const Box part = box(face, cell.child(k));
-      all.add(part.low);
-      all.add(part.high);
-    }
+    for (int k = 0; k < 4; ++k)
+      all.merge(box(face, cell.child(k)));
     return all;
   }
 

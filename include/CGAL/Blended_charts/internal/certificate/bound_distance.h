@@ -21,6 +21,9 @@ struct Face_bound {
   Box box = {};
 };
 
+/// Beyond the aim, the slack of a cell may add this factor to a distance.
+inline constexpr double slack_factor = 1.01;
+
 /// The least aim that is worth its time and memory: the cells that it takes grow with its inverse.
 double least_aim(const Surface_core& surface);
 

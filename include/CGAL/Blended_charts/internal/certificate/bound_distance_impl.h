@@ -36,9 +36,8 @@ public:
         flat.points.insert(flat.points.end(), cell.corners.begin(), cell.corners.end());
         flat.faces.push_back({first, first + 1, first + 2});
         m_leaves.push_back({cell.face, cell.cell, cell.slack});
-        const Box box = bounding_box(cell.corners).padded(cell.slack.across + cell.slack.along);
-        m_bounds[cell.face].box.add(box.low);
-        m_bounds[cell.face].box.add(box.high);
+        m_bounds[cell.face].box.merge(
+            bounding_box(cell.corners).padded(cell.slack.across + cell.slack.along));
       }
     from_mesh(flat, triangles);
 
@@ -59,12 +58,10 @@ private:
   /// The shares of the aim that the slack of a cell has at most. Less makes more cells, and refines fewer
   /// later.
   static constexpr double share_across = 1.0 / 6, share_along = 1.0 / 4;
-  /// Beyond the aim, the slack may add this factor to a distance.
-  static constexpr double looseness = 1.01;
 
   bool is_too_loose(const Face_cell& cell, const Slack& slack, const Vec3& offset) const {
     const double bound = slack.longest(offset);
-    return bound > m_aim / looseness && bound > looseness * norm(offset) && cell.depth < deepest_cell;
+    return bound > m_aim / slack_factor && bound > slack_factor * norm(offset) && cell.depth < deepest_cell;
   }
 
   void note(Index face, const Face_bound& found) {

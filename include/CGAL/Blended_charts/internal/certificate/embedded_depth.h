@@ -52,10 +52,7 @@ template <class Rounding_of>
 bool is_embedded_near(const Surface_core& surface, Index vertex, double radius, double unit,
                       const Rounding_of& rounding_of) {
   const Atlas& atlas = surface.atlas();
-  const auto far_end = [&](Index side) {
-    const Edge edge = side_edge(surface.proxy().faces, side);
-    return edge[0] == vertex ? edge[1] : edge[0];
-  };
+  const auto neighbour = [&](Index side) { return far_end(surface.proxy().faces, side, vertex); };
   std::vector<Quadrant> quadrants;
   for (Index chart = atlas.first_chart(vertex); chart < atlas.first_chart(vertex + 1); ++chart) {
     const Tangent_hull u = chart_tangent(surface, chart, 0, radius, unit, rounding_of(chart)),
@@ -68,8 +65,8 @@ bool is_embedded_near(const Surface_core& surface, Index vertex, double radius, 
     for (int q = 0; q < quarters && atlas.number_of_charts(vertex) > 1; ++q)
       quadrants.push_back({chart,
                            {half_axes[q], half_axes[(q + 1) % 4]},
-                           {q == 0 ? far_end(ring[0].entry_side()) : no_index,
-                            q + 1 == quarters ? far_end(ring[ring.size() - 1].exit_side()) : no_index}});
+                           {q == 0 ? neighbour(ring[0].entry_side()) : no_index,
+                            q + 1 == quarters ? neighbour(ring[ring.size() - 1].exit_side()) : no_index}});
   }
   for (const Quadrant& a : quadrants)
     for (const Quadrant& b : quadrants)

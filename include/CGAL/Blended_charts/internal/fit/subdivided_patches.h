@@ -51,8 +51,7 @@ public:
 
 private:
   Vec3 spoke(Index side, Index v) const {
-    const Edge edge = side_edge(m_proxy.faces, side);
-    return m_proxy.points[edge[0] == v ? edge[1] : edge[0]] - m_proxy.points[v];
+    return m_proxy.points[far_end(m_proxy.faces, side, v)] - m_proxy.points[v];
   }
 
   /// The part of `step` that leaves the surface at `v`, or its line if it is on one.

@@ -36,6 +36,11 @@ inline Index side_target(Span<const Face> faces, Index side) {
 inline Edge side_edge(Span<const Face> faces, Index side) {
   return make_edge(side_source(faces, side), side_target(faces, side));
 }
+/// The end of `side` that is not `vertex`.
+inline Index far_end(Span<const Face> faces, Index side, Index vertex) {
+  const Index source = side_source(faces, side);
+  return source == vertex ? side_target(faces, side) : source;
+}
 
 /// Which faces meet along each edge and at each vertex. Neighbours need not agree on their orientation.
 class Adjacency {

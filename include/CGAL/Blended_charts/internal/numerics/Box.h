@@ -23,6 +23,11 @@ struct Box {
     low = {(std::min)(low.x, p.x), (std::min)(low.y, p.y), (std::min)(low.z, p.z)};
     high = {(std::max)(high.x, p.x), (std::max)(high.y, p.y), (std::max)(high.z, p.z)};
   }
+  /// \pre `other` is not empty.
+  void merge(const Box& other) {
+    add(other.low);
+    add(other.high);
+  }
   Box padded(double pad) const { return {low - Vec3{pad, pad, pad}, high + Vec3{pad, pad, pad}}; }
   Vec3 centre() const { return 0.5 * (low + high); }
   double diagonal() const { return norm(high - low); }

@@ -49,11 +49,8 @@ public:
   template <class BoxOf>
   static Box_tree around(std::size_t size, const BoxOf& box_of, std::size_t items_per_leaf) {
     Box whole;
-    for (Index i = 0; i < size; ++i) {
-      const Box box = box_of(i);
-      whole.add(box.low);
-      whole.add(box.high);
-    }
+    for (Index i = 0; i < size; ++i)
+      whole.merge(box_of(i));
     return {size, whole, box_of, items_per_leaf};
   }
 

@@ -36,8 +36,7 @@ public:
   void grow(Index item, const Box& box) {
     for (std::size_t node = m_leaf_of[item]; node > 0; node /= 2) {
       const Box old = m_boxes[node];
-      m_boxes[node].add(box.low);
-      m_boxes[node].add(box.high);
+      m_boxes[node].merge(box);
       if (old.low == m_boxes[node].low && old.high == m_boxes[node].high)
         return;
     }

@@ -26,9 +26,7 @@ inline Ring ring_about(Index corner, Span<const Face> faces, const Adjacency& ad
   Ring ring;
   ring.reserve(adjacency.corners(v).size() + 2);
   const auto add = [&](Index side) {
-    const Index source = side_source(faces, side);
-    ring.push_back(
-        {source == v ? side_target(faces, side) : source, sharp[side] || adjacency.is_border(side)});
+    ring.push_back({far_end(faces, side, v), sharp[side] || adjacency.is_border(side)});
   };
 
   for (Index side = other_side(corner);; side = other_side(adjacency.opposite(side))) {

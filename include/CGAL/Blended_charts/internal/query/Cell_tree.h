@@ -92,9 +92,7 @@ private:
 
   Box box_of(Index i) const {
     const Quadratic_cell own = cell(i);
-    const Box box = bounding_box(own.control);
-    const Vec3 pad{own.drift, own.drift, own.drift};
-    return {box.low - pad, box.high + pad};
+    return bounding_box(own.control).padded(own.drift);
   }
 
   Vec3 m_centre;

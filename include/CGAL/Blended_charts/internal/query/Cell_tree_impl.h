@@ -37,9 +37,7 @@ CGAL_BLENDED_CHARTS_INLINE Cell_tree::Cell_tree(const Surface_core& surface) {
 
   double volume = 0;
   for (Index i = 0; i < m_cells.size(); ++i) {
-    const Box own = box_of(i);
-    m_box.add(own.low);
-    m_box.add(own.high);
+    m_box.merge(box_of(i));
     volume += dot(m_cells[i].point(0), cross(m_cells[i].point(1), m_cells[i].point(2)));
   }
   m_is_inside_out = volume < 0;

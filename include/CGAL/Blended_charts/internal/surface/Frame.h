@@ -23,8 +23,7 @@ inline Frame vertex_frame(const Triangles& proxy, const Atlas& atlas, Index vert
   if (atlas.number_of_charts(vertex) == 0)
     return {};
   const auto spoke = [&](Index side) {
-    const Edge edge = side_edge(proxy.faces, side);
-    return proxy.points[edge[0] == vertex ? edge[1] : edge[0]] - proxy.points[vertex];
+    return proxy.points[far_end(proxy.faces, side, vertex)] - proxy.points[vertex];
   };
   double length = 0, edges = 0;
   for (Index c = atlas.first_chart(vertex); c < atlas.first_chart(vertex + 1); ++c)
