@@ -3,7 +3,8 @@ find_package(nlohmann_json 3.9 REQUIRED)
 blended_charts_require(3MF DICOM Formula GLB Image PNG)
 
 # The numerics are in the library, so little here is worth optimising. Each of the two groups is compiled as one unit.
-add_executable(bcs answer_rows.cpp eval.cpp fit.cpp info.cpp mesh.cpp network.cpp project.cpp render.cpp targets.cpp)
+add_executable(bcs answer_rows.cpp eval.cpp fit.cpp info.cpp mesh.cpp network.cpp project.cpp queries.cpp render.cpp
+                   targets.cpp)
 target_compile_options(bcs PRIVATE ${BLENDED_CHARTS_LIGHT_OPTIONS})
 
 add_library(bcs_text STATIC main.cpp Command_line.cpp Fit_outcome.cpp Progress_bar.cpp Surface_facts.cpp files.cpp)

@@ -4,7 +4,7 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_ANSWER_ROWS_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_ANSWER_ROWS_H
 
-#include "targets.h"
+#include "queries.h"
 
 #include <functional>
 #include <istream>

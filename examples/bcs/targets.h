@@ -7,11 +7,10 @@
 #include "commands.h"
 #include "types.h"
 
-#include <CGAL/Blended_charts/Polygon_soup.h>
+#include <CGAL/Blended_charts/IO/read_geometry.h>
 #include <CGAL/Blended_charts/parameters.h>
 #include <CGAL/Blended_charts/targets/Any_target.h>
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -34,19 +33,11 @@ bool is_image(const Target_options& options);
 /// Reads or makes the target that the command line names.
 BC::Any_target read_target(const Target_options& options, Notices& notices);
 
+/// Reads the points or the repaired mesh of a file in any format.
+BC::IO::Geometry<Point_3> read_any_geometry(const std::string& path, BC::IO::Read_report& report);
+
 /// Reads a mesh and repairs it.
 Mesh read_proxy(const std::string& path, Notices& notices);
-
-/// The vertices and the faces of a file in its order. A missing point has coordinates that are not numbers. A
-/// scene of glTF or 3MF has no one order, and comes as the mesh that is fitted.
-BC::Polygon_soup<Point_3> read_unrepaired(const std::string& path);
-
-/// The points of a file in its order, with nothing in the place of each that is missing.
-using Queries = std::vector<std::optional<Point_3>>;
-Queries read_queries(const std::string& path);
-
-/// The same for what came on standard input.
-Queries parse_queries(const std::string& bytes);
 
 } // namespace bcs
 

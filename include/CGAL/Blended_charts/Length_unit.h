@@ -7,16 +7,20 @@
 namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsIO
-/// What the coordinates of a surface are in, for `IO::write_STEP()`.
+/// What the coordinates of a surface are in.
 enum class Length_unit {
-  /// The default, and what most CAD programs work in.
+  /// What most CAD programs and medical images work in.
   millimeter,
   /// Ten millimeters.
   centimeter,
   /// A thousand millimeters.
   meter,
   /// 25.4 millimeters.
-  inch
+  inch,
+  /// A thousandth of a millimeter.
+  micrometer,
+  /// A millionth of a millimeter.
+  nanometer
 };
 
 } // namespace CGAL::Blended_charts

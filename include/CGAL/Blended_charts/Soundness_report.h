@@ -4,11 +4,9 @@
 #ifndef CGAL_BLENDED_CHARTS_SOUNDNESS_REPORT_H
 #define CGAL_BLENDED_CHARTS_SOUNDNESS_REPORT_H
 
+#include <CGAL/Blended_charts/internal/base/bind_members.h>
+
 #include <array>
-#include <cstddef>
-#include <tuple>
-#include <type_traits>
-#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts {
@@ -27,26 +25,11 @@ struct Soundness_report {
   bool soundness_proven = false;
 };
 
-/// \cond SKIP_IN_MANUAL
-// A structured binding takes the first three members.
-template <std::size_t Index, class Report,
-          class = std::enable_if_t<std::is_same_v<std::decay_t<Report>, Soundness_report>>>
-auto&& get(Report&& report) {
-  return std::get<Index>(std::forward_as_tuple(std::forward<Report>(report).sound,
-                                               std::forward<Report>(report).folds,
-                                               std::forward<Report>(report).self_intersections));
-}
-/// \endcond
-
 } // namespace CGAL::Blended_charts
 
 /// \cond SKIP_IN_MANUAL
-template <>
-struct std::tuple_size<CGAL::Blended_charts::Soundness_report> : std::integral_constant<std::size_t, 3> {};
-
-template <std::size_t Index>
-struct std::tuple_element<Index, CGAL::Blended_charts::Soundness_report>
-    : std::conditional<Index == 0, bool, std::vector<std::array<double, 3>>> {};
+CGAL_BLENDED_CHARTS_BIND_MEMBERS(CGAL::Blended_charts, Soundness_report, &Self::sound, &Self::folds,
+                                 &Self::self_intersections);
 /// \endcond
 
 #endif // CGAL_BLENDED_CHARTS_SOUNDNESS_REPORT_H

@@ -4,7 +4,11 @@
 #ifndef CGAL_BLENDED_CHARTS_IO_READ_REPORT_H
 #define CGAL_BLENDED_CHARTS_IO_READ_REPORT_H
 
+#include <CGAL/Blended_charts/Length_unit.h>
+#include <CGAL/Blended_charts/internal/base/bind_members.h>
+
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,8 +27,17 @@ struct Read_report {
   std::string frame = {};
   /// Phrases for the user, such as "left out 120 points at the no-data value -9999".
   std::vector<std::string> notes = {};
+  /// What the coordinates are in, as they are returned, if the file says.
+  std::optional<Length_unit> unit = {};
+  /// The files that were read beside the one that was named, such as slices, buffers or detached voxels.
+  std::vector<std::string> other_files = {};
 };
 
 } // namespace CGAL::Blended_charts::IO
+
+/// \cond SKIP_IN_MANUAL
+CGAL_BLENDED_CHARTS_BIND_MEMBERS(CGAL::Blended_charts::IO, Read_report, &Self::missing_points,
+                                 &Self::is_in_degrees, &Self::frame, &Self::notes);
+/// \endcond
 
 #endif // CGAL_BLENDED_CHARTS_IO_READ_REPORT_H

@@ -25,6 +25,10 @@ inline std::string write_length_unit(Exchange_file& file, Length_unit unit) {
     return metre(".CENTI.");
   case Length_unit::meter:
     return metre("$");
+  case Length_unit::micrometer:
+    return metre(".MICRO.");
+  case Length_unit::nanometer:
+    return metre(".NANO.");
   case Length_unit::inch:
     const std::string length =
         file.add("LENGTH_MEASURE_WITH_UNIT", {"LENGTH_MEASURE(25.4)", metre(".MILLI.")});
