@@ -47,6 +47,9 @@ void add_target(CLI::App& app, const std::string& file, Target_options& target) 
              parse_labels)
       ->type_name("N[,N...]")
       ->excludes(iso);
+  add_choice(app, "--inside", target.inside, {"below", "above"},
+             "The side of the iso value that is solid [guessed from the walls]")
+      ->excludes("--label");
   add_number<std::size_t>(app, "--parts", target.parts, {1, 1e9},
                           "Keep so many parts, those of the largest area [all; of an image, all but specks]");
   app.add_flag("--fill", target.fill, "Remove cavities, and all else that lies within another part");

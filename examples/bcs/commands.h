@@ -28,7 +28,7 @@ public:
 
 /// What to fit to, or to compare with: one of a file, a shape and a formula.
 struct Target_options {
-  std::optional<std::string> file, shape, formula;
+  std::optional<std::string> file, shape, formula, inside;
   std::optional<std::array<double, 6>> box;
   std::optional<double> iso, crease_angle;
   std::optional<int> resolution;

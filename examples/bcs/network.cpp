@@ -8,8 +8,8 @@
 
 namespace bcs {
 
-CGAL::Blended_charts::Any_target read_network(const std::string& path, const CGAL::Bbox_3& box,
-                                              const Target_options& options) {
+CGAL::Blended_charts::Bounded_function read_network(const std::string& path, const CGAL::Bbox_3& box,
+                                                    const Target_options& options) {
   // The module is never closed, since the target runs its code.
   void* module = dlopen(BCS_TORCH_MODULE, RTLD_LAZY);
   void* function = module != nullptr ? dlsym(module, "bcs_read_network") : nullptr;
@@ -17,7 +17,7 @@ CGAL::Blended_charts::Any_target read_network(const std::string& path, const CGA
     throw std::runtime_error(
         std::string("to read networks, bcs must be built with -DBLENDED_CHARTS_WITH_TORCH=ON (") + dlerror() +
         ")");
-  std::optional<CGAL::Blended_charts::Any_target> target;
+  std::optional<CGAL::Blended_charts::Bounded_function> target;
   reinterpret_cast<decltype(&bcs_read_network)>(function)(path, box, options, target);
   return target.value();
 }

@@ -6,7 +6,7 @@
 
 #include "commands.h"
 
-#include <CGAL/Blended_charts/targets/Any_target.h>
+#include <CGAL/Blended_charts/targets/Bounded_function.h>
 
 #include <optional>
 #include <string>
@@ -15,13 +15,13 @@ namespace bcs {
 
 /// A level set of a TorchScript network. Loading libtorch takes longer than many a fit, so only a module
 /// links it, and this function loads that.
-CGAL::Blended_charts::Any_target read_network(const std::string& path, const CGAL::Bbox_3& box,
-                                              const Target_options& options);
+CGAL::Blended_charts::Bounded_function read_network(const std::string& path, const CGAL::Bbox_3& box,
+                                                    const Target_options& options);
 
 /// The one function of that module.
 extern "C" void bcs_read_network(const std::string& path, const CGAL::Bbox_3& box,
                                  const Target_options& options,
-                                 std::optional<CGAL::Blended_charts::Any_target>& target);
+                                 std::optional<CGAL::Blended_charts::Bounded_function>& target);
 
 } // namespace bcs
 

@@ -30,9 +30,10 @@ void note_repairs(const std::string& path, const BC::Repair_report& repairs, Not
 
 /// The option for a named parameter that a notice of the library mentions.
 std::string option_for(const std::string& parameter) {
-  constexpr std::array<std::array<const char*, 2>, 7> options{{{"close_borders", "--close"},
+  constexpr std::array<std::array<const char*, 2>, 8> options{{{"close_borders", "--close"},
                                                                {"fill_cavities", "--fill"},
                                                                {"grid_resolution", "--resolution"},
+                                                               {"inside", "--inside"},
                                                                {"iso_value", "--iso"},
                                                                {"keep_handles", "--keep-handles"},
                                                                {"labels", "--label"},
@@ -59,8 +60,8 @@ void check_usage(const Target_options& options, bool is_network) {
     throw Usage_error("--box is for --formula and for networks");
   if (options.shape && options.resolution)
     throw Usage_error("--resolution is for formulas, networks and images");
-  if (options.shape && (options.parts || options.fill || options.close))
-    throw Usage_error("--parts, --fill and --close are not for --shape");
+  if (options.shape && (options.parts || options.fill || options.close || options.inside))
+    throw Usage_error("--parts, --fill, --close and --inside are not for --shape");
   // A MetaImage is an image too, and its refusal says how to convert it.
   if (is_image(options) || is_one_of(extension_of(options.file.value_or("")), {"mha", "mhd"}))
     return;
@@ -68,6 +69,8 @@ void check_usage(const Target_options& options, bool is_network) {
     throw Usage_error("--iso and --resolution are for functions and images, not for meshes and point clouds");
   if (options.file && !is_network && options.close)
     throw Usage_error("--close is for functions and images, not for meshes and point clouds");
+  if (options.file && !is_network && options.inside)
+    throw Usage_error("--inside is for functions and images, not for meshes and point clouds");
   if (!options.labels.empty() || options.keep_handles)
     throw Usage_error("--label and --keep-handles are for images");
 }
@@ -106,13 +109,15 @@ BC::Any_target read_target(const Target_options& options, Notices& notices) {
   if (options.shape)
     return make_shape(*options.shape, options.iso.value_or(0));
 
+  if (!options.formula && !is_network)
+    return read_file_target(path, options, notices);
+
   const CGAL::Bbox_3 box = to_bbox(options.box.value_or(std::array<double, 6>{-1, -1, -1, 1, 1, 1}));
-  if (options.formula) {
-    const BC::Bounded_function target(BC::Formula(*options.formula), box, contour_parameters(options));
-    note("Contoured the formula", target.selection().notices(), notices);
-    return target;
-  }
-  return is_network ? read_network(path, box, options) : read_file_target(path, options, notices);
+  const BC::Bounded_function target =
+      options.formula ? BC::Bounded_function(BC::Formula(*options.formula), box, contour_parameters(options))
+                      : read_network(path, box, options);
+  note(options.formula ? "Contoured the formula" : "Contoured " + path, target.notices(), notices);
+  return target;
 }
 
 Mesh read_proxy(const std::string& path, Notices& notices) {

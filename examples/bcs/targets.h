@@ -8,9 +8,12 @@
 #include "types.h"
 
 #include <CGAL/Blended_charts/IO/read_geometry.h>
+#include <CGAL/Blended_charts/Inside.h>
+#include <CGAL/Blended_charts/Notice.h>
 #include <CGAL/Blended_charts/parameters.h>
 #include <CGAL/Blended_charts/targets/Any_target.h>
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,7 +24,11 @@ using Notices = std::vector<std::string>;
 
 /// The parameters that choose the surface of a function or an image.
 inline auto contour_parameters(const Target_options& options) {
+  std::optional<BC::Inside> inside;
+  if (options.inside)
+    inside = options.inside == "above" ? BC::Inside::above : BC::Inside::below;
   return BC::parameters::iso_value(options.iso)
+      .inside(inside)
       .grid_resolution(options.resolution)
       .number_of_parts(options.parts)
       .fill_cavities(options.fill)

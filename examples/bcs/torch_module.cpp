@@ -6,13 +6,10 @@
 #include "network.h"
 #include "targets.h"
 
-#include <CGAL/Blended_charts/targets/Bounded_function.h>
-
 namespace bcs {
 
 void bcs_read_network(const std::string& path, const CGAL::Bbox_3& box, const Target_options& options,
-                      std::optional<CGAL::Blended_charts::Any_target>& target) {
-
+                      std::optional<CGAL::Blended_charts::Bounded_function>& target) {
   target = BC::Bounded_function(BC::Torch_function(path), box, contour_parameters(options));
 }
 

@@ -4,6 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_TARGETS_BOUNDED_FUNCTION_H
 #define CGAL_BLENDED_CHARTS_TARGETS_BOUNDED_FUNCTION_H
 
+#include <CGAL/Blended_charts/Inside.h>
+#include <CGAL/Blended_charts/Notice.h>
 #include <CGAL/Blended_charts/Selection_report.h>
 #include <CGAL/Blended_charts/internal/contour/bounded_target.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
@@ -13,12 +15,15 @@
 
 #include <CGAL/Bbox_3.h>
 
+#include <vector>
+
 namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsTargets
 /// A level set of any function within a box, as a target from which a proxy can be made. The function need
 /// not be a distance. The surface gets a border where the box cuts it, and its normals point toward higher
-/// values. The value at a point is the function's minus the iso value. Copies are cheap.
+/// values. The value at a point is the function's minus the iso value. Both are reversed if the solid lies
+/// above the iso value and is capped, or is said to by `inside`. Copies are cheap.
 ///
 /// \cgalModels{ImplicitFunction}
 class Bounded_function : public internal::Target_handle {
@@ -56,6 +61,11 @@ public:
   ///   \cgalParamDefault{`false`}
   ///   \cgalParamExtra{If there are caps, the value at a point is only roughly the distance to the capped solid.}
   /// \cgalParamNEnd
+  /// \cgalParamNBegin{inside}
+  ///   \cgalParamDescription{the side of the iso value that is solid; normals point away from it}
+  ///   \cgalParamType{`Inside`}
+  ///   \cgalParamDefault{`Inside::below`; for caps, `Inside::above` if most of the area of the box's walls is below}
+  /// \cgalParamNEnd
   /// \cgalParamNBegin{is_thread_safe}
   ///   \cgalParamDescription{whether the function may be called from several threads at once}
   ///   \cgalParamType{`bool`}
@@ -87,11 +97,15 @@ public:
   /// What was kept and what was left out.
   const Selection_report& selection() const { return m_selection; }
 
+  /// What was left out, guessed or may have been missed, in words. Show them to the user.
+  const std::vector<Notice>& notices() const { return m_notices; }
+
 private:
   explicit Bounded_function(const internal::Bounded_target& made)
-      : Target_handle(made.target), m_selection(made.selection) {}
+      : Target_handle(made.target), m_selection(made.selection), m_notices(made.notices) {}
 
   Selection_report m_selection;
+  std::vector<Notice> m_notices;
 };
 
 } // namespace CGAL::Blended_charts

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_TARGETS_IMAGE_FUNCTION_H
 #define CGAL_BLENDED_CHARTS_TARGETS_IMAGE_FUNCTION_H
 
+#include <CGAL/Blended_charts/Inside.h>
 #include <CGAL/Blended_charts/Selection_report.h>
 #include <CGAL/Blended_charts/Voxel_image.h>
 #include <CGAL/Blended_charts/internal/image/contour_image.h>
@@ -41,6 +42,11 @@ public:
   ///   \cgalParamDescription{the value of the image on the surface}
   ///   \cgalParamType{`double`}
   ///   \cgalParamDefault{round all labels of a mask; zero for a signed distance; else between dark and bright}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{inside}
+  ///   \cgalParamDescription{the side of the iso value that is the object}
+  ///   \cgalParamType{`Inside`}
+  ///   \cgalParamDefault{guessed from the outermost voxels; see \ref targets_choosing}
   /// \cgalParamNEnd
   /// \cgalParamNBegin{labels}
   ///   \cgalParamDescription{the values of the voxels that are the object, instead of an iso value}
@@ -101,6 +107,9 @@ public:
   /// The value of the image on the surface, as it was given or chosen. It is not a number if labels chose the
   /// object.
   double iso_value() const { return m_object.iso_value; }
+
+  /// The side of the iso value that is the object, as it was given or guessed. It has no meaning for labels.
+  Inside inside() const { return m_object.inside; }
 
   /// The values of a label map in rising order, with that of its background. It is empty for grey values.
   const std::vector<double>& labels() const { return m_object.labels; }

@@ -10,6 +10,7 @@
 #include <CGAL/Blended_charts/internal/fairing/fair.h>
 #include <CGAL/Blended_charts/internal/mesh/count_tips.h>
 #include <CGAL/Blended_charts/internal/mesh/has_sharp_edges.h>
+#include <CGAL/Blended_charts/internal/query/closest_on_surface.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -39,6 +40,15 @@ inline Approximation<Surface_core> approximate_shape(const Fairing& fairing, con
   return made;
 }
 
+/// Counts in the largest distance the features that are known to be missing from the mesh of `input`.
+inline void count_missed_features(Approximation<Surface_core>& made, const Target& input) {
+  Approximation_report& report = made.report;
+  for (const Vec3& point : input.source().missed_points)
+    report.max_distance = (std::max)(report.max_distance, closest_on_surface(made.surface, point).distance);
+  if (!input.source().missed_points.empty())
+    note_tolerance(report.tolerance, report);
+}
+
 CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target& input,
                                                                    const Approximation_options& options) {
   Stopwatch watch;
@@ -47,6 +57,7 @@ CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target&
   Approximation<Surface_core> made = approximate_shape(fairing, input, options);
   made.report.proxy_seconds = watch.lap() - made.report.fit_seconds;
   made.report.tolerance = options.tolerance;
+  count_missed_features(made, input);
   made.report.noise = fairing.noise;
   made.report.smoothing = fairing.smoothing;
   std::optional<Adjacency> own;

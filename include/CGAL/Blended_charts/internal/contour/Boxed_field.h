@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOXED_FIELD_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOXED_FIELD_H
 
+#include <CGAL/Blended_charts/Inside.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
@@ -11,17 +12,18 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <optional>
 #include <utility>
 
 namespace CGAL::Blended_charts::internal {
 
-/// A field minus a constant, that need be defined only in a box. A fit asks on both sides of a border, so
-/// where the field is not finite beyond a wall, it is continued by reflection in the nearest point of the
-/// wall.
+/// A field minus a level, that need be defined only in a box. It is negated if the solid lies above. A fit
+/// asks on both sides of a border, so where the field is not finite beyond a wall, it is continued by
+/// reflection in the nearest point of the wall.
 class Boxed_field final : public Field {
 public:
-  Boxed_field(std::shared_ptr<const Field> field, const Box& box, double level)
-      : m_field(std::move(field)), m_box(box), m_level(level) {}
+  Boxed_field(std::shared_ptr<const Field> field, const Box& box, double level, Inside inside)
+      : m_field(std::move(field)), m_box(box), m_level(level), m_sign(inside == Inside::below ? 1 : -1) {}
 
   Abilities abilities() const override { return m_field->abilities(); }
 
@@ -38,8 +40,17 @@ public:
                           hessians.empty() ? hessians : hessians.part(i, 1));
         values[i] = 2 * at_wall - at_mirrored;
       }
-      values[i] -= m_level;
+      values[i] = m_sign * (values[i] - m_level);
     }
+    for (Vec3& gradient : gradients)
+      gradient = m_sign * gradient;
+    for (Sym3& hessian : hessians)
+      hessian = m_sign * hessian;
+  }
+
+  std::optional<Interval> range_over(const Box& box) const override {
+    const std::optional<Interval> range = m_field->range_over(box);
+    return range ? std::optional(m_sign * (*range - m_level)) : std::nullopt;
   }
 
 private:
@@ -51,7 +62,7 @@ private:
 
   std::shared_ptr<const Field> m_field;
   Box m_box;
-  double m_level;
+  double m_level, m_sign;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -12,26 +12,20 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// The solid of a field, intersected with a box. The solid is where the field is negative; but if all corners
-/// of the box are, the field must be one that is positive inside.
+/// The solid in which a field is negative, intersected with a box.
 class Capped_field final : public Field {
 public:
   /// `surface` is the contour of `field` in `box`.
   Capped_field(std::shared_ptr<const Field> field, const Box& box, const Triangles& surface)
       : m_field(std::move(field)), m_box(box) {
     Field_sampler sampler(*m_field, box, Field_sampler::Gaps::are_errors);
-    std::vector<Vec3> corners;
-    for (unsigned c = 0; c < 8; ++c)
-      corners.push_back({((c & 1U) != 0 ? box.high : box.low).x, ((c & 2U) != 0 ? box.high : box.low).y,
-                         ((c & 4U) != 0 ? box.high : box.low).z});
-    const std::vector<double> values = sampler(corners);
-    const bool is_positive_inside = *std::max_element(values.begin(), values.end()) < 0;
-    m_slope = (is_positive_inside ? -1 : 1) * typical_slope(sampler, surface);
+    m_slope = typical_slope(sampler, surface);
   }
 
   /// A box that holds the caps. Its margins are unequal, which keeps them off the planes of a grid.
@@ -52,6 +46,19 @@ public:
         values[i] =
             (std::max)({values[i], m_box.low[axis] - points[i][axis], points[i][axis] - m_box.high[axis]});
     }
+  }
+
+  std::optional<Interval> range_over(const Box& box) const override {
+    const std::optional<Interval> own = m_field->range_over(box);
+    if (!own)
+      return std::nullopt;
+    Interval range = *own / m_slope;
+    for (int axis = 0; axis < 3; ++axis) {
+      const double low = m_box.low[axis], high = m_box.high[axis];
+      range = {(std::max)({range.low, low - box.high[axis], box.low[axis] - high}),
+               (std::max)({range.high, low - box.low[axis], box.high[axis] - high})};
+    }
+    return range;
   }
 
 private:

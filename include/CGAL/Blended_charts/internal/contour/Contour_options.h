@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_CONTOUR_OPTIONS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_CONTOUR_OPTIONS_H
 
+#include <CGAL/Blended_charts/Inside.h>
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/contour/Part_choice.h>
@@ -29,6 +30,7 @@ struct Contour_options {
   /// For an image: the values of the object's voxels, and whether narrow handles stay.
   std::vector<double> labels = {};
   bool keeps_handles = false;
+  std::optional<Inside> inside = {};
 
   template <class NamedParameters>
   static Contour_options from(const NamedParameters& np) {
@@ -44,12 +46,15 @@ struct Contour_options {
         options.labels.assign(std::begin(labels), std::end(labels));
     });
     read_parameter<tag::keep_handles>(np, options.keeps_handles);
+    read_parameter<tag::inside>(np, options.inside);
     return options;
   }
 
   void check() const {
     if (iso_value && !labels.empty())
       throw Invalid_parameter("either labels or an iso value choose the object, not both");
+    if (inside && !labels.empty())
+      throw Invalid_parameter("labels are the object, so they take no side as the inside");
     if (iso_value && !is_finite(*iso_value))
       throw Invalid_parameter(message("the iso value must be finite, not ", *iso_value));
     if (resolution && !(is_finite(*resolution) && *resolution >= 2 && *resolution <= limits::grid_resolution))

@@ -10,14 +10,17 @@
 
 #include <memory>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
 /// The zeros of a field, with a dense mesh of them that answers wherever a probe is too far for Newton.
 class Contoured_target final : public Target {
 public:
-  Contoured_target(std::shared_ptr<const Field> field, Triangles mesh)
-      : m_mesh(std::move(mesh)), m_field(std::move(field), bounding_box(m_mesh.points).diagonal()) {}
+  Contoured_target(std::shared_ptr<const Field> field, Triangles mesh, std::vector<Vec3> missed_points)
+      : m_mesh(std::move(mesh)), m_field(std::move(field), bounding_box(m_mesh.points).diagonal()) {
+    m_source.missed_points = std::move(missed_points);
+  }
 
   double value(const Vec3& point) const override { return m_field.value(point); }
   Vec3 gradient(const Vec3& point) const override { return m_field.gradient(point); }
@@ -37,6 +40,7 @@ public:
   bool is_oriented() const override { return true; }
   bool is_contoured() const override { return true; }
   const Triangles* mesh() const override { return &m_mesh; }
+  const Data_source& source() const override { return m_source; }
 
 private:
   /// How far, in edge lengths of the proxy, a Newton step is trusted over the mesh.
@@ -48,6 +52,7 @@ private:
 
   Triangles m_mesh;
   Field_target m_field;
+  Data_source m_source;
   Lazy<std::unique_ptr<Mesh_target>> m_mesh_target;
 };
 

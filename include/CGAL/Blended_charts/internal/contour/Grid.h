@@ -85,6 +85,10 @@ struct Grid {
   }
 
   Grid refined() const { return {box, {2 * cells[0], 2 * cells[1], 2 * cells[2]}}; }
+  bool can_be_refined() const {
+    return 2 * *std::max_element(cells.begin(), cells.end()) <= most_cells_per_axis;
+  }
+
   double number_of_cells() const { return double(cells[0]) * cells[1] * cells[2]; }
 
   Vec3 cell_extent() const {
@@ -101,6 +105,16 @@ struct Grid {
                     : box.low[axis] + (box.high[axis] - box.low[axis]) * (double(i) / cells[axis]);
     }
     return p;
+  }
+
+  bool has_cell(Node key) const {
+    return coordinate(key, 0) < cells[0] && coordinate(key, 1) < cells[1] && coordinate(key, 2) < cells[2];
+  }
+
+  /// The box of the cells from `key` on, `side` of them along each axis or as many as there are.
+  Box box_of(Node key, Index side = 1) const {
+    const auto end = [&](int axis) { return (std::min)(coordinate(key, axis) + side, cells[axis]); };
+    return {position(key), position(make_node(end(0), end(1), end(2)))};
   }
 
   /// The cell that is nearest to `p`.

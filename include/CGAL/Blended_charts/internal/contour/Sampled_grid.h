@@ -74,13 +74,14 @@ public:
     return result;
   }
 
-  /// Adds the cells into which the surface goes on from `found`. Returns how many of all are crossed.
-  std::size_t follow_surface(std::vector<Cell>& found) {
+  /// Adds the cells into which the surface goes on from `found`. Returns how many of all are crossed,
+  /// and stops early once those are more than `enough`.
+  std::size_t follow_surface(std::vector<Cell>& found, std::size_t enough = most_crossed_cells) {
     Node_numbering seen;
     for (const Cell& cell : found)
       seen.insert(cell.key);
     std::size_t crossed = 0;
-    for (std::size_t next = 0; next < found.size();) {
+    for (std::size_t next = 0; next < found.size() && crossed <= enough;) {
       std::vector<Node> front;
       for (; next < found.size(); ++next) {
         const Cell& cell = found[next];

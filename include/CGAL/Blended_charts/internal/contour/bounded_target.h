@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOUNDED_TARGET_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOUNDED_TARGET_H
 
+#include <CGAL/Blended_charts/Notice.h>
 #include <CGAL/Blended_charts/Selection_report.h>
 #include <CGAL/Blended_charts/internal/contour/Contour_options.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
@@ -11,12 +12,14 @@
 #include <CGAL/Blended_charts/internal/target/Target.h>
 
 #include <memory>
+#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
 struct Bounded_target {
   std::shared_ptr<const Target> target;
   Selection_report selection;
+  std::vector<Notice> notices;
 };
 
 /// A level set of `field` in `box`, with its mesh.

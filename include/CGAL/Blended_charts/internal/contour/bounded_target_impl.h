@@ -10,24 +10,67 @@
 #include <CGAL/Blended_charts/internal/contour/Contoured_target.h>
 #include <CGAL/Blended_charts/internal/contour/bounded_target.h>
 #include <CGAL/Blended_charts/internal/contour/contour.h>
+#include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/select_mesh_parts.h>
+#include <CGAL/Blended_charts/internal/contour/side_notices.h>
+#include <CGAL/Blended_charts/internal/contour/wall_share.h>
 
 #include <memory>
+#include <string>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
+/// Says what the grid of `contour` may have passed over.
+inline Notice grid_notice(const Contour& contour) {
+  const auto [x, y, z] = contour.grid.cells;
+  const std::string grid = message("the grid of ", x, " x ", y, " x ", z, " cells of size ",
+                                   Rounded{max_norm(contour.grid.cell_extent())});
+  return {contour.missed_points.empty()
+              ? "features may be missing that are thinner than " + grid
+              : message("left out a feature near ", contour.missed_points[0], " that is too thin for ", grid),
+          "grid_resolution", "makes it finer"};
+}
+
 CGAL_BLENDED_CHARTS_INLINE Bounded_target bounded_target(std::shared_ptr<const Field> field, const Box& box,
                                                          const Contour_options& options) {
-  field = std::make_shared<Boxed_field>(std::move(field), box, options.iso_value.value_or(0));
-  Triangles mesh = contour(*field, box, options);
-  if (options.closes && !Adjacency(mesh).is_closed()) {
-    const auto capped = std::make_shared<Capped_field>(std::move(field), box, mesh);
-    mesh = contour(*capped, capped->outer_box(), options);
-    field = capped;
+  const auto negative_on = [&](Inside side) {
+    return std::make_shared<const Boxed_field>(field, box, options.iso_value.value_or(0), side);
+  };
+  std::shared_ptr<const Field> solid = negative_on(Inside::below);
+  Contour made = contour(*solid, box, options);
+
+  // Walls that are half below, as those of a plane through the middle are, must not turn on the sampling.
+  constexpr double most = 0.505;
+  const bool are_walls_below = options.closes && negative_wall_share(*solid, box) > most;
+  const bool is_cut = options.closes && !Adjacency(made.mesh).is_closed();
+  const Inside side = options.inside.value_or(is_cut && are_walls_below ? Inside::above : Inside::below);
+  if (side == Inside::above) {
+    solid = negative_on(side);
+    reverse_faces(made.mesh);
   }
-  const Selection_report selection = select_mesh_parts(mesh, options.parts);
-  return {std::make_shared<Contoured_target>(std::move(field), std::move(mesh)), selection};
+  // A solid that is said to lie all round its surface is a box with cavities.
+  if (is_cut || (options.closes && options.inside == (are_walls_below ? Inside::below : Inside::above))) {
+    const auto capped = std::make_shared<const Capped_field>(std::move(solid), box, made.mesh);
+    made = contour(*capped, capped->outer_box(), options);
+    solid = capped;
+  }
+
+  const Selection_report selection = select_mesh_parts(made.mesh, options.parts);
+  std::vector<Notice> notices = selection.notices();
+  if (!selection.is_open && signed_volume(made.mesh) < 0)
+    notices.push_back(inward_notice(side));
+  else if (is_cut && !options.inside)
+    notices.push_back(guessed_side_notice(side));
+  if (!made.is_complete)
+    notices.push_back(grid_notice(made));
+  // They may belong to the parts that were not wanted.
+  if (selection.small_parts + selection.inner_parts > 0)
+    made.missed_points.clear();
+  return {std::make_shared<Contoured_target>(std::move(solid), std::move(made.mesh),
+                                             std::move(made.missed_points)),
+          selection, std::move(notices)};
 }
 
 } // namespace CGAL::Blended_charts::internal

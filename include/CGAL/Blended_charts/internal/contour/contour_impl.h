@@ -5,190 +5,102 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_CONTOUR_IMPL_H
 
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/Union_find.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/contour/Cell_polygons.h>
-#include <CGAL/Blended_charts/internal/contour/Sampled_grid.h>
-#include <CGAL/Blended_charts/internal/contour/collapse_short_edges.h>
+#include <CGAL/Blended_charts/internal/contour/Adaptive_contour.h>
+#include <CGAL/Blended_charts/internal/contour/Zero_search.h>
 #include <CGAL/Blended_charts/internal/contour/contour.h>
 #include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/sharpen_creases.h>
-#include <CGAL/Blended_charts/limits.h>
+#include <CGAL/Blended_charts/internal/contour/trace_thin_places.h>
 
 #include <algorithm>
-#include <cstddef>
+#include <iterator>
 #include <optional>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// Contours a field on a grid that is halved again and again, only where the surface may be.
-class Adaptive_contour {
-public:
-  Adaptive_contour(const Field& field, const Box& box)
-      : m_sampler(field, box, Field_sampler::Gaps::are_errors), m_grid{box, {2, 2, 2}},
-        m_precision(field.abilities().precision),
-        m_smallest_cell(rounding_margin * m_precision * (std::max)(max_norm(box.low), max_norm(box.high))) {}
+/// `mesh` without its parts of so few faces that they may be mere beads of a rod or a wall.
+inline Triangles without_beads(Triangles mesh) {
+  constexpr Index fewest_faces = 300;
+  Union_find parts = connected_vertices(mesh);
+  std::vector<Index> faces(mesh.points.size());
+  for (const Face& face : mesh.faces)
+    ++faces[parts.root(face[0])];
+  remove_faces_if(mesh, [&](const Face& face) { return faces[parts.root(face[0])] < fewest_faces; });
+  return mesh;
+}
 
-  /// `resolution` counts cells along the longest side. Zero leaves it to the surface.
-  Triangles run(Index resolution) {
-    make_the_walls_outside();
-    const int halvings = start(resolution == 0 ? limits::grid_resolution : resolution);
-    if (resolution == 0)
-      refine_until_resolved();
-    else
-      for (int i = 0; i < halvings; ++i)
-        refine();
+/// Puts `finer` in the place of those parts of `mesh` that lie mostly within `gap` of it.
+inline void replace_parts(Triangles& mesh, const Triangles& finer, double gap) {
+  const Triangle_tree tree(finer);
+  Union_find parts = connected_vertices(mesh);
+  std::vector<long> votes(mesh.points.size());
+  for (Index v = 0; v < mesh.points.size(); ++v)
+    votes[parts.root(v)] += norm(tree.closest(mesh.points[v]).offset) < gap ? 1 : -1;
+  remove_faces_if(mesh, [&](const Face& face) { return votes[parts.root(face[0])] >= 0; });
+  append(mesh, finer);
+}
 
-    Triangles mesh;
-    do
-      Cell_polygons(m_grid, take_resolved_parts()).append_to(mesh, m_sampler);
-    while (!m_cells.empty() && can_refine() && refine_within_cells());
-    Cell_polygons(m_grid, m_cells).append_to(mesh, m_sampler);
+/// Adds to the contour `made` the thin features that its grid has passed over.
+inline Contour with_thin_features(Adaptive_contour::Result made, const Field& field, Field_sampler& sampler) {
+  // A grid that is much finer than this has most of its cells where nothing is thin.
+  constexpr double finest_split = 128;
+  const Grid& grid = made.grid;
+  const double cell = max_norm(grid.cell_extent());
+  const auto search = [&](const Triangles& mesh) { return Zero_search(field, grid, mesh).run(made.near); };
+  const auto can_be_traced = [&](const Thin_place& place) {
+    return place.width() < cells_per_chord * cell && finest_split * place.width() >= cells_per_chord * cell;
+  };
 
-    collapse_short_edges(mesh);
-    remove_isolated_zeros(mesh, m_grid);
-    sharpen_creases(mesh, Crease_finder(m_sampler, m_grid.box, m_precision));
-    if (m_sampler.is_negated())
-      reverse_faces(mesh);
-    return mesh;
+  Missed_zeros missed = search(without_beads(made.mesh));
+  if (missed.places.empty())
+    return {std::move(made.mesh), grid, missed.is_complete};
+  std::vector<Thin_place> thin;
+  std::copy_if(missed.places.begin(), missed.places.end(), std::back_inserter(thin), can_be_traced);
+  // A feature goes on through the cells beside the mesh, where the search does not look.
+  std::optional<Triangles> finer =
+      trace_thin_places(thin, grid, Zero_search::reach_of(field, grid) + cell, sampler);
+  if (finer && !finer->faces.empty()) {
+    sharpen_creases(*finer, Crease_finder(sampler, grid.box, field.abilities().precision));
+    replace_parts(made.mesh, *finer, cell / 4);
   }
 
-  const Field_sampler& sampler() const { return m_sampler; }
+  missed = search(made.mesh);
+  Contour contour{std::move(made.mesh), grid, finer && missed.is_complete && missed.places.empty()};
+  // What has no width is a seam, on which the function only touches zero.
+  for (const Thin_place& place : missed.places)
+    if (place.width() > cell / finest_split)
+      contour.missed_points.push_back(place.point);
+  return contour;
+}
 
-private:
-  /// The cells of the first grid, all of whose children are sampled.
-  static constexpr double first_cells = 40'000;
-  /// The crossed cells that make a surface dense enough to be decimated, and a small part to have its genus.
-  static constexpr std::size_t dense_surface = 16'000, dense_part = 300;
-  /// Beyond this a surface is not refined even if its topology still changes: decimation would be slow.
-  static constexpr std::size_t very_dense_surface = 50'000;
-  /// No more cells than this are halved by default, which bounds the time for fractals and unsigned fields.
-  static constexpr std::size_t most_cells_to_refine = 250'000;
-  /// A cell spans at least so many roundings of a coordinate.
-  static constexpr double rounding_margin = 100;
-
-  /// Zeros count as outside. Taking the outside from the walls makes `f` and `-f` give the same surface.
-  void make_the_walls_outside() {
-    std::vector<Vec3> points;
-    for (unsigned n = 0; n < 27; ++n)
-      points.push_back(m_grid.position(make_node(n % 3, n / 3 % 3, n / 9)));
-    std::vector<double> values = m_sampler(points);
-    values[13] = -values[13]; // the centre
-    double vote = 0, tie_break = 0.25;
-    for (const double value : values)
-      vote += (int(value > 0) - int(value < 0)) * (1 + (tie_break /= 2));
-    if (vote < 0)
-      m_sampler.negate();
-  }
-
-  /// Lays the first grid, and returns how often it must be halved to reach `resolution`.
-  int start(Index resolution) {
-    int halvings = 0;
-    do {
-      resolution = (resolution + 1) / 2;
-      ++halvings;
-      m_grid = Grid::with_resolution(m_grid.box, resolution);
-    } while (m_grid.number_of_cells() > first_cells);
-    for (Index k = 0; k < m_grid.cells[2]; ++k)
-      for (Index j = 0; j < m_grid.cells[1]; ++j)
-        for (Index i = 0; i < m_grid.cells[0]; ++i)
-          m_cells.push_back({make_node(i, j, k)});
-    return halvings;
-  }
-
-  bool can_refine() const {
-    return m_cells.size() <= most_cells_to_refine && max_norm(m_grid.cell_extent()) > 2 * m_smallest_cell &&
-           2 * *std::max_element(m_grid.cells.begin(), m_grid.cells.end()) <= most_cells_per_axis;
-  }
-
-  /// Returns the number of crossed cells.
-  std::size_t refine() {
-    m_grid = m_grid.refined();
-    Sampled_grid samples(m_grid, m_sampler);
-    m_cells = samples.children_near_surface(m_cells);
-    return samples.follow_surface(m_cells);
-  }
-
-  /// Goes on until the surface is dense, and two grids in a row agree on its topology.
-  void refine_until_resolved() {
-    std::optional<long> previous;
-    do {
-      const std::size_t crossed = refine();
-      const long euler = Cell_polygons(m_grid, m_cells).euler_characteristic();
-      if (crossed >= (previous == euler ? dense_surface : very_dense_surface))
-        return;
-      previous = euler;
-    } while (!m_cells.empty() && can_refine());
-  }
-
-  /// Removes the clusters of cells that hold a dense surface, and returns them. What stays is small, or has
-  /// shown no surface yet.
-  std::vector<Cell> take_resolved_parts() {
-    const Node_numbering numbers = number_cells();
-    Union_find clusters(m_cells.size());
-    for (Index c = 0; c < m_cells.size(); ++c)
-      for (int axis = 0; axis < 3; ++axis)
-        if (const Index other = numbers.find(m_cells[c].key + step_along(axis)); other != no_index)
-          clusters.unite(c, other);
-    std::vector<Index> crossed(m_cells.size());
-    for (Index c = 0; c < m_cells.size(); ++c)
-      crossed[clusters.root(c)] += m_cells[c].is_crossed();
-
-    std::vector<Cell> resolved, rest;
-    for (Index c = 0; c < m_cells.size(); ++c)
-      (crossed[clusters.root(c)] >= dense_part ? resolved : rest).push_back(m_cells[c]);
-    m_cells = std::move(rest);
-    return resolved;
-  }
-
-  /// Refines, unless a surface then leaves the present cells: it could run into a part that is finished.
-  bool refine_within_cells() {
-    const Node_numbering parents = number_cells();
-    Sampled_grid samples(m_grid.refined(), m_sampler);
-    std::vector<Cell> children = samples.children_near_surface(m_cells);
-    for (const Cell& child : children)
-      for (int side = 0; side < 6; ++side)
-        if (child.is_crossed(side) && !m_grid.refined().is_wall(child.key, side) &&
-            parents.find((neighbor_cell(child.key, side) & ~corner_offset(7)) / 2) == no_index)
-          return false;
-    m_grid = m_grid.refined();
-    m_cells = std::move(children);
-    return true;
-  }
-
-  Node_numbering number_cells() const {
-    Node_numbering numbers;
-    for (const Cell& cell : m_cells)
-      numbers.insert(cell.key);
-    return numbers;
-  }
-
-  Field_sampler m_sampler;
-  Grid m_grid;
-  double m_precision, m_smallest_cell;
-  std::vector<Cell> m_cells;
-};
-
-CGAL_BLENDED_CHARTS_INLINE Triangles contour(const Field& field, const Box& box,
-                                             const Contour_options& options) {
+CGAL_BLENDED_CHARTS_INLINE Contour contour(const Field& field, const Box& box,
+                                           const Contour_options& options) {
   options.check();
-  const double iso_value = options.iso_value.value_or(0);
   const Vec3 extent = box.high - box.low;
   if (!is_finite(extent) || extent.x <= 0 || extent.y <= 0 || extent.z <= 0)
     throw Invalid_parameter(message("the box from ", box.low, " to ", box.high,
                                     " must be finite, with each lower bound below its upper bound"));
 
-  Adaptive_contour adaptive(field, box);
-  Triangles mesh = adaptive.run(Index(options.resolution.value_or(0)));
-  if (mesh.faces.empty())
+  const double precision = field.abilities().precision;
+  Field_sampler sampler(field, box, Field_sampler::Gaps::are_errors);
+  Adaptive_contour::Result made =
+      Adaptive_contour(sampler, box, precision).run(Index(options.resolution.value_or(0)));
+  sharpen_creases(made.mesh, Crease_finder(sampler, box, precision));
+  Contour contour = with_thin_features(std::move(made), field, sampler);
+  if (sampler.is_negated())
+    reverse_faces(contour.mesh);
+
+  const double iso_value = options.iso_value.value_or(0);
+  if (contour.mesh.faces.empty())
     throw Invalid_target(message("the function has no surface in the box: it does not cross ", iso_value,
-                                 " there, and its values run from ", adaptive.sampler().lowest() + iso_value,
-                                 " to ", adaptive.sampler().highest() + iso_value,
+                                 " there, and its values run from ", sampler.lowest() + iso_value, " to ",
+                                 sampler.highest() + iso_value,
                                  "; change the box, or choose an iso value between those"));
-  return mesh;
+  return contour;
 }
 
 } // namespace CGAL::Blended_charts::internal

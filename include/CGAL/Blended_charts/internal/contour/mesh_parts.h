@@ -61,6 +61,24 @@ inline void remove_isolated_zeros(Triangles& mesh, const Grid& grid) {
   remove_faces_if(mesh, [&](const Face& face) { return size[parts.root(face[0])] < point; });
 }
 
+/// Adds `other`, which has no sharp edges, to `mesh`.
+inline void append(Triangles& mesh, const Triangles& other) {
+  const auto offset = Index(mesh.points.size());
+  mesh.points.insert(mesh.points.end(), other.points.begin(), other.points.end());
+  for (const Face& face : other.faces)
+    mesh.faces.push_back({face[0] + offset, face[1] + offset, face[2] + offset});
+  for (const Index corner : other.corners)
+    mesh.corners.push_back(corner + offset);
+}
+
+/// The volume that a closed mesh encloses. It is negative if the mesh faces inward.
+inline double signed_volume(const Triangles& mesh) {
+  double sum = 0;
+  for (std::size_t f = 0; f < mesh.faces.size(); ++f)
+    sum += dot(mesh.point(f, 0) - mesh.points[0], mesh.area_vector(f));
+  return sum / 3;
+}
+
 inline void reverse_faces(Triangles& mesh) {
   for (Face& face : mesh.faces)
     std::swap(face[1], face[2]);

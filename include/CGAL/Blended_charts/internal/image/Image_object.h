@@ -4,6 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_IMAGE_OBJECT_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_IMAGE_OBJECT_H
 
+#include <CGAL/Blended_charts/Inside.h>
+
 #include <limits>
 #include <vector>
 
@@ -17,6 +19,9 @@ struct Image_object {
   std::vector<double> labels;
   /// Whether only the signs have a meaning.
   bool is_mask = true;
+  /// The side of the iso value that is the object, and whether that is a guess that the user should see.
+  Inside inside = Inside::above;
+  bool is_inside_in_doubt = false;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -51,17 +51,23 @@ struct Volume {
     }
   }
 
-  /// Calls `visit(voxel)` for each voxel of each of the six outermost layers.
+  /// Calls `visit(voxel, axis)` for each voxel of the two outermost layers across each axis.
   template <class Visit>
-  void for_each_outermost(const Visit& visit) const {
+  void for_each_on_walls(const Visit& visit) const {
     for (int axis = 0; axis < 3; ++axis) {
       const std::size_t step = stride(axis), block = step * size[axis];
       for (std::size_t first = 0; first < values.size(); first += block)
         for (std::size_t voxel = first; voxel < first + step; ++voxel) {
-          visit(voxel);
-          visit(voxel + block - step);
+          visit(voxel, axis);
+          visit(voxel + block - step, axis);
         }
     }
+  }
+
+  /// The same for `visit(voxel)`.
+  template <class Visit>
+  void for_each_outermost(const Visit& visit) const {
+    for_each_on_walls([&](std::size_t voxel, int) { visit(voxel); });
   }
 
   /// Calls `visit(a, b, c, d)` for each square of voxels with the negative diagonal `a`, `b` and the positive

@@ -54,26 +54,41 @@ inline bool make_signed(Volume& volume, double level, float lowest, float highes
   return !has_dark_shades || !has_bright_shades;
 }
 
-/// Whether the positive voxels are the object. The outside is what most of the outermost voxels have. But an
-/// object that is to be capped may fill most of them, so it is the `usual` side unless that has every corner.
-inline bool is_object_positive(const Volume& volume, bool is_to_be_capped, bool usual) {
-  if (!is_to_be_capped) {
-    long vote = 0;
-    volume.for_each_outermost([&](std::size_t voxel) { vote += volume.values[voxel] > 0 ? 1 : -1; });
-    return vote <= 0;
-  }
+/// The share of the walls of the image, by area, that the positive voxels have.
+inline double positive_wall_share(const Volume& volume, const Vec3& spacing) {
+  double positive = 0, total = 0;
+  volume.for_each_on_walls([&](std::size_t voxel, int axis) {
+    positive += volume.values[voxel] > 0 ? 1 / spacing[axis] : 0;
+    total += 1 / spacing[axis];
+  });
+  return positive / total;
+}
+
+inline bool has_every_corner(const Volume& volume, Inside side) {
   for (unsigned corner = 0; corner < 8; ++corner) {
     std::size_t voxel = 0;
     for (unsigned axis = 0; axis < 3; ++axis)
       voxel += (corner >> axis & 1U) * (volume.size[axis] - 1) * volume.stride(int(axis));
-    if ((volume.values[voxel] > 0) != usual)
-      return usual;
+    if ((volume.values[voxel] > 0) != (side == Inside::above))
+      return false;
   }
-  return !usual;
+  return true;
+}
+
+/// Takes for the outside the side that has most of the walls. But an object that is to be capped may be
+/// cropped so tightly that it has those, so the `usual` side then stays the solid unless it also has every
+/// corner.
+inline void guess_inside(const Volume& volume, const Vec3& spacing, bool is_to_be_capped, Inside usual,
+                         Image_object& object) {
+  const double share = positive_wall_share(volume, spacing);
+  object.inside = share > 0.5 ? Inside::below : Inside::above;
+  if (is_to_be_capped && !has_every_corner(volume, usual))
+    object.inside = usual;
+  object.is_inside_in_doubt = object.inside != usual || (is_to_be_capped && share > 0 && share < 1);
 }
 
 /// Makes `volume` negative in the object and positive elsewhere.
-inline Image_object find_object(Volume& volume, const Contour_options& options) {
+inline Image_object find_object(Volume& volume, const Vec3& spacing, const Contour_options& options) {
   const auto [lowest, highest] = fill_gaps(volume);
   Image_object object;
   if (is_label_map(volume))
@@ -92,7 +107,11 @@ inline Image_object find_object(Volume& volume, const Contour_options& options) 
   const bool is_on_plateau = has_plateau(volume, level);
   object.is_mask = make_signed(volume, level, lowest, highest) || !object.labels.empty() || is_on_plateau;
   const bool is_distance = level == 0 && !object.is_mask;
-  const float sign = is_object_positive(volume, options.closes, !is_distance) ? -1 : 1;
+  if (options.inside)
+    object.inside = *options.inside;
+  else
+    guess_inside(volume, spacing, options.closes, is_distance ? Inside::below : Inside::above, object);
+  const float sign = object.inside == Inside::above ? -1 : 1;
   for (float& value : volume.values)
     value = object.is_mask ? std::copysign(1.0F, sign * value) : sign * value;
   return object;

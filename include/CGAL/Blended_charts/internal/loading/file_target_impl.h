@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/contour/select_mesh_parts.h>
+#include <CGAL/Blended_charts/internal/contour/side_notices.h>
 #include <CGAL/Blended_charts/internal/files/file_errors.h>
 #include <CGAL/Blended_charts/internal/image/contour_image.h>
 #include <CGAL/Blended_charts/internal/image/labels.h>
@@ -83,6 +84,7 @@ CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> soup_target(const std::
   for (const auto& [is_given, name] : {std::pair{options.iso_value.has_value(), "iso_value"},
                                        {options.resolution.has_value(), "grid_resolution"},
                                        {options.closes, "close_borders"},
+                                       {options.inside.has_value(), "inside"},
                                        {!options.labels.empty(), "labels"},
                                        {options.keeps_handles, "keep_handles"}})
     if (is_given)
@@ -107,6 +109,8 @@ CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> image_target(Voxel_imag
   if (!options.iso_value && options.labels.empty())
     report.notices.push_back({message("the surface is taken at the value ", Rounded{made.object.iso_value}),
                               "iso_value", "sets another"});
+  if (made.object.is_inside_in_doubt)
+    report.notices.push_back(guessed_side_notice(made.object.inside));
   add_notes(learnt, report);
   if (made.was_upsampled)
     report.notices.push_back({message("the mask was drawn on coarser voxels than it is saved in, so those "

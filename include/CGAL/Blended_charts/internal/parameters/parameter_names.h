@@ -46,6 +46,7 @@
   X(halfedge_location_map) \
   X(image_size) \
   X(initial_proxy) \
+  X(inside) \
   X(is_thread_safe) \
   X(is_unsigned) \
   X(iso_value) \

@@ -26,6 +26,8 @@ struct Data_source {
   Noise noise = {};
   /// The points of a cloud. They, and not the mesh, are what a surface is judged by.
   std::vector<Vec3> points = {};
+  /// Points of thin features that the mesh lacks. A surface is judged by these too.
+  std::vector<Vec3> missed_points = {};
 };
 
 } // namespace CGAL::Blended_charts::internal

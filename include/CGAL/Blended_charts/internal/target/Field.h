@@ -5,10 +5,13 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_FIELD_H
 
 #include <CGAL/Blended_charts/internal/base/Span.h>
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
+#include <CGAL/Blended_charts/internal/numerics/Interval.h>
 #include <CGAL/Blended_charts/internal/numerics/Sym3.h>
 #include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <limits>
+#include <optional>
 
 namespace CGAL::Blended_charts::internal {
 
@@ -32,6 +35,10 @@ public:
   /// One answer per point. `gradients` and `hessians` are empty unless they are both offered and wanted.
   virtual void evaluate(Span<const Vec3> points, Span<double> values, Span<Vec3> gradients,
                         Span<Sym3> hessians) const = 0;
+
+  /// An interval that holds all values in a box, if the field can tell. It may run on several threads at
+  /// once.
+  virtual std::optional<Interval> range_over(const Box&) const { return std::nullopt; }
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/internal/files/file_errors.h>
 #include <CGAL/Blended_charts/internal/files/text/ascii.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
+#include <CGAL/Blended_charts/internal/target/Formula_range.h>
 #include <CGAL/Blended_charts/limits.h>
 
 #include <algorithm>
@@ -16,6 +17,7 @@
 #include <memory>
 #include <muParser.h>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -27,7 +29,8 @@ namespace CGAL::Blended_charts::internal {
 class Formula_field : public Field {
 public:
   explicit Formula_field(const std::string& text) : m_text(as_expression(text)) {
-    m_idle.push_back(std::make_unique<Evaluator>(m_text));
+    const Evaluator& first = *m_idle.emplace_back(std::make_unique<Evaluator>(m_text));
+    m_range.emplace(first.parser, first.point);
   }
 
   Abilities abilities() const override { return {false, false, true}; }
@@ -46,6 +49,10 @@ public:
     }
     lock.lock();
     m_idle.push_back(std::move(evaluator));
+  }
+
+  std::optional<Interval> range_over(const Box& box) const override {
+    return m_range ? (*m_range)(box) : std::nullopt;
   }
 
 private:
@@ -149,6 +156,7 @@ private:
   }
 
   std::string m_text;
+  std::optional<Formula_range> m_range;
   mutable std::mutex m_mutex;
   mutable std::vector<std::unique_ptr<Evaluator>> m_idle;
 };
