@@ -41,7 +41,7 @@ void add_target(CLI::App& app, const std::string& file, Target_options& target) 
                   "The cells along the grid on which a function or an image is searched [automatic]");
   const auto parse_labels = [&target](const std::string& text) {
     for (const std::string& label : CLI::detail::split(text, ','))
-      target.labels.push_back(number_in<double>("--label", CLI::detail::trim_copy(label), {}));
+      target.labels.push_back(label_in("--label", CLI::detail::trim_copy(label)));
   };
   add_parsed(app, "--label", "The values of the voxels that are the object [all but the background]",
              parse_labels)
@@ -142,8 +142,8 @@ void add_mesh(CLI::App& program, Command_line& line) {
              "Refine until the triangles are within this length, or this share of the diagonal (0.01%); "
              "for STEP, the faces [0.005%]")
       ->excludes(segments);
-  add_choice(app, "--unit", options->unit, {"mm", "cm", "m", "in"},
-             "For STEP, what the coordinates are in; they are not scaled [mm]");
+  add_choice(app, "--unit", options->unit, length_units,
+             "For STEP and GLB, what the coordinates are in [the surface's; else mm for STEP, m for GLB]");
   CLI::Option* degree = add_number<int>(app, "--degree", options->degree, {0, limits::degree},
                                         "First lower the degree, by least squares");
   app.add_flag("--truncate", options->truncate, "Lower the degree by dropping the higher terms")

@@ -24,7 +24,9 @@ Json to_object(const Surface_facts& facts) {
           {"blending", facts.blending},
           {"parameterization", facts.parameterization},
           {"box", facts.box},
-          {"least_radius", facts.least_radius}};
+          {"least_radius", facts.least_radius},
+          {"unit", facts.unit.empty() ? Json() : Json(facts.unit)},
+          {"frame", facts.frame.empty() ? Json() : Json(facts.frame)}};
 }
 
 } // namespace

@@ -20,6 +20,8 @@ struct Surface_facts {
   std::string blending, parameterization;
   std::array<double, 6> box;
   double least_radius;
+  /// Empty if they are not known.
+  std::string unit, frame;
 
   /// A line for each fact.
   std::string table() const;

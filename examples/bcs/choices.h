@@ -19,7 +19,7 @@ inline const Choices solvers{"gauss-newton", "adam"};
 inline const Choices render_modes{"shaded", "normals", "curvature", "zebra",
                                   "error",  "patches", "proxy",     "gaussian-curvature"};
 inline const Choices mesh_formats{"off", "obj", "ply", "stl", "vtu", "glb", "msh", "step", "stp"};
-inline const Choices length_units{"mm", "cm", "m", "in"};
+inline const Choices length_units{"mm", "cm", "m", "in", "um", "nm"};
 
 inline std::size_t index_of(const std::string& choice, const Choices& choices) {
   return std::find(choices.begin(), choices.end(), choice) - choices.begin();

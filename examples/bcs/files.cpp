@@ -22,8 +22,13 @@ bool would_replace(const std::string& output, const std::string& other) {
   std::error_code error;
   if (fs::exists(output, error))
     return fs::is_regular_file(output, error) && fs::equivalent(output, other, error);
-  const auto resolved = [&](const std::string& path) {
-    return fs::weakly_canonical(fs::absolute(path, error), error);
+  // A link may lead to a file that is yet to be written. Systems follow no more links than this.
+  constexpr int most_links = 40;
+  const auto resolved = [&](const std::string& name) {
+    fs::path path = fs::absolute(name, error);
+    for (int link = 0; link < most_links && fs::is_symlink(path, error); ++link)
+      path = path.parent_path() / fs::read_symlink(path, error);
+    return fs::weakly_canonical(path, error);
   };
   return resolved(output) == resolved(other) && !error;
 }
@@ -37,11 +42,17 @@ std::string extension_of(const std::string& path) {
   return extension.erase(0, 1);
 }
 
-void check_output(const std::string& output, const std::vector<std::optional<std::string>>& others) {
-  for (const std::optional<std::string>& other : others)
-    if (other && would_replace(output, *other))
+void check_is_none_of(const std::string& output, const std::vector<std::string>& files) {
+  for (const std::string& file : files)
+    if (would_replace(output, file))
       throw Usage_error(output +
                         ": the command also reads or writes this file; choose another name for the output");
+}
+
+void check_output(const std::string& output, const std::vector<std::optional<std::string>>& others) {
+  for (const std::optional<std::string>& other : others)
+    if (other)
+      check_is_none_of(output, {*other});
   CGAL::Blended_charts::IO::check_output_path(output);
 }
 

@@ -16,6 +16,9 @@ std::string extension_of(const std::string& path);
 /// Throws unless `output` can be written, and is none of the `others` that the command reads or writes.
 void check_output(const std::string& output, const std::vector<std::optional<std::string>>& others);
 
+/// Throws if `output` is one of the files that an input has turned out to consist of.
+void check_is_none_of(const std::string& output, const std::vector<std::string>& files);
+
 bool is_standard_output(const std::string& path);
 
 } // namespace bcs

@@ -135,8 +135,18 @@ Fit_outcome fit_and_write(const Fit_options& options) {
   Stopwatch stopwatch;
 
   bar.begin("Reading");
-  const Mesh given = options.proxy ? read_proxy(*options.proxy, outcome.notices) : Mesh();
-  const BC::Any_target target = read_target(options.target, outcome.notices);
+  Input_facts of_proxy, of_target;
+  const Mesh given = options.proxy ? read_proxy(*options.proxy, of_proxy) : Mesh();
+  const BC::Any_target target = read_target(options.target, of_target);
+  for (const Input_facts* facts : {&of_proxy, &of_target}) {
+    check_is_none_of(options.output, facts->other_files);
+    if (options.report)
+      check_is_none_of(*options.report, facts->other_files);
+    outcome.notices.insert(outcome.notices.end(), facts->notices.begin(), facts->notices.end());
+  }
+  if (const auto warning =
+          mismatch_warning(options.proxy.value_or(""), of_proxy.system, outcome.input, of_target.system))
+    outcome.notices.push_back(*warning);
   outcome.diagonal = diagonal(target.bbox());
   outcome.seconds.read = stopwatch.lap();
 

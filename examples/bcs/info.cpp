@@ -19,6 +19,7 @@ Exit_status info(const std::string& input, bool as_json) {
   Mesh proxy;
   const Surface surface = read_surface(input, proxy);
   const CGAL::Bbox_3 box = BC::approximate_bbox(surface);
+  const BC::Coordinate_system& system = surface.coordinate_system();
   const Surface_facts facts{file.format_version,
                             file.is_compact,
                             file.bytes,
@@ -31,7 +32,9 @@ Exit_status info(const std::string& input, bool as_json) {
                             blendings.at(surface.blending().get().index()),
                             parameterizations.at(surface.parameterization().get().index()),
                             {box.xmin(), box.ymin(), box.zmin(), box.xmax(), box.ymax(), box.zmax()},
-                            BC::least_radius(surface)};
+                            BC::least_radius(surface),
+                            std::string(system.unit ? BC::symbol_of(*system.unit) : ""),
+                            system.frame};
   std::cout << (as_json ? facts.json() : facts.table());
   return done;
 }

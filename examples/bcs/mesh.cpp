@@ -52,9 +52,29 @@ bool is_step(const std::string& path) {
   return is_one_of(extension_of(path), {"step", "stp"});
 }
 
-void tell_of_step(const std::string& path, const BC::STEP_report& report, double diagonal) {
+bool holds_unit(const std::string& path) {
+  return is_step(path) || extension_of(path) == "glb";
+}
+
+/// Says where a reader of `path` would take its coordinates for other than they are, or will find them
+/// scaled.
+void tell_of_coordinates(const std::string& path, const BC::Coordinate_system& system) {
+  const std::string extension = extension_of(path), unit(system.unit ? BC::symbol_of(*system.unit) : "");
+  if (extension == "glb" && !is_one_of(unit, {"", "m"}))
+    tell("Scaled " + path + " from " + unit + " to the metres of glTF; --unit m keeps the numbers");
+  if (!holds_unit(path) && !is_one_of(unit, {"", "mm"}))
+    tell("The coordinates of " + path + " are in " + unit + ", which its format cannot say");
+  // Readers take a medical model that names no frame for LPS.
+  if (system.frame == "LAS" || (system.frame == "RAS" && !is_one_of(extension, {"obj", "ply", "stl", "vtu"})))
+    tell("The coordinates of " + path + " are in the " + system.frame +
+         " frame, but 3D Slicer will take them for LPS");
+}
+
+void tell_of_step(const std::string& path, const BC::STEP_report& report, const Surface& surface) {
+  const double size = diagonal(BC::approximate_bbox(surface));
+  const std::optional<BC::Length_unit> unit = surface.coordinate_system().unit;
   const auto length = [&](double value) {
-    return short_text(value) + " (" + short_text(100 * value / diagonal) + "% of the diagonal)";
+    return short_text(value) + " (" + short_text(100 * value / size) + "% of the diagonal)";
   };
   if (!report.kinks.empty()) {
     std::ostringstream place;
@@ -66,6 +86,8 @@ void tell_of_step(const std::string& path, const BC::STEP_report& report, double
       << "Wrote " << path << ": " << counted(report.solids, "solid") << ", "
       << counted(report.open_shells, "open shell") << ", " << counted(report.faces, "face") << " ("
       << report.planar_faces << " planar)"
+      << "\n  unit                "
+      << (unit ? BC::symbol_of(*unit) : "mm, as the surface names none (--unit sets another)")
       << "\n  largest distance    " << length(report.distance) << "\n  widest gap          "
       << length(report.gap) << "\n  largest angle       " << short_text(report.angle)
       << " degrees between faces, creases aside\n";
@@ -74,10 +96,9 @@ void tell_of_step(const std::string& path, const BC::STEP_report& report, double
 void write_step(const Mesh_options& options, const Surface& surface) {
   if (const BC::Soundness_report found = BC::check_soundness(surface); !found.sound)
     tell(unsound_warning(options.input, found.folds, found.self_intersections));
-  const auto unit = BC::Length_unit(index_of(options.unit.value_or("mm"), length_units));
-  const BC::STEP_report report = BC::IO::write_STEP(
-      options.output, surface, BC::parameters::tolerance(options.tolerance).length_unit(unit));
-  tell_of_step(options.output, report, diagonal(BC::approximate_bbox(surface)));
+  const BC::STEP_report report =
+      BC::IO::write_STEP(options.output, surface, BC::parameters::tolerance(options.tolerance));
+  tell_of_step(options.output, report, surface);
 }
 
 void check_usage(const Mesh_options& options) {
@@ -87,8 +108,8 @@ void check_usage(const Mesh_options& options) {
     throw Usage_error("--tolerance is for --part surface");
   if (options.ascii && extension_of(options.output) == "glb")
     throw Usage_error("--ascii is not for .glb, which is always binary");
-  if (options.unit && !is_step(options.output))
-    throw Usage_error("--unit is for .step and .stp");
+  if (options.unit && !holds_unit(options.output))
+    throw Usage_error("--unit is for .step, .stp and .glb");
   if (is_step(options.output) && options.part != "surface")
     throw Usage_error("--part " + options.part + " is not for STEP, which holds the surface");
   if (is_step(options.output) && options.segments)
@@ -107,17 +128,23 @@ Exit_status mesh(const Mesh_options& options) {
   else if (options.degree)
     BC::reduce_degree(surface, *options.degree);
 
+  BC::Coordinate_system system = surface.coordinate_system();
+  if (options.unit)
+    system.unit = BC::Length_unit(index_of(*options.unit, length_units));
+  surface.set_coordinate_system(system);
+
   if (is_step(options.output)) {
     write_step(options, surface);
   } else if (options.part == "proxy") {
-    write_model(options, proxy, BC::parameters::default_values());
+    write_model(options, proxy, BC::parameters::coordinate_system(system));
   } else if (options.part == "patches") {
     Mesh patches;
     BC::tessellate_patches(surface, patches, BC::parameters::segments(options.segments));
-    write_model(options, patches, BC::parameters::default_values());
+    write_model(options, patches, BC::parameters::coordinate_system(system));
   } else {
     write_triangles(options, surface);
   }
+  tell_of_coordinates(options.output, system);
   return done;
 }
 

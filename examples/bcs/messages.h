@@ -4,11 +4,14 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_MESSAGES_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_MESSAGES_H
 
+#include <CGAL/Blended_charts/Coordinate_system.h>
+
 #include "numbers.h"
 
 #include <algorithm>
 #include <array>
 #include <iostream>
+#include <optional>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -40,6 +43,22 @@ inline std::string unsound_warning(const std::string& file, const Places& folds,
   return "Warning: " + file + " is not sound: it " + (folds.empty() ? "" : "folds " + listed_places(folds)) +
          (folds.empty() || crossings.empty() ? "" : ", and ") +
          (crossings.empty() ? "" : "passes through itself " + listed_places(crossings));
+}
+
+/// A warning if two inputs, whose coordinates are used as they are, name different units or frames.
+inline std::optional<std::string> mismatch_warning(const std::string& name,
+                                                   const CGAL::Blended_charts::Coordinate_system& system,
+                                                   const std::string& other_name,
+                                                   const CGAL::Blended_charts::Coordinate_system& other) {
+  const auto warning = [&](std::string_view own, std::string_view others) {
+    return "Warning: " + name + " is in " + std::string(own) + ", but " + other_name + " in " +
+           std::string(others) + "; neither was converted";
+  };
+  if (system.unit && other.unit && system.unit != other.unit)
+    return warning(symbol_of(*system.unit), symbol_of(*other.unit));
+  if (!system.frame.empty() && !other.frame.empty() && system.frame != other.frame)
+    return warning(system.frame, other.frame);
+  return std::nullopt;
 }
 
 } // namespace bcs

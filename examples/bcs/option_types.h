@@ -45,6 +45,14 @@ Number number_in(const std::string& option, const std::string& text, const Range
   return static_cast<Number>(*number);
 }
 
+/// A label, which is refused where a double would take it for its neighbour.
+inline double label_in(const std::string& option, const std::string& text) {
+  const auto label = number_in<double>(option, text, {});
+  if (std::abs(label) >= 0x1p53 && text.find("9007199254740992") == std::string::npos)
+    throw CLI::ValidationError(option, text + " is beyond 2^53, where labels are no longer exact");
+  return label;
+}
+
 template <class Number, std::size_t Count>
 std::array<Number, Count> numbers_in(const std::string& option, const std::string& text, const Range& range) {
   const std::vector<std::string> fields = CLI::detail::split(text, ',');

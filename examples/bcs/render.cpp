@@ -4,6 +4,7 @@
 #include "choices.h"
 #include "commands.h"
 #include "files.h"
+#include "messages.h"
 #include "surface.h"
 #include "targets.h"
 
@@ -29,11 +30,17 @@ Exit_status render(const Render_options& options) {
                               .zoom(options.zoom)
                               .color_range(options.range)
                               .show_proxy(options.edges);
-  Notices unused;
-  BC::IO::write_PNG(options.output,
-                    mode == BC::Render_mode::error
-                        ? BC::render(surface, parameters.target(read_target(options.target, unused)))
-                        : BC::render(surface, parameters));
+  if (mode != BC::Render_mode::error) {
+    BC::IO::write_PNG(options.output, BC::render(surface, parameters));
+    return done;
+  }
+  Input_facts facts;
+  const BC::Any_target target = read_target(options.target, facts);
+  check_is_none_of(options.output, facts.other_files);
+  BC::IO::write_PNG(options.output, BC::render(surface, parameters.target(target)));
+  if (const auto warning =
+          mismatch_warning(options.target.name(), facts.system, options.input, surface.coordinate_system()))
+    tell(*warning);
   return done;
 }
 

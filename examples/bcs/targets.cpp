@@ -75,7 +75,7 @@ void check_usage(const Target_options& options, bool is_network) {
     throw Usage_error("--label and --keep-handles are for images");
 }
 
-BC::Any_target read_file_target(const std::string& path, const Target_options& options, Notices& notices) {
+BC::Any_target read_file_target(const std::string& path, const Target_options& options, Input_facts& facts) {
   BC::IO::Target_report report;
   BC::Any_target target = BC::IO::read_target(path,
                                               contour_parameters(options)
@@ -83,8 +83,10 @@ BC::Any_target read_file_target(const std::string& path, const Target_options& o
                                                   .keep_handles(options.keep_handles)
                                                   .crease_angle(options.crease_angle),
                                               &report);
-  note("Read " + path, report.notices, notices);
-  note_repairs(path, report.repairs, notices);
+  note("Read " + path, report.notices, facts.notices);
+  note_repairs(path, report.repairs, facts.notices);
+  facts.other_files = report.other_files;
+  facts.system = report.coordinate_system;
   return target;
 }
 
@@ -102,7 +104,7 @@ bool is_image(const Target_options& options) {
   return options.file && (BC::IO::is_image_file(*options.file) || BC::IO::is_DICOM(*options.file));
 }
 
-BC::Any_target read_target(const Target_options& options, Notices& notices) {
+BC::Any_target read_target(const Target_options& options, Input_facts& facts) {
   const std::string path = options.file.value_or(""), extension = extension_of(path);
   const bool is_network = extension == "pt" || extension == "pth";
   check_usage(options, is_network);
@@ -110,17 +112,17 @@ BC::Any_target read_target(const Target_options& options, Notices& notices) {
     return make_shape(*options.shape, options.iso.value_or(0));
 
   if (!options.formula && !is_network)
-    return read_file_target(path, options, notices);
+    return read_file_target(path, options, facts);
 
   const CGAL::Bbox_3 box = to_bbox(options.box.value_or(std::array<double, 6>{-1, -1, -1, 1, 1, 1}));
   const BC::Bounded_function target =
       options.formula ? BC::Bounded_function(BC::Formula(*options.formula), box, contour_parameters(options))
                       : read_network(path, box, options);
-  note(options.formula ? "Contoured the formula" : "Contoured " + path, target.notices(), notices);
+  note(options.formula ? "Contoured the formula" : "Contoured " + path, target.notices(), facts.notices);
   return target;
 }
 
-Mesh read_proxy(const std::string& path, Notices& notices) {
+Mesh read_proxy(const std::string& path, Input_facts& facts) {
   BC::IO::Read_report report;
   BC::IO::Geometry<Point_3> geometry = read_any_geometry(path, report);
   if (!geometry.is_mesh())
@@ -128,8 +130,10 @@ Mesh read_proxy(const std::string& path, Notices& notices) {
   std::vector<BC::Notice> phrases;
   for (const std::string& text : report.notes)
     phrases.push_back({text});
-  note("Read " + path, phrases, notices);
-  note_repairs(path, geometry.repairs, notices);
+  note("Read " + path, phrases, facts.notices);
+  note_repairs(path, geometry.repairs, facts.notices);
+  facts.other_files = report.other_files;
+  facts.system = {report.unit, report.frame};
   return std::move(geometry.mesh);
 }
 

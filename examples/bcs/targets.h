@@ -7,6 +7,7 @@
 #include "commands.h"
 #include "types.h"
 
+#include <CGAL/Blended_charts/Coordinate_system.h>
 #include <CGAL/Blended_charts/IO/read_geometry.h>
 #include <CGAL/Blended_charts/Inside.h>
 #include <CGAL/Blended_charts/Notice.h>
@@ -21,6 +22,14 @@ namespace bcs {
 
 /// What was repaired or chosen on the way, in lines for the user.
 using Notices = std::vector<std::string>;
+
+/// What was learnt of an input as it was read.
+struct Input_facts {
+  Notices notices;
+  /// Those that belong to it, beside the one that was named.
+  std::vector<std::string> other_files;
+  BC::Coordinate_system system;
+};
 
 /// The parameters that choose the surface of a function or an image.
 inline auto contour_parameters(const Target_options& options) {
@@ -38,13 +47,13 @@ inline auto contour_parameters(const Target_options& options) {
 bool is_image(const Target_options& options);
 
 /// Reads or makes the target that the command line names.
-BC::Any_target read_target(const Target_options& options, Notices& notices);
+BC::Any_target read_target(const Target_options& options, Input_facts& facts);
 
 /// Reads the points or the repaired mesh of a file in any format.
 BC::IO::Geometry<Point_3> read_any_geometry(const std::string& path, BC::IO::Read_report& report);
 
 /// Reads a mesh and repairs it.
-Mesh read_proxy(const std::string& path, Notices& notices);
+Mesh read_proxy(const std::string& path, Input_facts& facts);
 
 } // namespace bcs
 

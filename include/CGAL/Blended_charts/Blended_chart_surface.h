@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_BLENDED_CHART_SURFACE_H
 #define CGAL_BLENDED_CHARTS_BLENDED_CHART_SURFACE_H
 
+#include <CGAL/Blended_charts/Coordinate_system.h>
 #include <CGAL/Blended_charts/Curvature_gradients.h>
 #include <CGAL/Blended_charts/Curvatures.h>
 #include <CGAL/Blended_charts/Derivatives.h>
@@ -11,6 +12,7 @@
 #include <CGAL/Blended_charts/Patch.h>
 #include <CGAL/Blended_charts/internal/base/Access.h>
 #include <CGAL/Blended_charts/internal/base/Held.h>
+#include <CGAL/Blended_charts/internal/base/coordinate_systems.h>
 #include <CGAL/Blended_charts/internal/basis/concept_checks.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/query/curvature_gradients.h>
@@ -306,6 +308,16 @@ public:
   /// less.
   /// \throws Invalid_parameter if `degree` is out of range.
   void set_degree(int degree) { m_core.set_degree(degree); }
+
+  /// What the coordinates mean. `approximate()` takes it from a target that `IO::read_target()` made. A
+  /// `.bcs` file keeps it, and the exports follow it: see \ref formats_units.
+  const Coordinate_system& coordinate_system() const { return m_core.coordinate_system(); }
+
+  /// Says what the coordinates mean. They stay as they are.
+  /// \throws Invalid_parameter if the frame is none of those that `Coordinate_system` lists.
+  void set_coordinate_system(const Coordinate_system& system) {
+    m_core.set_coordinate_system(internal::checked(system));
+  }
 
   /// The numbers in all patches: three per monomial.
   std::size_t number_of_coefficients() const { return 3 * m_core.local().size(); }

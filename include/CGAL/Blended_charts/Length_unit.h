@@ -4,6 +4,10 @@
 #ifndef CGAL_BLENDED_CHARTS_LENGTH_UNIT_H
 #define CGAL_BLENDED_CHARTS_LENGTH_UNIT_H
 
+#include <array>
+#include <cstddef>
+#include <string_view>
+
 namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsIO
@@ -22,6 +26,13 @@ enum class Length_unit {
   /// A millionth of a millimeter.
   nanometer
 };
+
+/// \ingroup PkgBlendedChartsIO
+/// The symbol of `unit`: "mm", "cm", "m", "in", "um" or "nm".
+constexpr std::string_view symbol_of(Length_unit unit) {
+  constexpr std::array<std::string_view, 6> symbols{"mm", "cm", "m", "in", "um", "nm"};
+  return symbols.at(std::size_t(unit));
+}
 
 } // namespace CGAL::Blended_charts
 

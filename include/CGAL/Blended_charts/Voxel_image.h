@@ -4,6 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_VOXEL_IMAGE_H
 #define CGAL_BLENDED_CHARTS_VOXEL_IMAGE_H
 
+#include <CGAL/Blended_charts/internal/base/bind_members.h>
+
 #include <array>
 #include <cstddef>
 #include <vector>
@@ -22,8 +24,16 @@ struct Voxel_image {
   std::array<double, 3> origin{};
   /// The step from a voxel to the next, for each axis. The axes may be turned, mirrored or sheared.
   std::array<std::array<double, 3>, 3> axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+  /// The same voxels as `values`, if they are whole numbers that a `float` would round, as labels above 2^24
+  /// are; else empty. An entry counts only while it rounds to its entry in `values`.
+  std::vector<double> exact_values = {};
 };
 
 } // namespace CGAL::Blended_charts
+
+/// \cond SKIP_IN_MANUAL
+CGAL_BLENDED_CHARTS_BIND_MEMBERS(CGAL::Blended_charts, Voxel_image, &Self::size, &Self::values, &Self::origin,
+                                 &Self::axes);
+/// \endcond
 
 #endif // CGAL_BLENDED_CHARTS_VOXEL_IMAGE_H

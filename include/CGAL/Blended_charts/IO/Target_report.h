@@ -4,9 +4,11 @@
 #ifndef CGAL_BLENDED_CHARTS_IO_TARGET_REPORT_H
 #define CGAL_BLENDED_CHARTS_IO_TARGET_REPORT_H
 
+#include <CGAL/Blended_charts/Coordinate_system.h>
 #include <CGAL/Blended_charts/Notice.h>
 #include <CGAL/Blended_charts/Repair_report.h>
 
+#include <string>
 #include <vector>
 
 namespace CGAL::Blended_charts::IO {
@@ -27,6 +29,10 @@ struct Target_report {
   std::vector<Notice> notices = {};
   /// What was repaired in a mesh.
   Repair_report repairs = {};
+  /// The unit and the frame that the file names. `approximate()` hands them from the target to its surface.
+  Coordinate_system coordinate_system = {};
+  /// The files that were read beside the one that was named.
+  std::vector<std::string> other_files = {};
 };
 
 } // namespace CGAL::Blended_charts::IO

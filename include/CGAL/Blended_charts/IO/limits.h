@@ -26,7 +26,7 @@ inline constexpr std::uint64_t instances = 1'000'000;
 /// The voxels of an image, times the layers of a segmentation. Each takes four bytes of memory.
 inline constexpr std::uint64_t voxels = 1024 * 1024 * 1024;
 /// The bytes of the text header of an INR or NRRD image.
-inline constexpr std::uint64_t image_header_bytes = 256 * 1024;
+inline constexpr std::uint64_t image_header_bytes = 16 * 1024 * 1024;
 /// The bytes before the voxels of an image, such as a NIfTI header with its extensions.
 inline constexpr std::uint64_t image_offset_bytes = 64 * 1024 * 1024;
 /// The bytes that a DICOM file unpacks to, if it is deflated as a whole.

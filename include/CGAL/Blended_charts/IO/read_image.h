@@ -59,7 +59,7 @@ inline bool is_image_file(const std::string& path) {
 /// says, in its units; see \ref targets. This header needs zlib: the CMake component `Image`.
 ///
 /// \param path the file
-/// \param report if not null, gets the frame, the names of segments and what was assumed
+/// \param report if not null, gets the unit, the frame, the names of segments and what was assumed
 /// \param favoured_labels the labels that a voxel gets where the segments of a `.seg.nrrd` overlap
 /// \throws File_error if the file cannot be read, is damaged, holds less than its header claims, or has more
 /// voxels than `IO::limits::voxels`.
@@ -69,7 +69,7 @@ inline Voxel_image read_image(const std::string& path, Read_report* report = nul
   const std::string header_path = extension == "img" ? internal::other_of_pair(path, "hdr", "HDR") : path;
   std::ifstream in = internal::open_image_file(header_path);
   internal::Byte_stream file(in, header_path);
-  const internal::Image_header header = internal::read_image_header(file);
+  internal::Image_header header = internal::read_image_header(file);
   if (!header.is_detached)
     return internal::read_voxels(header, file, report, favoured_labels);
 
@@ -77,6 +77,7 @@ inline Voxel_image read_image(const std::string& path, Read_report* report = nul
     file.fail("this is the header of a NIfTI pair, so its name must end in .hdr");
   const std::string data_path = header.data_file.empty() ? internal::other_of_pair(path, "img", "IMG")
                                                          : internal::data_file_beside(path, header.data_file);
+  header.report.other_files = {extension == "img" ? header_path : data_path};
   std::ifstream data_in = internal::open_image_file(data_path);
   internal::Byte_stream data(data_in, data_path);
   return internal::read_voxels(header, data, report, favoured_labels);

@@ -17,7 +17,8 @@ namespace CGAL::Blended_charts::IO {
 
 /// \ingroup PkgBlendedChartsIO
 /// Tessellates a surface and writes it as binary glTF, whole or not at all, with the exact normals, two along
-/// a crease. It needs tinygltf: link `Blended_charts::GLB`.
+/// a crease. If the surface has a unit, its node scales that to the metres of glTF. It needs tinygltf: link
+/// `Blended_charts::GLB`.
 ///
 /// With a tolerance, the triangles of a sound surface are refined until they are free of intersections, by
 /// exact predicates on the coordinates as they are written.
@@ -60,11 +61,12 @@ void write_GLB(const std::string& path,
     internal::round_to_floats(mesh, internal::glb_origin(mesh));
   };
   internal::Output_file file(path);
-  internal::write_glb(
-      file, internal::with_threads_of(np, [&] {
-        return internal::sample_surface(
-            core, internal::written_tessellation(core, internal::read_tessellation_options(np), as_stored));
-      }));
+  internal::Export_mesh model = internal::with_threads_of(np, [&] {
+    return internal::sample_surface(
+        core, internal::written_tessellation(core, internal::read_tessellation_options(np), as_stored));
+  });
+  model.system = core.coordinate_system();
+  internal::write_glb(file, model);
   file.commit();
 }
 
@@ -76,6 +78,11 @@ void write_GLB(const std::string& path,
 /// \param np optional named parameters
 ///
 /// \cgalNamedParamsBegin
+///   \cgalParamNBegin{coordinate_system}
+///     \cgalParamDescription{what the coordinates mean; it is written as that of a surface is}
+///     \cgalParamType{`Coordinate_system`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
 ///   \cgalParamNBegin{vertex_point_map}
 ///     \cgalParamDescription{the points of `mesh`}
 ///     \cgalParamType{a `ReadablePropertyMap` from vertices to points}
@@ -88,9 +95,13 @@ void write_GLB(const std::string& path,
 template <class Mesh, class NamedParameters = parameters::Default_named_parameters>
 void write_GLB(const std::string& path, const Mesh& mesh,
                const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<>(np);
+  internal::warn_of_unread<internal::tag::coordinate_system>(np);
+  Coordinate_system system;
+  internal::read_parameter<internal::tag::coordinate_system>(np, system);
+  internal::Export_mesh model{internal::to_triangles(mesh, np)};
+  model.system = internal::checked(system);
   internal::Output_file file(path);
-  internal::write_glb(file, {internal::to_triangles(mesh, np)});
+  internal::write_glb(file, model);
   file.commit();
 }
 

@@ -40,7 +40,7 @@ namespace CGAL::Blended_charts::IO {
 ///   \cgalParamNBegin{length_unit}
 ///     \cgalParamDescription{what the coordinates are in; they are not scaled}
 ///     \cgalParamType{`Length_unit`}
-///     \cgalParamDefault{`Length_unit::millimeter`}
+///     \cgalParamDefault{that of the surface's `coordinate_system()`; without one `Length_unit::millimeter`}
 ///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
@@ -57,7 +57,7 @@ STEP_report write_STEP(const std::string& path, const Surface& surface,
   internal::warn_of_unread<internal::tag::tolerance, internal::tag::length_unit, internal::names::threads>(
       np);
   std::optional<Length> tolerance;
-  Length_unit unit = Length_unit::millimeter;
+  Length_unit unit = surface.coordinate_system().unit.value_or(Length_unit::millimeter);
   internal::read_parameter<internal::tag::tolerance>(np, tolerance);
   internal::read_parameter<internal::tag::length_unit>(np, unit);
   const internal::Surface_core& core = internal::Access::core(surface);

@@ -18,7 +18,8 @@ namespace CGAL::Blended_charts::IO {
 /// Tessellates a surface and writes it, whole or not at all, in the format that the extension names: `.off`,
 /// `.obj`, `.ply`, `.stl`, `.vtu` or `.msh`. OBJ, PLY and VTU carry the exact normals, two along a crease.
 /// PLY and VTU also carry the curvatures and the location of each vertex. MSH has one curved triangle for
-/// each face of the proxy. \ref formats has the details.
+/// each face of the proxy. OBJ, PLY, STL and VTU name the frame of the surface's `coordinate_system()`. \ref
+/// formats has the details.
 ///
 /// With a tolerance, the triangles of a sound surface are refined until they are free of intersections, by
 /// exact predicates on the coordinates as they are written.
@@ -83,6 +84,11 @@ void write_mesh(const std::string& path,
 ///     \cgalParamType{`bool`}
 ///     \cgalParamDefault{as for a surface}
 ///   \cgalParamNEnd
+///   \cgalParamNBegin{coordinate_system}
+///     \cgalParamDescription{what the coordinates mean; it is written as that of a surface is}
+///     \cgalParamType{`Coordinate_system`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
 ///   \cgalParamNBegin{vertex_point_map}
 ///     \cgalParamDescription{the points of `mesh`}
 ///     \cgalParamType{a `ReadablePropertyMap` from vertices to points}
@@ -95,10 +101,12 @@ void write_mesh(const std::string& path,
 template <class Mesh, class NamedParameters = parameters::Default_named_parameters>
 void write_mesh(const std::string& path, const Mesh& mesh,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::use_binary_mode>(np);
+  internal::warn_of_unread<internal::tag::use_binary_mode, internal::tag::coordinate_system>(np);
+  Coordinate_system system;
+  internal::read_parameter<internal::tag::coordinate_system>(np, system);
   std::optional<bool> is_binary;
   internal::read_parameter<internal::tag::use_binary_mode>(np, is_binary);
-  internal::export_triangles(path, internal::to_triangles(mesh, np), is_binary);
+  internal::export_triangles(path, internal::to_triangles(mesh, np), is_binary, internal::checked(system));
 }
 
 } // namespace CGAL::Blended_charts::IO

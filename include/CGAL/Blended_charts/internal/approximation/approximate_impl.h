@@ -58,6 +58,7 @@ CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target&
   made.report.proxy_seconds = watch.lap() - made.report.fit_seconds;
   made.report.tolerance = options.tolerance;
   count_missed_features(made, input);
+  made.surface.set_coordinate_system(input.source().coordinate_system);
   made.report.noise = fairing.noise;
   made.report.smoothing = fairing.smoothing;
   std::optional<Adjacency> own;

@@ -17,12 +17,12 @@
 
 namespace CGAL::Blended_charts::internal {
 
-// The envelope of a .bcs file. doc/formats.md is its specification.
+// The envelope of a .bcs file. doc/bcs_format.md is its specification.
 
 /// Its first byte is not ASCII, and it has both kinds of line end, so a transfer as text shows at once.
 inline constexpr std::string_view bcs_signature = "\x89"
                                                   "BCS\r\n\x1a\n";
-inline constexpr std::uint16_t bcs_version = 1;
+inline constexpr std::uint16_t bcs_version = 2;
 inline constexpr std::size_t bcs_header_bytes = 42, bcs_checksum_bytes = 4;
 
 enum class Bcs_form : std::uint8_t { exact, compact };
@@ -52,7 +52,7 @@ inline std::uint32_t bcs_checksum(std::string_view bytes) {
   return crc.checksum();
 }
 
-/// The whole file for a header and a body.
+/// The whole file for a header and all that follows it.
 inline std::string sealed_bcs(const Bcs_header& header, std::string_view body) {
   std::string bytes(bcs_signature);
   store(bytes, header.version);

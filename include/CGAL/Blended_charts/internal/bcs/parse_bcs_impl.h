@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_BCS_PARSE_BCS_IMPL_H
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
+#include <CGAL/Blended_charts/internal/bcs/bcs_sections.h>
 #include <CGAL/Blended_charts/internal/bcs/compact/read_compact_body.h>
 #include <CGAL/Blended_charts/internal/bcs/exact_body.h>
 #include <CGAL/Blended_charts/internal/bcs/parse_bcs.h>
@@ -14,6 +15,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace CGAL::Blended_charts::internal {
 
@@ -26,12 +28,16 @@ CGAL_BLENDED_CHARTS_INLINE std::string read_bcs_bytes(const std::string& path) {
 
 CGAL_BLENDED_CHARTS_INLINE Surface_core parse_bcs(const Source& file, const Model_maker& make_model) {
   const Bcs_header header = checked_bcs_header(file);
-  const Binary_reader body({file.path, file.bytes.substr(0, file.bytes.size() - bcs_checksum_bytes)},
-                           bcs_header_bytes);
+  Binary_reader body({file.path, file.bytes.substr(0, file.bytes.size() - bcs_checksum_bytes)},
+                     bcs_header_bytes);
+  Coordinate_system system = header.version > 1 ? read_bcs_sections(body) : Coordinate_system();
   try {
     const std::shared_ptr<const Chart_model> model = make_model(header.model);
     check_model(file, header.model, *model);
-    return (header.form == Bcs_form::exact ? read_exact_body : read_compact_body)(body, header, model);
+    Surface_core surface =
+        (header.form == Bcs_form::exact ? read_exact_body : read_compact_body)(body, header, model);
+    surface.set_coordinate_system(std::move(system));
+    return surface;
   } catch (const File_error&) {
     throw;
   } catch (const Error& error) {

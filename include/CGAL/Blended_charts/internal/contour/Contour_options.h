@@ -32,6 +32,17 @@ struct Contour_options {
   bool keeps_handles = false;
   std::optional<Inside> inside = {};
 
+  /// \throws Invalid_parameter for an integer that a double might round.
+  template <class Number>
+  static double exact_label(Number label) {
+    if constexpr (std::is_integral_v<Number> && sizeof(Number) >= sizeof(double))
+      if (constexpr auto largest = Number(1) << 53U;
+          label > largest || (std::is_signed_v<Number> && label < -largest))
+        throw Invalid_parameter(
+            message("the label ", label, " is beyond 2^53, where labels are no longer exact"));
+    return double(label);
+  }
+
   template <class NamedParameters>
   static Contour_options from(const NamedParameters& np) {
     Contour_options options;
@@ -41,9 +52,10 @@ struct Contour_options {
     read_parameter<tag::close_borders>(np, options.closes);
     if_given<tag::labels>(np, [&](const auto& labels) {
       if constexpr (std::is_arithmetic_v<std::decay_t<decltype(labels)>>)
-        options.labels = {double(labels)};
+        options.labels = {exact_label(labels)};
       else
-        options.labels.assign(std::begin(labels), std::end(labels));
+        for (const auto label : labels)
+          options.labels.push_back(exact_label(label));
     });
     read_parameter<tag::keep_handles>(np, options.keeps_handles);
     read_parameter<tag::inside>(np, options.inside);

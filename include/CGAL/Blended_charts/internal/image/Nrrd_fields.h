@@ -68,9 +68,23 @@ public:
     return values;
   }
 
+  /// The quoted strings of a field.
+  std::vector<std::string> strings(const std::string& name) const {
+    std::vector<std::string> found;
+    bool is_open = false;
+    for (const char c : text(name)) {
+      is_open = is_open != (c == '"');
+      if (is_open && c == '"')
+        found.emplace_back();
+      else if (is_open)
+        found.back() += c;
+    }
+    return found;
+  }
+
   double whole_number(const std::string& name, double fallback) const {
     const double value = has(name) ? numbers(name, 1)[0] : fallback;
-    if (!(is_finite(value) && std::abs(value) < 1e15) || value != std::trunc(value))
+    if (!(is_finite(value) && std::abs(value) <= 0x1p53) || value != std::trunc(value))
       refuse(name, "a whole number");
     return value;
   }
@@ -95,15 +109,21 @@ private:
     return key;
   }
 
+  /// Whether `key` is a field that is read, and whose text is free enough to hold ":=".
+  static bool is_field(const std::string& key) { return is_one_of(key, {"datafile", "units", "spaceunits"}); }
+
   void add(std::string_view text, int line) {
     const std::size_t colon = text.find(':');
     if (colon == std::string_view::npos)
       m_file.fail("line ", line, ": expected a field of NRRD such as \"sizes: 2 3 4\", found ",
                   in_quotes(text));
+    // A key ends at the first ":=", and may hold colons.
+    const std::size_t key_end = text.find(":=");
+    const bool is_key =
+        key_end != std::string_view::npos && (key_end == colon || !is_field(key_of(text.substr(0, colon))));
     // A key must not pass for the field of the same name.
-    const bool is_key = text.substr(colon, 2) == ":=";
-    const std::string name = (is_key ? "=" : "") + key_of(text.substr(0, colon));
-    const std::string_view value = trimmed(text.substr(colon + (is_key ? 2 : 1)));
+    const std::string name = is_key ? "=" + key_of(text.substr(0, key_end)) : key_of(text.substr(0, colon));
+    const std::string_view value = trimmed(text.substr(is_key ? key_end + 2 : colon + 1));
     if (!m_fields.insert({name, {value, line}}).second && !is_key)
       m_file.fail("line ", line, ": ", in_quotes(text.substr(0, colon)), " is given twice");
     m_is_ended = name == "datafile" && value.substr(0, 4) == "LIST"; // The names of files follow.

@@ -133,7 +133,7 @@ CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const 
   Volume& volume = placed.volume;
 
   Image_contour contour;
-  contour.object = find_object(volume, placed.spacing(), options);
+  contour.object = find_object(volume, std::exchange(image.exact_values, {}), placed.spacing(), options);
   if (contour.object.is_mask) {
     contour.was_upsampled = !options.resolution && placed.undo_upsampling();
   } else {

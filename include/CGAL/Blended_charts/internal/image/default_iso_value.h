@@ -65,17 +65,16 @@ inline bool has_ct_padding(const Volume& volume, float lowest, float highest) {
   return 2 * between < padding;
 }
 
-/// The level that a user most likely means: round all the labels, the zero of a signed distance, or between
-/// dark and bright.
-/// \pre `lowest < highest` are the extremes of `volume`.
-inline double default_iso_value(const Volume& volume, float lowest, float highest, bool has_labels) {
+/// The level that a user most likely means in an image that is no label map: the zero of a signed distance,
+/// or between dark and bright. \pre `lowest < highest` are the extremes of `volume`.
+inline double default_iso_value(const Volume& volume, float lowest, float highest) {
   bool are_whole = true;
   float second_lowest = highest;
   for (const float value : volume.values) {
     are_whole = are_whole && value == std::trunc(value);
     second_lowest = value > lowest ? (std::min)(second_lowest, value) : second_lowest;
   }
-  if (second_lowest == highest || has_labels)
+  if (second_lowest == highest)
     return (double(lowest) + second_lowest) / 2;
 
   const bool is_padded = has_ct_padding(volume, lowest, highest);

@@ -19,10 +19,11 @@
 namespace CGAL::Blended_charts::internal {
 
 /// Gives the voxels that are not numbers the lowest value, and clamps infinite ones. Returns the range.
-inline std::pair<float, float> fill_gaps(Volume& volume) {
-  float lowest = (std::numeric_limits<float>::max)(), highest = -lowest;
+inline std::pair<double, double> fill_gaps(Volume& volume, const Exact_values& values) {
+  double lowest = (std::numeric_limits<float>::max)(), highest = -lowest;
   bool has_nan = false;
-  for (const float value : volume.values) {
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const double value = values[i];
     has_nan = has_nan || is_nan(value);
     if (is_finite(value)) {
       lowest = (std::min)(lowest, value);
@@ -31,25 +32,27 @@ inline std::pair<float, float> fill_gaps(Volume& volume) {
   }
   // A mask may be stored as ones in a sea of gaps.
   if (lowest == highest && has_nan)
-    lowest = (std::min)(0.0F, highest - 1);
+    lowest = (std::min)(0.0, highest - 1);
   if (lowest >= highest)
     throw Invalid_target("the image has no surface: all its voxels have the same value, or none");
   for (float& value : volume.values)
-    value = value > lowest ? (std::min)(value, highest) : lowest;
+    value = value > float(lowest) ? (std::min)(value, float(highest)) : float(lowest);
   return {lowest, highest};
 }
 
 /// Makes `level` the zero of `volume`, with the dark voxels negative. Returns whether one side has a single
 /// value, so that the voxels tell on which side they are and no more.
-inline bool make_signed(Volume& volume, double level, float lowest, float highest) {
+inline bool make_signed(Volume& volume, const Exact_values& values, double level, double lowest,
+                        double highest) {
   bool has_dark_shades = false, has_bright_shades = false;
-  for (float& value : volume.values) {
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const double value = values[i];
     // The extremes count as on their own side of a level that equals them.
     const bool is_dark = value < level || value == lowest;
     has_dark_shades = has_dark_shades || (is_dark && value != lowest);
     has_bright_shades = has_bright_shades || (!is_dark && value != highest);
-    const auto size = float(std::abs(value - level) / (double(highest) - lowest));
-    value = (is_dark ? -1.0F : 1.0F) * (std::max)(size, Volume::least_magnitude);
+    const auto size = float(std::abs(value - level) / (highest - lowest));
+    volume.values[i] = (is_dark ? -1.0F : 1.0F) * (std::max)(size, Volume::least_magnitude);
   }
   return !has_dark_shades || !has_bright_shades;
 }
@@ -87,25 +90,29 @@ inline void guess_inside(const Volume& volume, const Vec3& spacing, bool is_to_b
   object.is_inside_in_doubt = object.inside != usual || (is_to_be_capped && share > 0 && share < 1);
 }
 
-/// Makes `volume` negative in the object and positive elsewhere.
-inline Image_object find_object(Volume& volume, const Vec3& spacing, const Contour_options& options) {
-  const auto [lowest, highest] = fill_gaps(volume);
+/// Makes `volume` negative in the object and positive elsewhere. `exact` is as in a `Voxel_image`.
+inline Image_object find_object(Volume& volume, const std::vector<double>& exact, const Vec3& spacing,
+                                const Contour_options& options) {
+  const Exact_values values(volume, exact);
+  const auto [lowest, highest] = fill_gaps(volume, values);
   Image_object object;
-  if (is_label_map(volume))
-    object.labels = distinct_values(volume);
+  if (is_label_map(values))
+    object.labels = distinct_values(values);
   if (!options.labels.empty()) {
-    select_labels(volume, options.labels, object.labels);
+    select_labels(volume, values, options.labels, object.labels);
     return object;
   }
 
-  const double level = options.iso_value ? *options.iso_value
-                                         : default_iso_value(volume, lowest, highest, !object.labels.empty());
+  const double level = options.iso_value          ? *options.iso_value
+                       : object.labels.size() > 1 ? (object.labels[0] + object.labels[1]) / 2
+                                                  : default_iso_value(volume, float(lowest), float(highest));
   if (level < lowest || level > highest)
     throw Invalid_target(message("the image has no surface at the iso value ", level, ": choose one between ",
                                  lowest, " and ", highest));
   object.iso_value = level;
   const bool is_on_plateau = has_plateau(volume, level);
-  object.is_mask = make_signed(volume, level, lowest, highest) || !object.labels.empty() || is_on_plateau;
+  object.is_mask =
+      make_signed(volume, values, level, lowest, highest) || !object.labels.empty() || is_on_plateau;
   const bool is_distance = level == 0 && !object.is_mask;
   if (options.inside)
     object.inside = *options.inside;

@@ -6,6 +6,8 @@
 
 #include <CGAL/Blended_charts/internal/files/file_errors.h>
 #include <CGAL/Blended_charts/internal/image/Image_header.h>
+#include <CGAL/Blended_charts/internal/image/Voxel_collector.h>
+#include <CGAL/Blended_charts/internal/image/labels.h>
 
 #include <algorithm>
 #include <map>
@@ -15,9 +17,9 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// Makes one label map of `values`, which has all the layers of each voxel in turn. Where segments overlap, a
+/// Makes one label map of `image`, which has all the layers of each voxel in turn. Where segments overlap, a
 /// `favoured` label wins, and else the later layer. Returns the number of such voxels.
-inline std::size_t merge_layers(std::vector<float>& values, const Image_header& header,
+inline std::size_t merge_layers(Voxel_image& image, const Image_header& header,
                                 const std::vector<double>& favoured) {
   std::map<std::pair<double, double>, double> labels;
   for (const Segment& segment : header.segments)
@@ -26,35 +28,39 @@ inline std::size_t merge_layers(std::vector<float>& values, const Image_header& 
     return std::count(favoured.begin(), favoured.end(), label) > 0;
   };
   const auto layers = std::size_t(header.layers);
+  const std::vector<float> values = std::exchange(image.values, {});
+  const std::vector<double> exact = std::exchange(image.exact_values, {});
+  Voxel_collector merged(image);
+  merged.reserve(values.size() / layers);
   std::size_t overlaps = 0;
   for (std::size_t voxel = 0; voxel < values.size() / layers; ++voxel) {
     double winner = 0;
     int count = 0;
     for (std::size_t layer = 0; layer < layers; ++layer)
-      if (const double value = values[voxel * layers + layer]; value > 0)
+      if (const double value = exact.empty() ? values[voxel * layers + layer] : exact[voxel * layers + layer];
+          value > 0)
         if (const auto found = labels.find({double(layer), value});
             found != labels.end() && (count++ == 0 || !is_favoured(winner)))
           winner = found->second;
     overlaps += count > 1 ? 1 : 0;
-    values[voxel] = float(winner);
+    merged.add(winner);
   }
-  values.resize(values.size() / layers);
-  values.shrink_to_fit();
   return overlaps;
 }
 
 /// Merges the layers of a segmentation, and notes the names of its labels.
-inline void merge_segments(std::vector<float>& values, const Image_header& header,
+inline void merge_segments(Voxel_image& image, const Image_header& header,
                            const std::vector<double>& favoured, IO::Read_report& report) {
   constexpr std::size_t most_names = 30;
   if (header.segments.empty())
     return;
   std::string names = "the segments are";
   for (std::size_t i = 0; i < (std::min)(header.segments.size(), most_names); ++i)
-    names += message(i == 0 ? " " : ", ", header.segments[i].label, ' ', in_quotes(header.segments[i].name));
+    names += message(i == 0 ? " " : ", ", spelled_label(header.segments[i].label), ' ',
+                     in_quotes(header.segments[i].name));
   report.notes.push_back(names + (header.segments.size() > most_names ? " and more" : ""));
   if (header.layers > 1)
-    if (const std::size_t overlaps = merge_layers(values, header, favoured); overlaps > 0)
+    if (const std::size_t overlaps = merge_layers(image, header, favoured); overlaps > 0)
       report.notes.push_back("segments overlap in " + count_of(overlaps, "voxel"));
 }
 

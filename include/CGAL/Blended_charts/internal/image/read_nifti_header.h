@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <optional>
 #include <string_view>
 
@@ -17,12 +18,12 @@ namespace CGAL::Blended_charts::internal {
 
 /// Where the fields lie in a version of the NIfTI header, and how wide they are.
 struct Nifti_layout {
-  std::size_t length, magic, datatype, dim, pixdim, vox_offset, scl_slope, qform_code, quatern_b;
+  std::size_t length, magic, datatype, dim, pixdim, vox_offset, scl_slope, qform_code, quatern_b, xyzt_units;
   unsigned dim_bytes, real_bytes, code_bytes;
   char version;
 };
-inline constexpr Nifti_layout nifti_1{348, 344, 70, 40, 76, 108, 112, 252, 256, 2, 4, 2, '1'};
-inline constexpr Nifti_layout nifti_2{540, 4, 12, 16, 104, 168, 176, 344, 352, 8, 8, 4, '2'};
+inline constexpr Nifti_layout nifti_1{348, 344, 70, 40, 76, 108, 112, 252, 256, 123, 2, 4, 2, '1'};
+inline constexpr Nifti_layout nifti_2{540, 4, 12, 16, 104, 168, 176, 344, 352, 500, 8, 8, 4, '2'};
 
 /// The header of a NIfTI-1 or NIfTI-2 image, in either byte order.
 class Nifti_header {
@@ -51,6 +52,7 @@ public:
     header.size = size(file);
     header.type = type(file);
     place(header);
+    header.report.unit = unit();
     header.offset = m_layout.version == '1' ? real(m_layout.vox_offset) : integer(m_layout.vox_offset, 8);
     // Some writers leave the offset at zero. Four bytes that announce extensions always follow the header.
     if (!header.is_detached)
@@ -111,43 +113,85 @@ private:
     }
   }
 
+  std::optional<Length_unit> unit() const {
+    // NIfTI-1 has a byte where NIfTI-2 has four. The lowest three bits are for space.
+    switch (std::int64_t(integer(m_layout.xyzt_units, m_layout.version == '1' ? 1 : 4)) & 7) {
+    case 1:
+      return Length_unit::meter;
+    case 2:
+      return Length_unit::millimeter;
+    case 3:
+      return Length_unit::micrometer;
+    default:
+      return std::nullopt;
+    }
+  }
+
+  /// The quaternion and its offset are followed by the three rows of the matrix.
+  Vec3 triple(unsigned first, unsigned step) const {
+    return {real(m_layout.quatern_b, first), real(m_layout.quatern_b, first + step),
+            real(m_layout.quatern_b, first + 2 * step)};
+  }
+
+  /// Turns and moves `frame`, whose axes are those of space, as the qform says.
+  Image_frame with_quaternion(Image_frame frame) const {
+    for (int axis = 0; axis < 3; ++axis)
+      frame.axes[axis][axis] = std::abs(frame.axes[axis][axis]);
+    if (real(m_layout.pixdim) < 0)
+      frame.axes[2] = -frame.axes[2];
+    // At a half turn, what rounding leaves of the real part's square would tilt the image by its root.
+    constexpr double rounding = 1e-7;
+    const Vec3 q = triple(0, 1);
+    if (const double rest = 1 - squared_norm(q); rest < rounding)
+      frame.rotate(0, normalized(q));
+    else
+      frame.rotate(std::sqrt(rest), q);
+    frame.origin = triple(3, 1);
+    return frame;
+  }
+
+  /// Programs differ in which of two forms they take, so the user must know if that matters.
+  static void note_disagreement(const Image_frame& qform, Image_header& header) {
+    // A quaternion of floats holds a half turn only to some ten thousandths.
+    constexpr double rounding = 1e-3;
+    const Image_frame& sform = header.frame;
+    const Vec3 last{header.size[0] - 1, header.size[1] - 1, header.size[2] - 1};
+    double gap = 0;
+    for (unsigned c = 0; c < 8; ++c) {
+      const Vec3 corner{(c & 1U) * last.x, (c >> 1U & 1U) * last.y, (c >> 2U) * last.z};
+      gap = (std::max)(gap, norm(sform.to_space(corner) - qform.to_space(corner)));
+    }
+    if (gap > rounding * norm(sform.to_space(last) - sform.origin))
+      header.report.notes.push_back(
+          message("the header's sform and qform place the voxels up to ", Rounded{gap}, " apart",
+                  sform.determinant() * qform.determinant() < 0 ? ", as mirror images" : "",
+                  ": the sform is taken, but ITK and 3D Slicer may take the qform"));
+  }
+
   /// The standard's three methods: the matrix (sform), else the quaternion (qform), else the spacing alone.
   void place(Image_header& header) const {
-    const auto has_form = [&](unsigned i) {
-      return integer(m_layout.qform_code, m_layout.code_bytes, i) > 0;
-    };
-    const auto triple = [&](unsigned first, unsigned step) {
-      return Vec3{real(m_layout.quatern_b, first), real(m_layout.quatern_b, first + step),
-                  real(m_layout.quatern_b, first + 2 * step)};
-    };
-    // The quaternion and its offset are followed by the three rows of the matrix.
-    Image_frame& frame = header.frame;
-    if (has_form(1)) {
-      const Image_frame matrix{triple(9, 4), {triple(6, 4), triple(7, 4), triple(8, 4)}};
-      // Writers build the matrix from the spacing, so one that was never set leaves a column of zeros.
-      if (std::count(matrix.axes.begin(), matrix.axes.end(), Vec3{}) == 0) {
-        frame = matrix;
-        header.report.frame = "RAS";
-        return;
-      }
-      header.report.notes.emplace_back("the header's matrix has a column of zeros, and is ignored");
-    }
-
-    header.set_spacing({real(m_layout.pixdim, 1), real(m_layout.pixdim, 2), real(m_layout.pixdim, 3)});
-    if (has_form(0)) {
+    const bool has_qform = integer(m_layout.qform_code, m_layout.code_bytes) > 0,
+               has_sform = integer(m_layout.qform_code, m_layout.code_bytes, 1) > 0;
+    const Vec3 spacing{real(m_layout.pixdim, 1), real(m_layout.pixdim, 2), real(m_layout.pixdim, 3)};
+    const Image_frame matrix{triple(9, 4), {triple(6, 4), triple(7, 4), triple(8, 4)}};
+    // Writers build the matrix from the spacing, so one that was never set leaves a column of zeros.
+    if (has_sform && std::count(matrix.axes.begin(), matrix.axes.end(), Vec3{}) == 0) {
+      header.frame = matrix;
       header.report.frame = "RAS";
-      for (int axis = 0; axis < 3; ++axis)
-        frame.axes[axis][axis] = std::abs(frame.axes[axis][axis]);
-      if (real(m_layout.pixdim) < 0)
-        frame.axes[2] = -frame.axes[2];
-      // At a half turn, what rounding leaves of the real part's square would tilt the image by its root.
-      constexpr double rounding = 1e-7;
-      const Vec3 q = triple(0, 1);
-      if (const double rest = 1 - squared_norm(q); rest < rounding)
-        frame.rotate(0, normalized(q));
-      else
-        frame.rotate(std::sqrt(rest), q);
-      frame.origin = triple(3, 1);
+      Image_header other;
+      other.set_spacing(spacing);
+      if (has_qform)
+        note_disagreement(with_quaternion(other.frame), header);
+      return;
+    }
+    if (has_sform)
+      header.report.notes.emplace_back("the header's matrix has a column of zeros, and is ignored");
+    header.set_spacing(spacing);
+    if (has_qform) {
+      header.frame = with_quaternion(header.frame);
+      header.report.frame = "RAS";
+    } else {
+      header.report.notes.emplace_back("the header gives no orientation, so left and right are not known");
     }
   }
 

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/image/Image_header.h>
 #include <CGAL/Blended_charts/internal/image/Nrrd_fields.h>
+#include <CGAL/Blended_charts/internal/image/place_nrrd.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 
 #include <cmath>
@@ -65,40 +66,14 @@ inline std::vector<Segment> nrrd_segments(const Nrrd_fields& fields, bool has_la
   return segments;
 }
 
-/// `axes` are the three of the `dimension` that lie in space.
-inline void place_nrrd(const Nrrd_fields& fields, std::size_t dimension,
-                       const std::array<std::size_t, 3>& axes, Image_header& header) {
-  const std::vector<double> unknown(dimension, std::nan(""));
-  if (fields.has("space directions")) {
-    const std::vector<double> d = fields.numbers("space directions", 3 * dimension);
-    for (int axis = 0; axis < 3; ++axis)
-      header.frame.axes[axis] = {d[3 * axes[axis]], d[3 * axes[axis] + 1], d[3 * axes[axis] + 2]};
-  } else {
-    const std::vector<double> spacings =
-                                  fields.has("spacings") ? fields.numbers("spacings", dimension) : unknown,
-                              starts =
-                                  fields.has("axis mins") ? fields.numbers("axis mins", dimension) : unknown;
-    std::string_view centres = fields.has("centers")      ? fields.text("centers")
-                               : fields.has("centerings") ? fields.text("centerings")
-                                                          : "";
-    std::vector<bool> is_node(dimension);
-    for (std::size_t i = 0; i < dimension; ++i)
-      is_node[i] = is_word(take_word(centres), "node");
-    header.set_spacing({spacings[axes[0]], spacings[axes[1]], spacings[axes[2]]});
-    for (int axis = 0; axis < 3; ++axis)
-      if (!is_nan(starts[axes[axis]]))
-        header.frame.origin[axis] =
-            starts[axes[axis]] + (is_node[axes[axis]] ? 0 : header.frame.axes[axis][axis] / 2);
-  }
-  if (fields.has("space origin"))
-    if (const std::vector<double> o = fields.numbers("space origin", 3); !is_nan(o[0]))
-      header.frame.origin = {o[0], o[1], o[2]};
-
-  const std::string_view space = fields.has("space") ? fields.text("space") : "";
-  header.report.frame = is_one_of(space, {"ras", "right-anterior-superior"})   ? "RAS"
-                        : is_one_of(space, {"las", "left-anterior-superior"})  ? "LAS"
-                        : is_one_of(space, {"lps", "left-posterior-superior"}) ? "LPS"
-                                                                               : "";
+/// Refuses any of the three axes from `first` on that the header calls something other than a direction in
+/// space.
+inline void check_nrrd_kinds(const Nrrd_fields& fields, std::size_t first) {
+  std::string_view kinds = fields.has("kinds") ? fields.text("kinds") : "";
+  for (std::size_t axis = 0; axis < first + 3; ++axis)
+    if (const std::string_view kind = take_word(kinds);
+        axis >= first && !is_one_of(kind, {"", "domain", "space", "list", "none", "???"}))
+      fields.refuse("kinds", "three directions in space, with one number per voxel");
 }
 
 /// `head` is the start of `file`.
@@ -135,6 +110,7 @@ inline Image_header read_nrrd_header(std::string_view head, const Byte_stream& f
   const std::size_t first = dimension == 4 && (sizes[0] == 1 || !header.segments.empty()) ? 1 : 0;
   if (dimension == 4 && first == 0 && sizes[3] != 1)
     file.fail("the image holds several volumes or colours: save the one to fit on its own");
+  check_nrrd_kinds(fields, first);
   header.layers = first == 1 ? sizes[0] : 1;
   header.size = {sizes[first], sizes[first + 1], sizes[first + 2]};
   place_nrrd(fields, sizes.size(), {first, first + 1, first + 2}, header);

@@ -7,6 +7,8 @@
 #include <CGAL/Blended_charts/IO/limits.h>
 #include <CGAL/Blended_charts/Voxel_image.h>
 #include <CGAL/Blended_charts/internal/image/Byte_stream.h>
+#include <CGAL/Blended_charts/internal/image/Voxel_collector.h>
+#include <CGAL/Blended_charts/internal/image/labels.h>
 #include <CGAL/Blended_charts/internal/image/merge_segments.h>
 #include <CGAL/Blended_charts/internal/image/read_inr_header.h>
 #include <CGAL/Blended_charts/internal/image/read_nifti_header.h>
@@ -16,7 +18,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <limits>
 #include <string>
 #include <utility>
 #include <vector>
@@ -26,7 +27,12 @@ namespace CGAL::Blended_charts::internal {
 /// The header of an image in any format, known by its first bytes, and checked against the limits. CGAL's
 /// `Image_3` is not used to read, since it has no place for a scan's orientation.
 inline Image_header read_image_header(Byte_stream& file) {
-  const std::string head = file.read(IO::limits::image_header_bytes);
+  // Only a header that lists hundreds of segments is longer than this.
+  constexpr std::size_t usual_bytes = std::size_t(64) * 1024;
+  std::string head = file.read(usual_bytes);
+  if (head.size() == usual_bytes && (head[0] == Nrrd_fields::magic[0] || head[0] == Inr_fields::magic[0]) &&
+      head.find("\n\n") == std::string::npos)
+    head += file.read(IO::limits::image_header_bytes - usual_bytes);
   Image_header header;
   if (head.empty())
     file.fail("the file is empty");
@@ -60,14 +66,18 @@ inline Image_header read_image_header(Byte_stream& file) {
   return header;
 }
 
-inline float to_voxel(double value) {
-  constexpr double largest = (std::numeric_limits<float>::max)();
-  return float(std::clamp(value, -largest, largest));
+/// A stored voxel. An integer just beyond 2^53 would round to that, and so pass for the largest exact label.
+inline double decode_voxel(const Number_type& type, const char* data) {
+  const double value = type.decode(data);
+  const bool is_odd = (data[type.is_big_endian ? type.bytes - 1 : 0] & 1) != 0;
+  return type.kind != Number_type::Kind::real && std::abs(value) == largest_label && is_odd
+             ? value + std::copysign(2, value)
+             : value;
 }
 
 /// Reads `count` binary voxels. Memory is claimed only for what the file really holds.
-inline std::vector<float> read_binary_voxels(const Image_header& header, std::size_t count,
-                                             Byte_stream& file) {
+inline void read_binary_voxels(const Image_header& header, std::size_t count, Byte_stream& file,
+                               Voxel_collector values) {
   // A gzipped image with more voxels is unpacked once without being kept, to learn whether it is all there.
   constexpr std::size_t most_voxels_on_trust = 32'000'000;
 
@@ -85,7 +95,6 @@ inline std::vector<float> read_binary_voxels(const Image_header& header, std::si
 
   file.rewind();
   file.skip(offset);
-  std::vector<float> values;
   values.reserve(count);
   while (values.size() < count) {
     const std::size_t wanted = (std::min)(count - values.size(), Byte_stream::piece) * header.type.bytes;
@@ -93,24 +102,23 @@ inline std::vector<float> read_binary_voxels(const Image_header& header, std::si
     if (bytes.size() < wanted)
       cut_short();
     for (std::size_t i = 0; i < wanted; i += header.type.bytes)
-      values.push_back(to_voxel(header.slope * header.type.decode(&bytes[i]) + header.intercept));
+      values.add(header.slope * decode_voxel(header.type, &bytes[i]) + header.intercept);
   }
   file.skip(Byte_stream::piece); // reaches the checksum of gzipped data
-  return values;
 }
 
 /// Reads `count` numbers with blanks or commas between them, and expects no more.
-inline std::vector<float> read_text_voxels(const Image_header& header, std::size_t count, Byte_stream& file) {
+inline void read_text_voxels(const Image_header& header, std::size_t count, Byte_stream& file,
+                             Voxel_collector values) {
   constexpr std::size_t longest_word = 400;
   file.skip(std::uint64_t(header.offset));
-  std::vector<float> values;
   std::string word;
   const auto end_word = [&] {
     const std::optional<Spelled_number> number = parse_number(word);
     if (!number || values.size() == count)
       file.fail("voxel ", values.size(), ": expected ", values.size() == count ? "the end" : "a number",
                 ", found ", in_quotes(word));
-    values.push_back(to_voxel(number->value));
+    values.add(number->value);
     word.clear();
   };
   for (std::string piece = file.read(Byte_stream::piece); !piece.empty();
@@ -125,7 +133,6 @@ inline std::vector<float> read_text_voxels(const Image_header& header, std::size
     end_word();
   if (values.size() < count)
     file.fail("the file is cut short after ", values.size(), " of its ", count, " voxels");
-  return values;
 }
 
 /// Reads the voxels that `header` announces. See `IO::read_image()` for the other arguments.
@@ -139,11 +146,10 @@ inline Voxel_image read_voxels(const Image_header& header, Byte_stream& file,
   if (header.body)
     file.narrow(header.body->first_byte, std::uint64_t(header.body->lines), header.body->is_packed);
   const std::size_t count = image.size[0] * image.size[1] * image.size[2] * std::size_t(header.layers);
-  image.values =
-      header.is_text ? read_text_voxels(header, count, file) : read_binary_voxels(header, count, file);
+  (header.is_text ? read_text_voxels : read_binary_voxels)(header, count, file, Voxel_collector(image));
 
   IO::Read_report learnt = header.report;
-  merge_segments(image.values, header, favoured_labels, learnt);
+  merge_segments(image, header, favoured_labels, learnt);
   if (report != nullptr)
     *report = std::move(learnt);
   return image;

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_LOADING_FILE_TARGET_IMPL_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_LOADING_FILE_TARGET_IMPL_H
 
+#include <CGAL/Blended_charts/internal/base/coordinate_systems.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/contour/select_mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/side_notices.h>
@@ -29,6 +30,18 @@ inline void add_notes(const IO::Read_report& learnt, IO::Target_report& report) 
     report.notices.push_back({note});
 }
 
+/// Adds to `source` and to `report` what the coordinates mean, and which other files were read.
+inline Data_source located(Data_source source, const IO::Read_report& learnt, IO::Target_report& report) {
+  source.coordinate_system = report.coordinate_system = {learnt.unit, learnt.frame};
+  report.other_files = learnt.other_files;
+  std::string meaning = learnt.unit ? message(" in ", facts_of(*learnt.unit).plural) : "";
+  if (!learnt.frame.empty())
+    meaning += " in the " + learnt.frame + " frame";
+  if (!meaning.empty())
+    report.notices.push_back({"the coordinates are" + meaning});
+  return source;
+}
+
 inline void add_notices(const Selection_report& selection, IO::Target_report& report) {
   for (Notice& notice : selection.notices())
     report.notices.push_back(std::move(notice));
@@ -39,6 +52,7 @@ inline std::shared_ptr<const Target> mesh_target(const std::string& path, Soup s
                                                  IO::Target_report& report) {
   report.kind = IO::Target_report::Kind::mesh;
   add_notes(soup.report, report);
+  const IO::Read_report learnt = soup.report;
   Triangles mesh;
   try {
     mesh = repair(std::move(soup), report.repairs);
@@ -49,7 +63,7 @@ inline std::shared_ptr<const Target> mesh_target(const std::string& path, Soup s
     add_notices(select_mesh_parts(mesh, parts), report);
   if (crease_angle)
     add_features(mesh, *crease_angle);
-  return make_mesh_target(std::move(mesh));
+  return make_mesh_target(std::move(mesh), located({}, learnt, report));
 }
 
 inline std::shared_ptr<const Target> cloud_target(const std::string& path, Soup soup,
@@ -73,7 +87,8 @@ inline std::shared_ptr<const Target> cloud_target(const std::string& path, Soup 
     report.notices.push_back(
         {"the surface is slit, because it seems one-sided: no choice of normals agrees all round"});
   add_notices(made.selection, report);
-  return make_mesh_target(std::move(made.mesh), {0, Noise{made.noise}, std::move(made.kept_points)});
+  return make_mesh_target(std::move(made.mesh),
+                          located({0, Noise{made.noise}, std::move(made.kept_points)}, soup.report, report));
 }
 
 CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> soup_target(const std::string& path, Soup soup,
@@ -124,9 +139,7 @@ CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> image_target(Voxel_imag
   add_notices(made.selection, report);
   if (made.selection.is_open)
     report.notices.push_back({"the surface is open where the image ends", "close_borders", "caps it"});
-  if (!learnt.frame.empty())
-    report.notices.push_back({"the coordinates are in the " + learnt.frame + " frame"});
-  return make_mesh_target(std::move(made.mesh), made.source());
+  return make_mesh_target(std::move(made.mesh), located(made.source(), learnt, report));
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -32,6 +32,7 @@
   X(close_borders) \
   X(closest_point_map) \
   X(color_range) \
+  X(coordinate_system) \
   X(coverage_weight) \
   X(crease_angle) \
   X(curvature_weight) \

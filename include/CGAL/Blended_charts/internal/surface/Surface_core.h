@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_SURFACE_CORE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_SURFACE_CORE_H
 
+#include <CGAL/Blended_charts/Coordinate_system.h>
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/atlas/shared_coefficients.h>
 #include <CGAL/Blended_charts/internal/base/Lazy.h>
@@ -61,6 +62,9 @@ public:
   int monomials() const { return number_of_monomials(m_degree); }
   double patch_scale() const { return m_patch_scale; }
   std::size_t number_of_faces() const { return m_proxy.faces.size(); }
+  const Coordinate_system& coordinate_system() const { return m_coordinate_system; }
+  void set_coordinate_system(Coordinate_system system) { m_coordinate_system = std::move(system); }
+
   const Frame& frame(Index vertex) const { return m_frames[vertex]; }
 
   const std::vector<Vec3>& local() const { return m_local; }
@@ -125,6 +129,7 @@ private:
   std::vector<Frame> m_frames;
   std::vector<Vec3> m_local, m_world;
   Lazy<Cell_tree> m_cell_tree;
+  Coordinate_system m_coordinate_system;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_TARGET_DATA_SOURCE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_TARGET_DATA_SOURCE_H
 
+#include <CGAL/Blended_charts/Coordinate_system.h>
 #include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <vector>
@@ -28,6 +29,7 @@ struct Data_source {
   std::vector<Vec3> points = {};
   /// Points of thin features that the mesh lacks. A surface is judged by these too.
   std::vector<Vec3> missed_points = {};
+  Coordinate_system coordinate_system = {};
 };
 
 } // namespace CGAL::Blended_charts::internal

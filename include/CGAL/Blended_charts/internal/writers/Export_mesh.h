@@ -4,12 +4,14 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_EXPORT_MESH_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_EXPORT_MESH_H
 
+#include <CGAL/Blended_charts/Coordinate_system.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/surface/Surface_core.h>
 
 #include <limits>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -30,6 +32,12 @@ struct Export_mesh {
   std::vector<Face> sample_faces = {};
   /// Whether to write binary, where the format has a choice and the caller made one.
   std::optional<bool> is_binary = {};
+  Coordinate_system system = {};
+
+  /// `title`, and after it the frame as 3D Slicer names that in a header.
+  std::string with_frame(const std::string& title) const {
+    return system.frame.empty() ? title : title + " SPACE=" + system.frame;
+  }
 
   // The mesh for formats with one normal a vertex, in which the sides of a crease have their own vertices.
   std::size_t split_size() const { return samples.empty() ? mesh.points.size() : samples.size(); }

@@ -16,7 +16,8 @@ namespace CGAL::Blended_charts::internal {
 // Each of these writes the format that the extension of `path` names, whole or not at all.
 
 /// `is_binary` counts where the format has a choice.
-void export_triangles(const std::string& path, Triangles mesh, std::optional<bool> is_binary);
+void export_triangles(const std::string& path, Triangles mesh, std::optional<bool> is_binary,
+                      const Coordinate_system& system);
 
 /// A tessellation of `surface`, with its normals and curvatures where the format holds them.
 void export_surface(const std::string& path, const Surface_core& surface, const Tessellation_options& options,

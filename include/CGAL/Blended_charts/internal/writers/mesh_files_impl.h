@@ -19,10 +19,12 @@
 namespace CGAL::Blended_charts::internal {
 
 CGAL_BLENDED_CHARTS_INLINE void export_triangles(const std::string& path, Triangles mesh,
-                                                 std::optional<bool> is_binary) {
+                                                 std::optional<bool> is_binary,
+                                                 const Coordinate_system& system) {
   const Mesh_format& format = mesh_format_of(path);
   Export_mesh model{std::move(mesh)};
   model.is_binary = is_binary;
+  model.system = system;
   Output_file file(path);
   format.write(file, model);
   file.commit();
@@ -47,6 +49,7 @@ CGAL_BLENDED_CHARTS_INLINE void export_surface(const std::string& path, const Su
     Export_mesh model = format.has_samples ? sample_surface(surface, std::move(tessellation))
                                            : Export_mesh{std::move(tessellation.mesh)};
     model.is_binary = is_binary;
+    model.system = surface.coordinate_system();
     format.write(file, model);
   }
   file.commit();

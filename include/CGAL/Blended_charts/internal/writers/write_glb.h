@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_WRITE_GLB_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_WRITE_GLB_H
 
+#include <CGAL/Blended_charts/internal/base/coordinate_systems.h>
 #include <CGAL/Blended_charts/internal/files/Output_file.h>
 #include <CGAL/Blended_charts/internal/files/bytes.h>
 #include <CGAL/Blended_charts/internal/writers/Export_mesh.h>
@@ -74,8 +75,12 @@ inline void write_glb(Output_file& file, const Export_mesh& model) {
   node.mesh = 0;
 
   const Vec3 origin = glb_origin(model.mesh);
+  // glTF is in metres. The vertices keep their unit, and the node converts it.
+  const double scale = facts_of(model.system.unit.value_or(Length_unit::meter)).meters;
+  if (scale != 1)
+    node.scale = {scale, scale, scale};
   if (origin != Vec3{})
-    node.translation = {origin.x, origin.y, origin.z};
+    node.translation = {scale * origin.x, scale * origin.y, scale * origin.z};
 
   // glTF's default material is a metal that shows only its front; a surface may have borders.
   tinygltf::Material& material = gltf.materials.emplace_back();

@@ -14,6 +14,8 @@ namespace CGAL::Blended_charts::internal {
 /// OBJ numbers its normals apart from its vertices, so the mesh stays welded at a crease.
 inline void write_obj(Output_file& file, const Export_mesh& model) {
   Record_writer line(file);
+  if (!model.system.frame.empty())
+    line(model.with_frame("#"));
   for (const Vec3& point : model.mesh.points)
     line("v", point);
   for (const Vertex_sample& sample : model.samples)

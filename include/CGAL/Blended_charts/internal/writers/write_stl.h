@@ -17,8 +17,7 @@ inline std::array<float, 3> to_floats(const Vec3& v) {
   return {static_cast<float>(v.x), static_cast<float>(v.y), static_cast<float>(v.z)};
 }
 
-inline void write_binary_stl(Output_file& file, const Triangles& mesh) {
-  std::string comment = "Binary STL from Blended_charts";
+inline void write_binary_stl(Output_file& file, const Triangles& mesh, std::string comment) {
   comment.resize(80, ' ');
   file.write(comment);
   Record_writer record(file, true);
@@ -28,9 +27,9 @@ inline void write_binary_stl(Output_file& file, const Triangles& mesh) {
            to_floats(mesh.point(f, 1)), to_floats(mesh.point(f, 2)), std::uint16_t(0));
 }
 
-inline void write_text_stl(Output_file& file, const Triangles& mesh) {
+inline void write_text_stl(Output_file& file, const Triangles& mesh, const std::string& name) {
   Record_writer line(file);
-  line("solid surface");
+  line("solid", name);
   for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
     line("facet normal", normalized(mesh.area_vector(f)));
     line("outer loop");
@@ -38,7 +37,7 @@ inline void write_text_stl(Output_file& file, const Triangles& mesh) {
       line("vertex", mesh.point(f, c));
     line("endloop\nendfacet");
   }
-  line("endsolid surface");
+  line("endsolid", name);
 }
 
 /// Binary STL has only floats, so a model that they would spoil is written as text.
@@ -48,9 +47,9 @@ inline bool is_binary_stl(const Triangles& mesh, std::optional<bool> wish) {
 
 inline void write_stl(Output_file& file, const Export_mesh& model) {
   if (is_binary_stl(model.mesh, model.is_binary))
-    write_binary_stl(file, model.mesh);
+    write_binary_stl(file, model.mesh, model.with_frame("Binary STL from Blended_charts"));
   else
-    write_text_stl(file, model.mesh);
+    write_text_stl(file, model.mesh, model.with_frame("surface"));
 }
 
 } // namespace CGAL::Blended_charts::internal
