@@ -3,6 +3,7 @@
 
 #include "reading_checks.h"
 #include "scanner_files.h"
+#include "scene_checks.h"
 #include "support/shared_data.h"
 
 #include <CGAL/Blended_charts/internal/files/read_file.h>
@@ -13,23 +14,15 @@
 namespace scenes_test {
 
 namespace BC = CGAL::Blended_charts;
-using BC::internal::Box, BC::internal::bounding_box, BC::internal::cross, BC::internal::dot,
-    BC::internal::message, BC::internal::norm, BC::internal::parse_3mf, BC::internal::parse_gltf,
-    BC::internal::read_file;
+using BC::internal::Box, BC::internal::bounding_box, BC::internal::message, BC::internal::norm,
+    BC::internal::parse_3mf, BC::internal::parse_gltf, BC::internal::read_file;
 using model_files::Soup, model_files::Vec3, model_files::binary, model_files::octahedron,
     model_files::replaced;
 using reading_checks::Scratch_folder, reading_checks::file_error_of, reading_checks::meaning;
 using scanner_files::archive_3mf, scanner_files::glb, scanner_files::gltf, scanner_files::gltf_buffer,
     scanner_files::model_3mf;
+using scene_checks::volume_within;
 using testing::HasSubstr;
-
-/// Positive if the triangles face outward.
-double volume_within(const Soup& soup) {
-  double sum = 0;
-  for (const std::vector<Vec3>& face : meaning(soup))
-    sum += dot(face.at(0), cross(face.at(1), face.at(2))) / 6;
-  return sum;
-}
 
 std::string gltf_error(const std::string& bytes, const std::string& path = "a.glb") {
   return file_error_of([&] { parse_gltf({path, bytes}); });

@@ -14,12 +14,12 @@ namespace CGAL::Blended_charts::IO {
 
 /// \ingroup PkgBlendedChartsIO
 /// Reads the default scene of a glTF 2 or GLB file as one repaired mesh, or as a cloud if it has only points.
-/// The coordinates are not scaled. No file outside the model's folder is opened. This header needs tinygltf:
-/// the CMake component `GLB`.
+/// Skins are applied, and hidden nodes left out. The coordinates are not scaled, and so are in metres. No
+/// file outside the model's folder is opened. This header needs tinygltf: the CMake component `GLB`.
 ///
 /// \tparam Point the `Point_3` of a CGAL kernel
 /// \param path the file
-/// \param report if not null, gets what was left out
+/// \param report if not null, gets the unit, the paths of the buffers and textures, and what was left out
 /// \throws File_error if the file cannot be read, is damaged, needs an extension such as Draco's compression,
 /// or is past one of `IO::limits`.
 template <class Point>

@@ -29,12 +29,14 @@ public:
 
   std::size_t count(int accessor) const { return item(m_model.accessors, accessor, "accessor").count; }
 
-  /// All the numbers of an accessor whose elements have `width` of them.
+  /// All the numbers of an accessor whose elements have `width` of them: 1, 3, 4, or 16 for a matrix.
   std::vector<double> numbers(int index, std::size_t width) const {
     const tinygltf::Accessor& accessor = item(m_model.accessors, index, "accessor");
-    if (accessor.type != (width == 3 ? TINYGLTF_TYPE_VEC3 : TINYGLTF_TYPE_SCALAR))
-      m_source.fail("accessor ", index, " does not hold ",
-                    width == 3 ? "vectors of three numbers" : "single numbers");
+    if (accessor.type != (width == 1   ? TINYGLTF_TYPE_SCALAR
+                          : width == 3 ? TINYGLTF_TYPE_VEC3
+                          : width == 4 ? TINYGLTF_TYPE_VEC4
+                                       : TINYGLTF_TYPE_MAT4))
+      m_source.fail("accessor ", index, " does not hold elements of ", count_of(width, "number"));
     const Number_type type = type_of(accessor.componentType);
     std::vector<double> values;
     if (accessor.bufferView >= 0)
@@ -95,6 +97,9 @@ private:
     const tinygltf::BufferView& view = item(m_model.bufferViews, index, "buffer view");
     const std::vector<unsigned char>& bytes = item(m_model.buffers, view.buffer, "buffer").data;
     const std::size_t size = width * type.bytes, stride = view.byteStride != 0 ? view.byteStride : size;
+    if (stride < size && count > 1)
+      m_source.fail("buffer view ", index, " has a stride of ", stride, " bytes, and its elements take ",
+                    size);
     if (double(view.byteOffset) + double(view.byteLength) > double(bytes.size()) ||
         (count > 0 &&
          double(offset) + double(count - 1) * double(stride) + double(size) > double(view.byteLength)))

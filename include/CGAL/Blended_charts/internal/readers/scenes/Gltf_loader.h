@@ -4,11 +4,15 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_READERS_SCENES_GLTF_LOADER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_READERS_SCENES_GLTF_LOADER_H
 
+#include <CGAL/Blended_charts/IO/Read_report.h>
 #include <CGAL/Blended_charts/internal/files/Binary_reader.h>
-#include <CGAL/Blended_charts/internal/files/folders.h>
+#include <CGAL/Blended_charts/internal/files/text/decode_text.h>
+#include <CGAL/Blended_charts/internal/readers/scenes/Gltf_files.h>
+#include <CGAL/Blended_charts/internal/readers/scenes/Gltf_json.h>
+#include <CGAL/Blended_charts/internal/readers/scenes/gltf_extensions.h>
 
 #include <algorithm>
-#include <filesystem>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <tiny_gltf.h>
@@ -16,82 +20,58 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// Has tinygltf parse a file, within the limits and the file's own folder, and without decoding textures.
+/// Has tinygltf parse a file, within the limits and without decoding textures.
 class Gltf_loader {
 public:
   explicit Gltf_loader(const Source& source)
-      : m_source(source), m_folder(folder_of(std::string(source.path))) {}
+      : m_source(source), m_is_binary(source.bytes.substr(0, 4) == "glTF"), m_json(source.bytes) {
+    if (m_is_binary)
+      find_chunks();
+    else if (const std::size_t width = detect_encoding(m_json).width; width > 1)
+      source.fail("the text is in UTF-", 8 * width, ", and glTF must be in UTF-8: save it so");
+  }
 
-  tinygltf::Model load() && {
+  /// `report` gets the model's other files, and the extensions that are passed over.
+  tinygltf::Model load(IO::Read_report& report) const {
+    const Gltf_json json(m_source, m_json);
+    // tinygltf copies the binary chunk for each buffer.
+    if (double(json.buffers().size()) * double(m_binary.size()) > double(IO::limits::file_bytes))
+      m_source.fail("the model's buffers are larger than the limit of ", IO::limits::file_bytes, " bytes");
+    const std::string repacked = m_is_binary && json.is_respelled() ? packed_with(json.text()) : "";
+    const std::string_view bytes = !m_is_binary ? json.text() : repacked.empty() ? m_source.bytes : repacked;
+    m_source.check_limit(bytes.size(), IO::limits::file_bytes, "bytes");
+
+    Gltf_files files(m_source, json.buffers());
     tinygltf::TinyGLTF parser;
-    tinygltf::FsCallbacks files{};
-    files.FileExists = [](const std::string& path, void* self) {
-      return static_cast<Gltf_loader*>(self)->may_open(path);
-    };
-    files.ExpandFilePath = [](const std::string& path, void*) { return path; };
-    files.ReadWholeFile = [](std::vector<unsigned char>* bytes, std::string* error, const std::string& path,
-                             void*) { return tinygltf::ReadWholeFile(bytes, error, path, nullptr); };
-    files.WriteWholeFile = tinygltf::WriteWholeFile;
-    add_size_callback(files, 0);
-    files.user_data = this;
-    parser.SetFsCallbacks(files);
+    parser.SetFsCallbacks(files.callbacks());
     parser.SetImageLoader([](tinygltf::Image*, int, std::string*, std::string*, int, int,
                              const unsigned char*, int, void*) { return true; },
                           nullptr);
-
     tinygltf::Model model;
     std::string error, warning;
-    const std::string_view bytes = m_source.bytes;
-    const bool is_binary = bytes.substr(0, 4) == "glTF";
-    is_binary ? check_chunks() : check_json(bytes, 0);
+    const std::string base(Gltf_files::base);
+    const auto size = unsigned(bytes.size());
     const bool is_read =
-        is_binary ? parser.LoadBinaryFromMemory(&model, &error, &warning,
-                                                reinterpret_cast<const unsigned char*>(bytes.data()),
-                                                unsigned(bytes.size()), m_folder.string())
-                  : parser.LoadASCIIFromString(&model, &error, &warning, bytes.data(), unsigned(bytes.size()),
-                                               m_folder.string());
-    check_extensions(model);
-    if (!is_read && !m_refusal.empty())
-      m_source.fail(m_refusal);
+        m_is_binary
+            ? parser.LoadBinaryFromMemory(&model, &error, &warning,
+                                          reinterpret_cast<const unsigned char*>(bytes.data()), size, base)
+            : parser.LoadASCIIFromString(&model, &error, &warning, bytes.data(), size, base);
+    check_gltf_extensions(m_source, model, is_read || !files.refusal().empty());
+    if (!files.refusal().empty())
+      m_source.fail(files.refusal());
     if (!is_read)
       m_source.fail("this is not valid glTF 2: ",
-                    error.substr(0, std::min<std::size_t>(error.find('\n'), longest_error)));
+                    error.substr(0, (std::min)(error.find('\n'), longest_error)));
+    report.other_files = files.paths();
+    note_gltf_extensions(model, report.notes);
     return model;
   }
 
 private:
   static constexpr std::size_t longest_error = 200;
 
-  /// Later versions of tinygltf have this callback too, and ignore a set that lacks one.
-  template <class Callbacks>
-  static auto add_size_callback(Callbacks& files, int) -> decltype(void(files.GetFileSizeInBytes)) {
-    files.GetFileSizeInBytes = [](std::size_t* size, std::string*, const std::string& path, void*) {
-      std::error_code error;
-      *size = std::filesystem::file_size(path, error);
-      return !error;
-    };
-  }
-  static void add_size_callback(tinygltf::FsCallbacks&, long) {}
-
-  bool may_open(const std::string& path) {
-    // tinygltf also tries the working folder.
-    if (path.compare(0, m_folder.string().size(), m_folder.string()) != 0)
-      return false;
-    if (!is_within(path, m_folder)) {
-      m_refusal = "the model names the file " + in_quotes(path.substr(m_folder.string().size() + 1)) +
-                  ", which lies outside its folder and is not opened";
-      return false;
-    }
-    std::error_code error;
-    const std::uintmax_t size = std::filesystem::file_size(path, error);
-    if (!error && (m_bytes_opened += size) > IO::limits::file_bytes)
-      m_refusal =
-          message("the model's files are larger than the limit of ", IO::limits::file_bytes, " bytes");
-    return !error && m_bytes_opened <= IO::limits::file_bytes;
-  }
-
   /// tinygltf lets the second chunk end eight bytes past the file.
-  void check_chunks() const {
+  void find_chunks() {
     Binary_reader in(m_source, 4);
     if (const auto version = in.read<std::uint32_t>(); version != 2)
       in.fail("the version ", version, " of glTF is not read");
@@ -101,56 +81,34 @@ private:
       in.take(4);
       return in.take(size);
     };
-    const std::string_view json = chunk();
-    check_json(json, m_source.bytes.size() - in.left() < length ? chunk().size() : 0);
+    m_json = chunk();
+    if (m_source.bytes.size() - in.left() < length)
+      m_binary = chunk();
   }
 
-  /// tinygltf recurses into the text, and copies the binary chunk for each buffer.
-  void check_json(std::string_view json, std::size_t chunk_size) const {
-    constexpr int deepest = 100;
-    std::string_view key;
-    double buffers = 0;
-    int depth = 0;
-    for (std::size_t i = 0; i < json.size(); ++i) {
-      if (json[i] == '"') {
-        const std::size_t first = ++i;
-        while (i < json.size() && json[i] != '"')
-          i += json[i] == '\\' ? 2 : 1;
-        key = depth == 1 ? json.substr(first, i - first) : key;
-      } else if (json[i] == '[' || json[i] == '{') {
-        buffers += depth == 2 && key == "buffers";
-        if (++depth > deepest)
-          m_source.fail("the JSON is nested more than ", deepest, " deep");
-      } else if (json[i] == ']' || json[i] == '}') {
-        depth = (std::max)(depth - 1, 0);
-      }
-    }
-    if (buffers * double(chunk_size) > double(IO::limits::file_bytes))
-      m_source.fail("the model's buffers are larger than the limit of ", IO::limits::file_bytes, " bytes");
-  }
-
-  /// Refuses the extensions without which the shape would be wrong.
-  void check_extensions(const tinygltf::Model& model) const {
-    const auto refuse = [&](const std::string& name) {
-      m_source.fail("the model needs the extension ", in_quotes(name),
-                    ", which is not read; export it from Blender without that");
+  /// The GLB file with another text.
+  std::string packed_with(std::string_view json) const {
+    std::string file = "glTF";
+    const auto append_word = [&](std::size_t value) {
+      for (unsigned shift = 0; shift < 32; shift += 8)
+        file += static_cast<char>((value >> shift) & 0xffU);
     };
-    for (const std::string& name : model.extensionsRequired) {
-      const auto mentions = [&](const char* word) { return name.find(word) != std::string::npos; };
-      if (!mentions("_materials_") && !mentions("_texture_") && !mentions("_lights_") &&
-          name != "KHR_mesh_quantization")
-        refuse(name);
-    }
-    for (const std::string& name : model.extensionsUsed)
-      if (name == "EXT_mesh_gpu_instancing")
-        refuse(name);
+    const auto padded = [](std::string_view chunk) { return (chunk.size() + 3) / 4 * 4; };
+    const auto append_chunk = [&](std::string_view type, std::string_view chunk, char padding) {
+      append_word(padded(chunk));
+      file.append(type).append(chunk).append(padded(chunk) - chunk.size(), padding);
+    };
+    append_word(2);
+    append_word(20 + padded(json) + (m_binary.empty() ? 0 : 8 + padded(m_binary)));
+    append_chunk("JSON", json, ' ');
+    if (!m_binary.empty())
+      append_chunk({m_binary.data() - 4, 4}, m_binary, '\0');
+    return file;
   }
 
   Source m_source;
-  std::filesystem::path m_folder;
-  std::uint64_t m_bytes_opened = 0;
-  /// Why a file was not opened. That is no error if it is a texture.
-  std::string m_refusal;
+  bool m_is_binary;
+  std::string_view m_json, m_binary;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -21,6 +21,11 @@ struct Placement {
   Vec3 of_point(const Vec3& p) const { return origin + of_vector(p); }
   bool mirrors() const { return dot(axes[0], cross(axes[1], axes[2])) < 0; }
 
+  /// That of the 4 x 4 matrix whose columns follow each other from `m` on.
+  static Placement of_columns(const double* m) {
+    return {{{{m[0], m[1], m[2]}, {m[4], m[5], m[6]}, {m[8], m[9], m[10]}}}, {m[12], m[13], m[14]}};
+  }
+
   /// First `inner`, and then this.
   Placement after(const Placement& inner) const {
     return {{of_vector(inner.axes[0]), of_vector(inner.axes[1]), of_vector(inner.axes[2])},

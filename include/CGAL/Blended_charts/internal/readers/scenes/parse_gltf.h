@@ -7,11 +7,15 @@
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/readers/scenes/Gltf_accessors.h>
 #include <CGAL/Blended_charts/internal/readers/scenes/Gltf_loader.h>
+#include <CGAL/Blended_charts/internal/readers/scenes/Gltf_nodes.h>
+#include <CGAL/Blended_charts/internal/readers/scenes/Gltf_skin.h>
 #include <CGAL/Blended_charts/internal/readers/scenes/Placement.h>
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <numeric>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -21,9 +25,10 @@ namespace CGAL::Blended_charts::internal {
 class Gltf_flattener {
 public:
   Gltf_flattener(const Source& source, const tinygltf::Model& model)
-      : m_source(source), m_model(model), m_data(source, model) {}
+      : m_source(source), m_model(model), m_data(source, model), m_nodes(source, model) {}
 
-  Soup flatten() && {
+  /// `report` is the loader's.
+  Soup flatten(IO::Read_report report) && {
     find_instances();
     const auto draws_triangles = [](const Instance& instance) { return has_triangles(*instance.primitive); };
     const bool is_mesh = std::any_of(m_instances.begin(), m_instances.end(), draws_triangles);
@@ -32,22 +37,17 @@ public:
     };
     const std::size_t all = m_instances.size();
     m_instances.erase(std::remove_if(m_instances.begin(), m_instances.end(), is_unwanted), m_instances.end());
+    m_lines_or_points = all - m_instances.size();
     check_size();
 
     Soup scene;
     for (const Instance& instance : m_instances)
-      append_instance(m_source, part_of(instance), instance.placement, scene);
+      append(instance, scene);
     if (scene.points.empty())
-      m_source.fail("the scene holds no triangles or points");
-    scene.report.notes.emplace_back("the coordinates are glTF's, in metres with y up");
-    if (all > m_instances.size())
-      scene.report.notes.push_back("left out " + count_of(all - m_instances.size(), "set") +
-                                   " of lines or points");
-    if (m_has_skins)
-      scene.report.notes.emplace_back("skinned meshes are taken in their bind pose");
-    if (m_model.scenes.size() > 1)
-      scene.report.notes.push_back(
-          message("only the default one of ", m_model.scenes.size(), " scenes is read"));
+      m_source.fail("the scene holds no triangles or points", m_hidden > 0 ? " that are not hidden" : "");
+    scene.report = std::move(report);
+    scene.report.unit = Length_unit::meter;
+    add_notes(scene.report.notes);
     return scene;
   }
 
@@ -57,78 +57,38 @@ private:
     /// Those of the morph targets.
     const std::vector<double>* weights;
     Placement placement;
+    /// Or -1.
+    int skin;
   };
 
   static bool has_triangles(const tinygltf::Primitive& primitive) {
     return primitive.mode >= TINYGLTF_MODE_TRIANGLES && primitive.mode <= TINYGLTF_MODE_TRIANGLE_FAN;
   }
 
-  std::vector<int> roots() const {
-    if (!m_model.scenes.empty())
-      return m_data.item(m_model.scenes, (std::max)(m_model.defaultScene, 0), "scene").nodes;
-    std::vector<int> nodes(m_model.nodes.size()), children;
-    std::iota(nodes.begin(), nodes.end(), 0);
-    for (const tinygltf::Node& node : m_model.nodes)
-      children.insert(children.end(), node.children.begin(), node.children.end());
-    std::sort(children.begin(), children.end());
-    const auto is_child = [&](int node) {
-      return std::binary_search(children.begin(), children.end(), node);
-    };
-    nodes.erase(std::remove_if(nodes.begin(), nodes.end(), is_child), nodes.end());
-    return nodes;
-  }
-
-  Placement placement_of(const tinygltf::Node& node) const {
-    const auto is_given = [&](const std::vector<double>& numbers, std::size_t size) {
-      if (!numbers.empty() && numbers.size() != size)
-        m_source.fail("the transform of a node has ", numbers.size(), " numbers where it needs ", size);
-      return !numbers.empty();
-    };
-    const auto vec3 = [](const std::vector<double>& v, std::size_t i) {
-      return Vec3{v[i], v[i + 1], v[i + 2]};
-    };
-    if (const std::vector<double>& m = node.matrix; is_given(m, 16))
-      return {{vec3(m, 0), vec3(m, 4), vec3(m, 8)}, vec3(m, 12)};
-    Placement placement;
-    for (int axis = 0; axis < 3; ++axis) {
-      Vec3& image = placement.axes[axis];
-      if (is_given(node.scale, 3))
-        image = node.scale[axis] * image;
-      if (is_given(node.rotation, 4)) {
-        const Vec3 q = vec3(node.rotation, 0);
-        const double w = node.rotation[3];
-        image += 2 / (w * w + squared_norm(q)) * cross(q, cross(q, image) + w * image);
-      }
-    }
-    if (is_given(node.translation, 3))
-      placement.origin = vec3(node.translation, 0);
-    return placement;
-  }
-
   void find_instances() {
-    std::vector<std::pair<int, Placement>> reached;
-    for (const int root : roots())
-      reached.emplace_back(root, Placement());
-    std::vector<bool> is_seen(m_model.nodes.size());
-    for (std::size_t i = 0; i < reached.size(); ++i) {
-      const int index = reached[i].first;
-      const tinygltf::Node& node = m_data.item(m_model.nodes, index, "node");
-      if (is_seen[std::size_t(index)])
-        m_source.fail("node ", index, " has two parents, or is its own ancestor");
-      is_seen[std::size_t(index)] = true;
-      const Placement placement = reached[i].second.after(placement_of(node));
-      for (const int child : node.children)
-        reached.emplace_back(child, placement);
+    for (const auto& [index, placement, is_hidden] : m_nodes.scene()) {
+      const tinygltf::Node& node = m_model.nodes[std::size_t(index)];
       if (node.mesh < 0)
         continue;
+      // A scale of zero is how a model hides a node without an extension.
+      const bool is_point =
+          max_norm(placement.axes[0]) + max_norm(placement.axes[1]) + max_norm(placement.axes[2]) == 0;
+      if (is_hidden || (is_point && node.skin < 0)) {
+        ++m_hidden;
+        continue;
+      }
       const tinygltf::Mesh& mesh = m_data.item(m_model.meshes, node.mesh, "mesh");
-      m_source.check_limit(m_instances.size() + mesh.primitives.size(), IO::limits::instances, "instances");
-      m_has_skins = m_has_skins || node.skin >= 0;
-      // The format says that a skinned mesh does not move with its node.
-      for (const tinygltf::Primitive& primitive : mesh.primitives)
-        if (primitive.attributes.count("POSITION") != 0)
-          m_instances.push_back({&primitive, node.weights.empty() ? &mesh.weights : &node.weights,
-                                 node.skin >= 0 ? Placement() : placement});
+      m_source.check_limit(m_instances.size() + m_without_positions + mesh.primitives.size(),
+                           IO::limits::instances, "instances");
+      for (const tinygltf::Primitive& primitive : mesh.primitives) {
+        if (primitive.mode < TINYGLTF_MODE_POINTS || primitive.mode > TINYGLTF_MODE_TRIANGLE_FAN)
+          m_source.fail("mesh ", node.mesh, ": glTF has no primitives of the mode ", primitive.mode);
+        if (primitive.attributes.count("POSITION") == 0)
+          ++m_without_positions;
+        else
+          m_instances.push_back(
+              {&primitive, node.weights.empty() ? &mesh.weights : &node.weights, placement, node.skin});
+      }
     }
   }
 
@@ -137,14 +97,38 @@ private:
     for (const Instance& instance : m_instances) {
       const tinygltf::Primitive& primitive = *instance.primitive;
       const int positions = primitive.attributes.at("POSITION");
-      vertices += double(m_data.count(positions));
-      faces += double(m_data.count(primitive.indices >= 0 ? primitive.indices : positions)) /
-               (primitive.mode == TINYGLTF_MODE_TRIANGLES ? 3 : 1);
+      const auto stored = double(m_data.count(positions)),
+                 drawn = primitive.indices >= 0 ? double(m_data.count(primitive.indices)) : stored;
+      vertices += has_triangles(primitive) ? stored : (std::max)(stored, drawn);
+      faces += drawn / (primitive.mode == TINYGLTF_MODE_TRIANGLES ? 3 : 1);
     }
     check_scene_size(m_source, vertices, faces);
   }
 
-  Soup part_of(const Instance& instance) const {
+  void append(const Instance& instance, Soup& scene) {
+    const tinygltf::Primitive& primitive = *instance.primitive;
+    Soup part;
+    part.points = morphed_points(instance);
+    if (has_triangles(primitive))
+      part.corners = triangles_of(primitive.mode, order_of(primitive, part.points.size()));
+    const bool is_skinned = instance.skin >= 0 && Gltf_skin::binds(primitive);
+    if (is_skinned) {
+      const tinygltf::Skin& skin = m_data.item(m_model.skins, instance.skin, "skin");
+      m_unweighted += m_skins.try_emplace(instance.skin, m_source, m_data, skin, m_nodes)
+                          .first->second.pose(primitive, part);
+    } else if (instance.skin >= 0) {
+      ++m_unbound;
+    }
+    if (!has_triangles(primitive) && primitive.indices >= 0) {
+      const std::vector<Vec3> all = std::exchange(part.points, {});
+      for (const Index v : order_of(primitive, all.size()))
+        part.points.push_back(all[v]);
+    }
+    // A skinned mesh moves with its joints, and not with its own node.
+    append_instance(m_source, part, is_skinned ? Placement() : instance.placement, scene);
+  }
+
+  std::vector<Vec3> morphed_points(const Instance& instance) const {
     const tinygltf::Primitive& primitive = *instance.primitive;
     std::vector<double> xyz = m_data.numbers(primitive.attributes.at("POSITION"), 3);
     for (std::size_t t = 0; t < (std::min)(primitive.targets.size(), instance.weights->size()); ++t)
@@ -156,52 +140,77 @@ private:
         for (std::size_t i = 0; i < xyz.size(); ++i)
           xyz[i] += weight * shifts[i];
       }
-    Soup part;
+    std::vector<Vec3> points;
     for (std::size_t i = 0; i < xyz.size(); i += 3)
-      part.points.push_back({xyz[i], xyz[i + 1], xyz[i + 2]});
-    if (has_triangles(primitive))
-      add_triangles(primitive, part);
-    return part;
+      points.push_back({xyz[i], xyz[i + 1], xyz[i + 2]});
+    return points;
   }
 
-  void add_triangles(const tinygltf::Primitive& primitive, Soup& part) const {
-    std::vector<Index> order(primitive.indices >= 0 ? 0 : part.points.size());
+  /// The vertices in the order in which they are drawn.
+  std::vector<Index> order_of(const tinygltf::Primitive& primitive, std::size_t vertices) const {
+    std::vector<Index> order(primitive.indices >= 0 ? 0 : vertices);
     std::iota(order.begin(), order.end(), Index(0));
     if (primitive.indices >= 0)
       for (const double index : m_data.numbers(primitive.indices, 1)) {
-        if (!(is_finite(index) && index >= 0 && index < double(part.points.size())))
+        if (!(is_finite(index) && index >= 0 && index < double(vertices)))
           m_source.fail("accessor ", primitive.indices, ": the vertex index ", index,
-                        " is out of range: there are ", part.points.size(), " vertices, counted from 0");
+                        " is out of range: there are ", vertices, " vertices, counted from 0");
         order.push_back(Index(index));
       }
-    if (primitive.mode == TINYGLTF_MODE_TRIANGLES) {
+    return order;
+  }
+
+  std::vector<Index> triangles_of(int mode, std::vector<Index> order) const {
+    if (mode == TINYGLTF_MODE_TRIANGLES) {
       if (order.size() % 3 != 0)
         m_source.fail("a list of triangles has ", order.size(), " corners, which is no multiple of three");
-      part.corners = std::move(order);
-      return;
+      return order;
     }
+    std::vector<Index> corners;
     for (std::size_t i = 2; i < order.size(); ++i) {
       const std::array<Index, 3> face =
-          primitive.mode == TINYGLTF_MODE_TRIANGLE_FAN
+          mode == TINYGLTF_MODE_TRIANGLE_FAN
               ? std::array{order[0], order[i - 1], order[i]}
               : std::array{order[i - 2 + i % 2], order[i - 1 - i % 2], order[i]};
-      if (face[0] != face[1] && face[1] != face[2] &&
-          face[2] != face[0]) // A repeated index only joins strips.
-        part.corners.insert(part.corners.end(), face.begin(), face.end());
+      // A repeated index only joins strips.
+      if (face[0] != face[1] && face[1] != face[2] && face[2] != face[0])
+        corners.insert(corners.end(), face.begin(), face.end());
     }
+    return corners;
+  }
+
+  void add_notes(std::vector<std::string>& notes) const {
+    notes.insert(notes.begin(), "the coordinates are glTF's, in metres with y up");
+    const auto note = [&](const char* before, std::size_t count, const char* noun, const char* after) {
+      if (count > 0)
+        notes.push_back(before + count_of(count, noun) + after);
+    };
+    note("left out ", m_hidden, "hidden node", "");
+    note("left out ", m_lines_or_points, "set", " of lines or points");
+    note("left out ", m_without_positions, "primitive", " without positions");
+    note("applied ", m_skins.size(), "skin", ", in the pose that the joints have in the file");
+    note("moved ", m_unweighted, "skinned point", " without weights by the first joint");
+    note("placed ", m_unbound, "skinned primitive", " without joints by its node");
+    note("did not play ", m_model.animations.size(), "animation", "");
+    if (m_model.scenes.size() > 1)
+      notes.push_back(message("only the ", m_model.defaultScene < 0 ? "first" : "default one", " of ",
+                              m_model.scenes.size(), " scenes is read"));
   }
 
   Source m_source;
   const tinygltf::Model& m_model;
   Gltf_accessors m_data;
+  Gltf_nodes m_nodes;
   std::vector<Instance> m_instances;
-  bool m_has_skins = false;
+  std::map<int, Gltf_skin> m_skins;
+  std::size_t m_hidden = 0, m_lines_or_points = 0, m_without_positions = 0, m_unweighted = 0, m_unbound = 0;
 };
 
 /// glTF 2, as JSON or as GLB.
 inline Soup parse_gltf(const Source& source) {
-  const tinygltf::Model model = Gltf_loader(source).load();
-  return Gltf_flattener(source, model).flatten();
+  IO::Read_report report;
+  const tinygltf::Model model = Gltf_loader(source).load(report);
+  return Gltf_flattener(source, model).flatten(std::move(report));
 }
 
 } // namespace CGAL::Blended_charts::internal
