@@ -1,7 +1,7 @@
 blended_charts_add_tests(test_readers SANITIZE LIBRARIES Blended_charts::3MF Blended_charts::DICOM
   SOURCES bcs_test.cpp dicom_test.cpp files_test.cpp instruments_test.cpp mesh_formats_test.cpp
           point_numbering_test.cpp point_tables_test.cpp read_target_test.cpp repair_test.cpp scenes_test.cpp
-          gltf_test.cpp
+          gltf_test.cpp slicers_test.cpp
           text_forms_test.cpp)
 target_compile_definitions(test_readers PRIVATE IO_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 
