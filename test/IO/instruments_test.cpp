@@ -6,9 +6,11 @@
 
 namespace instruments_test {
 
-using model_files::Soup, model_files::Vec3, model_files::binary_off, model_files::binary_ply,
-    model_files::counted_polygons, model_files::obj, model_files::octahedron, model_files::off,
-    model_files::ply, model_files::ply_header, model_files::replaced, model_files::stl, model_files::table;
+using CGAL::Blended_charts::internal::load;
+using model_files::Soup, model_files::Vec3, model_files::binary, model_files::binary_off,
+    model_files::binary_ply, model_files::counted_polygons, model_files::obj, model_files::octahedron,
+    model_files::off, model_files::ply, model_files::ply_header, model_files::replaced, model_files::stl,
+    model_files::table;
 using reading_checks::expect_read, reading_checks::expect_refused, reading_checks::parse;
 using scanner_files::las, scanner_files::pcd;
 using testing::ElementsAre;
@@ -135,6 +137,54 @@ TEST(Las, IsScaledAndShiftedInDoublePrecision) {
       expect_refused("a.las", bytes.substr(0, size), "");
   }
   expect_refused("a.las", las(points, 2, 3, 20), "format 3 with 20 bytes");
+}
+
+/// A record of variable length that names the coordinate system. An extended one has a longer size.
+template <class Length>
+std::string las_projection(int kind, const std::string& body) {
+  return std::string("\0\0LASF_Projection\0", 18) + binary<std::uint16_t>({kind}) +
+         binary<Length>({body.size()}) + std::string(32, ' ') + body;
+}
+
+/// `file`, of the version 1.4, with an extended record after its points.
+std::string with_extended_record(std::string file, const std::string& record) {
+  return file.replace(235, 12, binary<std::uint64_t>({file.size()}) + binary<std::uint32_t>({1})) + record;
+}
+
+TEST(Las, ACountThatMissesThePointsIsNotedOrRefused) {
+  const std::string file =
+      with_extended_record(las(octahedron().points, 4, 6, 30), las_projection<std::uint64_t>(1, "a"));
+  const auto declaring = [&](int count) {
+    return std::string(file).replace(107, 4, binary<std::uint32_t>({count}));
+  };
+  EXPECT_THAT(parse("a.las", declaring(6)).report.notes, ElementsAre(HasSubstr("1 point marked as missing")));
+  EXPECT_THAT(parse("a.las", declaring(4)).report.notes, ElementsAre(HasSubstr("left out 60 bytes")));
+  expect_refused("a.las", declaring(7), "other records begin");
+}
+
+TEST(Las, DegreesAreKnownByTheCoordinateSystem) {
+  const auto on_globe = [](int minor) {
+    return las(octahedron().points, minor, 0, 20)
+        .replace(131, 48, binary<double>({1e-7, 1e-7, 0.01, 11.0, 47.0, 0.0}));
+  };
+  const auto with_keys = [](std::string file, int model_type) {
+    const std::string record =
+        las_projection<std::uint16_t>(34735, binary<std::uint16_t>({1, 1, 0, 1, 1024, 0, 1, model_type}));
+    file.replace(96, 8,
+                 binary<std::uint32_t>({load<std::uint32_t>(&file[96]) + record.size(), std::size_t(1)}));
+    return file.insert(227, record);
+  };
+  const auto with_text = [&](const std::string& text) {
+    return with_extended_record(on_globe(4), las_projection<std::uint64_t>(2112, text));
+  };
+  const auto is_in_degrees = [](const std::string& file) {
+    return parse("a.las", file).report.is_in_degrees;
+  };
+  EXPECT_TRUE(is_in_degrees(with_keys(on_globe(2), 2)));
+  EXPECT_FALSE(is_in_degrees(with_keys(on_globe(2), 1)));
+  EXPECT_FALSE(is_in_degrees(with_keys(las(octahedron().points, 2, 0, 20), 2)));
+  EXPECT_TRUE(is_in_degrees(with_text("COMPD_CS[GEOGCS[],VERT_CS[]]")));
+  EXPECT_FALSE(is_in_degrees(with_text("PROJCS[GEOGCS[]]")));
 }
 
 } // namespace instruments_test
