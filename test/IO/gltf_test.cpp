@@ -138,10 +138,10 @@ TEST(Gltf, AHiddenNodeHidesAllThatIsBelowIt) {
   const std::string visible = "'extensions':{'KHR_node_visibility':{'visible':true}}",
                     hidden = replaced(visible, "true", "false");
   for (const std::string& cause : {hidden, std::string("'scale':[0,0,0]")}) {
-    const Soup scene = read(with_members(
-        gltf("{'mesh':0,'children':[1],'extensions':{'KHR_node_visibility':{}}},{'mesh':0,'children':[2]," +
-             cause + "},{'mesh':0," + visible + "}"),
-        "'extensionsRequired':['KHR_node_visibility']"));
+    const Soup scene =
+        read(with_members(gltf(message("{'mesh':0,'children':[1],'extensions':{'KHR_node_visibility':{}}},",
+                                       "{'mesh':0,'children':[2],", cause, "},{'mesh':0,", visible, "}")),
+                          "'extensionsRequired':['KHR_node_visibility']"));
     EXPECT_EQ(meaning(scene), meaning(octahedron()));
     EXPECT_EQ(notes_of(scene), "left out 2 hidden nodes\n");
   }

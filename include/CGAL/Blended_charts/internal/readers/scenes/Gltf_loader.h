@@ -89,10 +89,7 @@ private:
   /// The GLB file with another text.
   std::string packed_with(std::string_view json) const {
     std::string file = "glTF";
-    const auto append_word = [&](std::size_t value) {
-      for (unsigned shift = 0; shift < 32; shift += 8)
-        file += static_cast<char>((value >> shift) & 0xffU);
-    };
+    const auto append_word = [&](std::size_t value) { store(file, std::uint32_t(value)); };
     const auto padded = [](std::string_view chunk) { return (chunk.size() + 3) / 4 * 4; };
     const auto append_chunk = [&](std::string_view type, std::string_view chunk, char padding) {
       append_word(padded(chunk));
