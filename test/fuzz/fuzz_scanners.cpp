@@ -1,10 +1,12 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "IO/dicom_files.h"
 #include "IO/scanner_files.h"
 #include "fuzzing.h"
 
-#include <CGAL/Blended_charts/internal/image/dicom/Dicom_outline.h>
+#include <CGAL/Blended_charts/internal/image/dicom/Codestream.h>
+#include <CGAL/Blended_charts/internal/image/dicom/place_frames.h>
 #include <CGAL/Blended_charts/internal/image/read_voxels.h>
 #include <CGAL/Blended_charts/internal/readers/parse_las.h>
 #include <CGAL/Blended_charts/internal/readers/parse_pcd.h>
@@ -13,7 +15,7 @@
 
 #include <sstream>
 
-// One program for PCD, LAS, NRRD, glTF, 3MF and the outline of DICOM. The first byte tells which.
+// One program for PCD, LAS, NRRD, glTF, 3MF and DICOM without GDCM. The first byte tells which.
 
 static std::vector<std::string> seeds() {
   using model_files::Vec3, model_files::octahedron;
@@ -39,14 +41,18 @@ static std::vector<std::string> seeds() {
                     "<object id='2'><component objectid='1' transform='1 0 0 0 1 0 0 0 -1 0 0 0'/></object>",
                     "<item objectid='2'/>"),
           'D' + dicom_slice(1),
-          'D' + dicom_slice(1, 1, true)};
+          'D' + dicom_slice(1, 1, true),
+          'R' + dicom_files::run_length({"abcdefgh", "aaaaaaaa"}),
+          'J' + dicom_files::lossless_jpeg({1, 2, 3, 4}, 2, 12)};
 }
 
 static void try_input(std::string_view bytes) {
-  using CGAL::Blended_charts::internal::Byte_stream, CGAL::Blended_charts::internal::Dicom_outline,
-      CGAL::Blended_charts::internal::parse_3mf, CGAL::Blended_charts::internal::parse_gltf,
-      CGAL::Blended_charts::internal::parse_las, CGAL::Blended_charts::internal::parse_pcd,
-      CGAL::Blended_charts::internal::read_image_header, CGAL::Blended_charts::internal::read_voxels;
+  using CGAL::Blended_charts::internal::Byte_stream, CGAL::Blended_charts::internal::Codestream,
+      CGAL::Blended_charts::internal::Dicom_file, CGAL::Blended_charts::internal::place_frames,
+      CGAL::Blended_charts::internal::unpack_rle, CGAL::Blended_charts::internal::parse_3mf,
+      CGAL::Blended_charts::internal::parse_gltf, CGAL::Blended_charts::internal::parse_las,
+      CGAL::Blended_charts::internal::parse_pcd, CGAL::Blended_charts::internal::read_image_header,
+      CGAL::Blended_charts::internal::read_voxels;
   const char kind = bytes.empty() ? '\0' : bytes[0];
   if (kind == 'P' || kind == 'L') {
     fuzzing::check_parsed((kind == 'P' ? parse_pcd : parse_las)({"a", bytes.substr(1)}));
@@ -61,7 +67,14 @@ static void try_input(std::string_view bytes) {
   } else if (kind == '<') {
     fuzzing::check(parse_3mf({"a", scanner_files::archive_3mf(std::string(bytes))}));
   } else if (kind == 'D') {
-    fuzzing::require(Dicom_outline({"a", bytes.substr(1)}).checked_size() < bytes.size());
+    const Dicom_file file("a", std::string(bytes.substr(1)));
+    const auto frames = place_frames(file);
+    fuzzing::require(frames.stacks.empty() != frames.obstacle.empty());
+  } else if (kind == 'R') {
+    for (const std::string& segment : unpack_rle({"a", bytes.substr(1)}, 2, 8))
+      fuzzing::require(segment.size() <= 8);
+  } else if (kind == 'J') {
+    fuzzing::require(Codestream({"a", bytes.substr(1)}).bytes().size() < bytes.size());
   }
 }
 

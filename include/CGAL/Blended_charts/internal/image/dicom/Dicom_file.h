@@ -4,108 +4,101 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_DICOM_DICOM_FILE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_DICOM_DICOM_FILE_H
 
-#include <CGAL/Blended_charts/internal/files/file_errors.h>
-#include <CGAL/Blended_charts/internal/files/file_kinds.h>
-#include <CGAL/Blended_charts/internal/files/text/parse_number.h>
-#include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/IO/limits.h>
+#include <CGAL/Blended_charts/internal/image/dicom/Data_set.h>
+#include <CGAL/Blended_charts/internal/image/dicom/unpack_bytes.h>
 
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <filesystem>
-#include <fstream>
-#include <gdcmReader.h>
-#include <gdcmSequenceOfItems.h>
-#include <gdcmTrace.h>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
-/// Keeps GDCM from printing, which could show what a file holds.
-class Dicom_silence {
-public:
-  Dicom_silence() { set(false, false); }
-  Dicom_silence(const Dicom_silence&) = delete;
-  Dicom_silence& operator=(const Dicom_silence&) = delete;
-  ~Dicom_silence() { set(m_warns, m_complains); }
-
-private:
-  static void set(bool warns, bool complains) {
-    gdcm::Trace::SetWarning(warns);
-    gdcm::Trace::SetError(complains);
-  }
-  bool m_warns = gdcm::Trace::GetWarningFlag(), m_complains = gdcm::Trace::GetErrorFlag();
-};
-
-/// The attributes of a DICOM file that come before its pixels.
+/// A DICOM file in memory (PS3.10), with or without its preamble and its meta information.
 class Dicom_file {
 public:
-  explicit Dicom_file(const std::string& path) : m_path(path) {
-    const gdcm::Tag pixels(0x7fe0, 0x0010);
-    m_reader.SetFileName(path.c_str());
-    if (!m_reader.ReadUpToTag(pixels, {pixels}))
-      throw_file_error(path, "the DICOM file is damaged or cut short");
+  /// \throws File_error
+  Dicom_file(std::string path, std::string bytes) : m_path(std::move(path)), m_bytes(std::move(bytes)) {
+    std::string_view body = take_meta_information();
+    if (m_syntax == "1.2.840.10008.1.2.1.99") {
+      m_bytes = inflate_dicom({m_path, body}, IO::limits::deflated_dicom_bytes);
+      body = m_bytes;
+    }
+    if (body.empty())
+      fail("the DICOM file is damaged or cut short");
+    const Byte_order order = m_syntax == "1.2.840.10008.1.2.2" ? Byte_order::big : Byte_order::little;
+    m_top = Data_set(m_path, body, {Element_reader::has_type(body), order});
+    if (m_top.pixels() != nullptr) {
+      m_shared = m_top.first_item(dicom_tag::shared_functional_groups);
+      m_per_frame = m_top.items(dicom_tag::per_frame_functional_groups);
+    }
+  }
+  Dicom_file(const Dicom_file&) = delete;
+  Dicom_file& operator=(const Dicom_file&) = delete;
+
+  const std::string& path() const { return m_path; }
+  const std::string& transfer_syntax() const { return m_syntax; }
+  const Data_set& top() const { return m_top; }
+
+  std::size_t columns() const { return m_top.binary(dicom_tag::columns).value_or(0); }
+  std::size_t rows() const { return m_top.binary(dicom_tag::rows).value_or(0); }
+
+  std::size_t number_of_frames() const {
+    // It bounds the memory that the frames' places take before any pixel is read.
+    constexpr std::size_t most_frames = 1'000'000;
+    const double count = m_top.number(dicom_tag::number_of_frames).value_or(1);
+    if (count > most_frames)
+      fail(count, " frames are declared, more than the limit of ", most_frames);
+    return count < 1 ? 1 : std::size_t(count);
   }
 
-  std::string text(const gdcm::Tag& tag) const { return text_in(top(), tag); }
-
-  /// An attribute of the type US, or zero.
-  unsigned small_number(const gdcm::Tag& tag) const {
-    const gdcm::ByteValue* bytes =
-        top().FindDataElement(tag) ? top().GetDataElement(tag).GetByteValue() : nullptr;
-    std::uint16_t value = 0;
-    if (bytes != nullptr && bytes->GetLength() == sizeof value)
-      bytes->GetBuffer(reinterpret_cast<char*>(&value), sizeof value);
-    return value;
+  /// Where `frame` has the attribute `tag`: in the functional group `group` of that frame, in that of all
+  /// frames, or else at the top.
+  Data_set holder(Dicom_tag tag, Dicom_tag group, std::size_t frame) const {
+    if (frame < m_per_frame.size())
+      if (Data_set own = m_top.open(m_per_frame[frame]).first_item(group); own.has(tag))
+        return own;
+    if (Data_set shared = m_shared.first_item(group); shared.has(tag))
+      return shared;
+    return m_top.only(tag);
   }
 
-  /// The `count` numbers of an attribute, or none. A file of many frames keeps it in the sequence `group`, of
-  /// that frame or of all.
-  std::vector<double> numbers(const gdcm::Tag& tag, std::size_t count, const gdcm::Tag& group = {},
-                              std::size_t frame = 0) const {
-    std::string found = in_group({0x5200, 0x9230}, frame, group, tag);
-    found = found.empty() ? in_group({0x5200, 0x9229}, 0, group, tag) : found;
-    found = found.empty() ? text(tag) : found;
-    std::replace(found.begin(), found.end(), '\\', ' ');
-    std::vector<double> values;
-    for (std::string_view rest = found, word = take_word(rest); !word.empty(); word = take_word(rest))
-      values.push_back(parse_number(word).value_or(Spelled_number{std::nan("")}).value);
-    if (!values.empty() && (values.size() != count || !std::all_of(values.begin(), values.end(),
-                                                                   [](double v) { return is_finite(v); })))
-      throw_file_error(m_path, "the attribute ", tag, " must be ", count_of(count, "number"));
-    return values;
+  /// The `count` numbers that `frame` has for an attribute, or none.
+  std::vector<double> numbers(Dicom_tag tag, std::size_t count, Dicom_tag group, std::size_t frame) const {
+    return holder(tag, group, frame).numbers(tag, count);
+  }
+
+  /// Whether the file or its first frame has the sequence `group`.
+  bool has_group(Dicom_tag group) const {
+    return m_top.has(group) || m_shared.has(group) ||
+           (!m_per_frame.empty() && m_top.open(m_per_frame[0]).has(group));
+  }
+
+  template <class... Parts>
+  [[noreturn]] void fail(const Parts&... cause) const {
+    throw_file_error(m_path, cause...);
   }
 
 private:
-  const gdcm::DataSet& top() const { return m_reader.GetFile().GetDataSet(); }
-
-  static std::string text_in(const gdcm::DataSet& set, const gdcm::Tag& tag) {
-    const gdcm::ByteValue* bytes =
-        set.FindDataElement(tag) ? set.GetDataElement(tag).GetByteValue() : nullptr;
-    if (bytes == nullptr || bytes->GetLength() == 0)
-      return {};
-    const std::string_view text(bytes->GetPointer(), bytes->GetLength());
-    return std::string(trimmed(text.substr(0, text.find('\0'))));
+  /// Returns the bytes that follow it.
+  std::string_view take_meta_information() {
+    constexpr std::size_t preamble = 128, meta_group = 2;
+    std::string_view rest = m_bytes;
+    if (rest.size() >= preamble + 4 && rest.substr(preamble, 4) == "DICM")
+      rest.remove_prefix(preamble + 4);
+    while (rest.size() >= 2 && load<std::uint16_t>(rest.data()) == meta_group) {
+      Element_reader reader(m_path, rest, {Element_reader::has_type(rest)});
+      if (const auto element = reader.next(); element && element->tag == dicom_tag::transfer_syntax)
+        m_syntax = trimmed(element->value.substr(0, element->value.find('\0')));
+      rest = reader.rest();
+    }
+    return rest;
   }
 
-  static gdcm::SmartPointer<gdcm::SequenceOfItems> sequence_in(const gdcm::DataSet& set,
-                                                               const gdcm::Tag& tag) {
-    return set.FindDataElement(tag) ? set.GetDataElement(tag).GetValueAsSQ() : nullptr;
-  }
-
-  std::string in_group(const gdcm::Tag& groups, std::size_t item, const gdcm::Tag& group,
-                       const gdcm::Tag& tag) const {
-    const auto outer = sequence_in(top(), groups);
-    if (!outer || item >= outer->GetNumberOfItems())
-      return {};
-    const auto inner = sequence_in(outer->GetItem(item + 1).GetNestedDataSet(), group);
-    return inner && inner->GetNumberOfItems() > 0 ? text_in(inner->GetItem(1).GetNestedDataSet(), tag)
-                                                  : std::string();
-  }
-
-  std::string m_path;
-  gdcm::Reader m_reader;
+  std::string m_path, m_bytes, m_syntax;
+  Data_set m_top, m_shared;
+  std::vector<Dicom_element> m_per_frame;
 };
 
 } // namespace CGAL::Blended_charts::internal

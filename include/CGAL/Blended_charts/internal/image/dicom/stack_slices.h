@@ -4,16 +4,13 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_DICOM_STACK_SLICES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_DICOM_STACK_SLICES_H
 
-#include <CGAL/Blended_charts/IO/limits.h>
 #include <CGAL/Blended_charts/internal/image/Image_frame.h>
-#include <CGAL/Blended_charts/internal/image/dicom/find_series.h>
-#include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/image/dicom/Modality_transform.h>
+#include <CGAL/Blended_charts/internal/image/dicom/for_each_slice.h>
+#include <CGAL/Blended_charts/internal/image/dicom/pixel_padding.h>
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
-#include <gdcmImageReader.h>
-#include <sstream>
 #include <string>
 #include <vector>
 
@@ -24,18 +21,11 @@ namespace CGAL::Blended_charts::internal {
 inline Image_frame order_slices(Dicom_series& series, const std::string& path) {
   // Positions are written with few digits. This is the share of a step that they may be off.
   constexpr double rounding = 0.1;
-  std::vector<Dicom_slice>& slices = series.slices;
-  const Vec3 normal = normalized(cross(series.steps[0], series.steps[1]));
-  const auto height = [&](const Dicom_slice& slice) { return dot(normal, slice.position); };
-  if (normal == Vec3{} ||
-      !std::all_of(slices.begin(), slices.end(), [&](const Dicom_slice& s) { return is_finite(height(s)); }))
-    throw_file_error(path, "the slices' spacing or orientation is zero, flat or not finite");
-  std::sort(slices.begin(), slices.end(),
-            [&](const Dicom_slice& a, const Dicom_slice& b) { return height(a) < height(b); });
-
+  const std::vector<double> heights = series.sort_slices(path);
+  const std::vector<Dicom_slice>& slices = series.slices;
   std::vector<double> gaps;
   for (std::size_t i = 1; i < slices.size(); ++i)
-    gaps.push_back(height(slices[i]) - height(slices[i - 1]));
+    gaps.push_back(heights[i] - heights[i - 1]);
   std::vector<double> sorted = gaps;
   std::sort(sorted.begin(), sorted.end());
   const double usual = sorted[(sorted.size() - 1) / 2];
@@ -64,93 +54,55 @@ inline Image_frame order_slices(Dicom_series& series, const std::string& path) {
   return frame;
 }
 
-/// The decoded pixels of all the frames of a file.
-class Dicom_pixels {
-public:
-  Dicom_pixels(const std::string& path, const Dicom_series& series, std::size_t frames)
-      : m_count(series.columns * series.rows) {
-    std::string file = read_file(path);
-    file.resize(Dicom_outline({path, file}).checked_size());
-    std::istringstream stream(file);
-    gdcm::ImageReader reader;
-    reader.SetStream(stream);
-    if (!reader.Read())
-      throw_file_error(path, "the DICOM file is damaged");
-    const gdcm::Image& image = reader.GetImage();
-    m_format = image.GetPixelFormat();
-    const unsigned bits = m_format.GetBitsAllocated();
-    if (m_format.GetSamplesPerPixel() != 1 || (bits != 8 && bits != 16 && bits != 32) ||
-        m_format.GetPixelRepresentation() > 1 || m_format.GetBitsStored() == 0 ||
-        m_format.GetBitsStored() > bits)
-      throw_file_error(
-          path, "the pixels are not grey values of 8, 16 or 32 bits; save the image as NRRD with 3D Slicer");
-    const std::size_t size = image.GetBufferLength();
-    const gdcm::ByteValue* uncompressed = image.GetDataElement().GetByteValue();
-    if ((uncompressed != nullptr && uncompressed->GetLength() < size) ||
-        image.GetColumns() != series.columns || image.GetRows() != series.rows ||
-        size < frames * m_count * bits / 8 || size > IO::limits::file_bytes)
-      throw_file_error(path, "the pixels do not have the size that the file declares");
-    m_bytes.resize(size);
-    if (!image.GetBuffer(m_bytes.data()))
-      throw_file_error(path, "the pixels are damaged, or compressed in a way that GDCM cannot decode");
-  }
-
-  void append(const Dicom_slice& slice, std::vector<float>& values) const {
-    if (m_format.GetBitsAllocated() == 8)
-      append<std::uint8_t>(slice, values);
-    else if (m_format.GetBitsAllocated() == 16)
-      append<std::uint16_t>(slice, values);
-    else
-      append<std::uint32_t>(slice, values);
-  }
-
-private:
-  /// The bits above those that are stored may hold anything.
-  template <class Word>
-  void append(const Dicom_slice& slice, std::vector<float>& values) const {
-    const std::int64_t range = std::int64_t(1) << m_format.GetBitsStored();
-    for (std::size_t i = 0; i < m_count; ++i) {
-      Word word = 0;
-      std::memcpy(&word, &m_bytes[(slice.frame * m_count + i) * sizeof word], sizeof word);
-      std::int64_t stored = word & (range - 1);
-      if (m_format.GetPixelRepresentation() == 1 && stored >= range / 2)
-        stored -= range;
-      values.push_back(float(std::clamp(slice.slope * double(stored) + slice.intercept, -1e38, 1e38)));
-    }
-  }
-
-  std::size_t m_count;
-  gdcm::PixelFormat m_format;
-  std::vector<char> m_bytes;
-};
+/// Gives the voxels that are padding the value of the background.
+inline void fill_padding(Voxel_image& image, const std::vector<bool>& is_padding, bool is_inverted,
+                         IO::Read_report& report) {
+  const auto count = std::size_t(std::count(is_padding.begin(), is_padding.end(), true));
+  if (count == 0)
+    return;
+  const std::optional<float> background = background_value(image, is_padding, is_inverted);
+  for (std::size_t i = 0; background && i < is_padding.size(); ++i)
+    image.values[i] = is_padding[i] ? *background : image.values[i];
+  report.notes.push_back("the padding of " + count_of(count, "voxel") + " is taken as background" +
+                         (background ? message(", at ", *background) : ""));
+}
 
 /// The image that the slices of `series` make. `path` is for messages.
 inline Voxel_image stack_slices(Dicom_series series, const std::string& path, IO::Read_report& report) {
+  check_series_size({double(series.columns), double(series.rows), double(series.slices.size())}, path);
   Voxel_image image{{series.columns, series.rows, series.slices.size()}};
-  if ((std::min)(series.columns, series.rows) < 2 ||
-      double(series.columns * series.rows) * double(series.slices.size()) > double(IO::limits::voxels))
-    throw_file_error(path, "the series has ", image.size[0], " x ", image.size[1], " x ", image.size[2],
-                     " voxels; each axis needs two, and the limit is ", IO::limits::voxels);
-  const Image_frame frame = order_slices(series, path);
-  frame.assign_to(image);
-  for (auto slice = series.slices.begin(); slice != series.slices.end();) {
-    const auto last =
-        std::find_if(slice, series.slices.end(), [&](const Dicom_slice& s) { return s.path != slice->path; });
-    const auto highest = std::max_element(
-        slice, last, [](const Dicom_slice& a, const Dicom_slice& b) { return a.frame < b.frame; });
-    const Dicom_pixels pixels(slice->path, series, highest->frame + 1);
-    image.values.reserve(image.size[0] * image.size[1] * image.size[2]);
-    for (; slice != last; ++slice)
-      pixels.append(*slice, image.values);
-  }
+  order_slices(series, path).assign_to(image);
+  std::vector<bool> is_padding;
+  bool is_inverted = false;
+  for_each_slice(series, report, [&](const Dicom_file& file, const Dicom_pixels& pixels, std::size_t k) {
+    const std::vector<double> stored = pixels.frame(series.slices[k].frame);
+    // The memory is taken only once a frame has shown that the size is true.
+    image.values.resize(stored.size() * image.size[2]);
+    is_padding.resize(image.values.size());
+    const Modality_transform transform(file, pixels.format(), series.slices[k].frame);
+    const Padding_range padding(file, pixels.format());
+    for (std::size_t i = 0, voxel = k * stored.size(); i < stored.size(); ++i, ++voxel) {
+      image.values[voxel] = is_nan(stored[i]) ? float(stored[i]) : transform(stored[i]);
+      is_padding[voxel] = padding.contains(stored[i]);
+    }
+    is_inverted = file.top().text(dicom_tag::photometric_interpretation) == "MONOCHROME1";
+    if (is_inverted)
+      note_once(report, "the values are as stored, though MONOCHROME1 shows the lowest as white");
+    if (file.has_group(dicom_tag::real_world_value_mapping_sequence))
+      note_once(report, "the Real World Value Mapping is not applied");
+  });
+  fill_padding(image, is_padding, is_inverted, report);
+  return image;
+}
 
-  report.frame = "LPS";
+/// Notes by how much the slices of `image` are sheared, if they are.
+inline void note_tilt(const Voxel_image& image, IO::Read_report& report) {
   constexpr double least_tilt = 0.1;
+  const Image_frame frame = Image_frame::of(image);
   if (const double tilt = angle_between(frame.axes[2], cross(frame.axes[0], frame.axes[1])) * 180 / pi;
       tilt > least_tilt)
     report.notes.push_back(
         message("a tilt of ", std::round(10 * tilt) / 10, " degrees is taken into account"));
-  return image;
 }
 
 } // namespace CGAL::Blended_charts::internal
