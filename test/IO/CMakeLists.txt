@@ -4,6 +4,7 @@ blended_charts_add_tests(test_readers SANITIZE LIBRARIES Blended_charts::3MF Ble
           gltf_test.cpp slicers_test.cpp
           text_forms_test.cpp)
 target_compile_definitions(test_readers PRIVATE IO_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
+target_sources(test_readers PRIVATE dicom_encodings_test.cpp dicom_segments_test.cpp dicom_values_test.cpp)
 
 # The exports are opened by other projects' readers. Debian's meshio is for Debian's Python.
 find_program(MESHIO_PYTHON python3 HINTS /usr/bin REQUIRED)
