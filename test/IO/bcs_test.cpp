@@ -183,6 +183,9 @@ TEST(Bcs, TheSamplesOfEveryVersionKeepTheirShape) {
       for (Point point; expected >> face >> b[0] >> b[1] >> b[2] >> point; ++rows)
         EXPECT_LT(support::length(surface.point({face, b}) - point), 1e-12) << name << ", face " << face;
       EXPECT_EQ(rows, proxy.triangles.size());
+      const auto& [unit, frame] = surface.coordinate_system();
+      EXPECT_EQ(unit, version == 1 ? std::nullopt : std::optional(BC::Length_unit::micrometer));
+      EXPECT_EQ(frame, version == 1 ? "" : "LPS");
     }
 }
 
@@ -208,8 +211,8 @@ TEST(Bcs, WhatTheChecksumCannotSeeIsRefusedByName) {
   const Soup proxy = support::open_fan(2, 2);
   const Surface surface = shaken(proxy, 1);
   const std::string bytes = BC::internal::exact_bcs(Access::core(surface));
-  constexpr std::size_t points = 42, faces = points + 4 * 24;
-  EXPECT_THAT(error_of(forged(bytes, 8, "\x02")), HasSubstr("version 2, which is newer"));
+  constexpr std::size_t points = 43, faces = points + 4 * 24;
+  EXPECT_THAT(error_of(forged(bytes, 8, "\x03")), HasSubstr("version 3, which is newer"));
   EXPECT_THAT(error_of(forged(bytes, 15, "\x0b")), HasSubstr("degree is 11"));
   EXPECT_THAT(error_of(forged(bytes, 16, "\x09")), HasSubstr("no blending has the code 9"));
   EXPECT_THAT(error_of(forged(bytes, 22, "\xff\xff\xff\x7f")), HasSubstr("more than the limit"));
@@ -217,6 +220,22 @@ TEST(Bcs, WhatTheChecksumCannotSeeIsRefusedByName) {
   EXPECT_THAT(error_of(forged(bytes, points, binary<double>({NAN}))), HasSubstr("not finite"));
   EXPECT_THAT(error_of(forged(bytes, points + 24, bytes.substr(points, 24))), HasSubstr("zero length"));
   EXPECT_THAT(error_of(forged(bytes, faces, "\x04")), HasSubstr("out of range"));
+}
+
+TEST(Bcs, SectionsHoldTheCoordinateSystemAndUnknownOnesArePassedOver) {
+  const Soup proxy = support::open_fan(2, 2);
+  Surface surface = shaken(proxy, 1);
+  EXPECT_THROW(surface.set_coordinate_system({{}, "up"}), BC::Invalid_parameter);
+  surface.set_coordinate_system({BC::Length_unit::inch, "LAS"});
+  const std::string bytes = BC::internal::exact_bcs(Access::core(surface));
+  ASSERT_EQ(bytes.substr(42, 8), std::string("\1\2\0\0\0\4\3\0", 8));
+  EXPECT_EQ(BC::internal::parse_bcs({"a.bcs", bytes}).coordinate_system().frame, "LAS");
+
+  const BC::internal::Surface_core other = BC::internal::parse_bcs({"a.bcs", forged(bytes, 42, "\x7f")});
+  EXPECT_EQ(other.coordinate_system().frame, "");
+  EXPECT_EQ(other.local(), Access::core(surface).local());
+  EXPECT_THAT(error_of(forged(bytes, 47, "\x09")), HasSubstr("unit or its frame is unknown"));
+  EXPECT_THAT(error_of(forged(bytes, 43, "\xff\xff\xff")), HasSubstr("cut short"));
 }
 
 TEST(CompactBcs, NoPointMovesFartherThanTheToleranceAndSomeNearlyAsFar) {

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Program.h"
+#include "voxel_files.h"
 
 #include <array>
 #include <cstdlib>
@@ -92,6 +93,24 @@ TEST_F(Program, AnOutputNeverReplacesAnInputOrAnotherOutput) {
   expect_refusal(2, "fit ball.off -o out.bcs --report ./ball.off", {"ball.off"});
   expect_refusal(2, "fit ball.off -o out.bcs --report ./out.bcs", {"out.bcs"});
   EXPECT_EQ(read("ball.off"), before);
+}
+
+TEST_F(Program, ALinkToTheOtherOutputIsRefusedBeforeThatExists) {
+  write_ball();
+  std::filesystem::create_symlink("out.bcs", path("link.json"));
+  expect_refusal(2, "fit ball.off -o out.bcs --report link.json", {"link.json"});
+}
+
+TEST_F(Program, AnOutputNeverReplacesAFileThatAnInputRefersTo) {
+  const std::string image = voxel_files::ball("data file: voxels\n"),
+                    voxels = image.substr(image.find("\n\n"));
+  write("ball.nhdr", image.substr(0, image.size() - voxels.size() + 1));
+  write("voxels", voxels);
+  expect_refusal(2, "fit ball.nhdr -o voxels", {"voxels"});
+  expect_refusal(2, "fit ball.nhdr -o out.bcs --report ./voxels", {"voxels"});
+  fit_ball();
+  expect_refusal(2, "render ball.bcs -o voxels --show error --target ball.nhdr", {"voxels"});
+  EXPECT_EQ(read("voxels"), voxels);
 }
 
 TEST_F(Program, AReportOnStandardOutputIsAppendedToALog) {

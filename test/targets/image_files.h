@@ -50,6 +50,7 @@ struct Nifti {
   double vox_offset = 560;
   /// A form is in force if it is not empty: b, c, d and the offset; three rows of four.
   std::vector<double> qform = {}, sform = {};
+  int xyzt_units = 0;
 
   /// All that comes before the voxels.
   std::string header() const {
@@ -65,6 +66,7 @@ struct Nifti {
       put_all(std::int16_t(), 70, {double(datatype)});
       put_all(float(), 76, pixdim);
       put_all(float(), 108, {vox_offset, scaling[0], scaling[1]});
+      put_all(std::uint8_t(), 123, {double(xyzt_units)});
       put_all(std::int16_t(), 252, codes);
       put_all(float(), 256, qform);
       put_all(float(), 280, sform);
@@ -80,6 +82,7 @@ struct Nifti {
       put_all(std::int32_t(), 344, codes);
       put_all(double(), 352, qform);
       put_all(double(), 400, sform);
+      put_all(std::int32_t(), 500, {double(xyzt_units)});
     }
     return bytes;
   }

@@ -48,7 +48,7 @@ inline Voxel_image read_any_image(const std::string& path, [[maybe_unused]] IO::
 #endif
   }
 #ifdef CGAL_BLENDED_CHARTS_WITH_DICOM
-  return IO::read_DICOM(path, &report);
+  return IO::read_DICOM(path, &report, labels);
 #else
   refuse_for_component(path, "a folder or a file of DICOM", "DICOM");
 #endif

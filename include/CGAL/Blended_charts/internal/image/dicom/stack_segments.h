@@ -144,7 +144,7 @@ inline Voxel_image stack_segments(Dicom_series series, const std::string& path,
   grid.frame().assign_to(image);
   Image_header named;
   named.segments = header.segments;
-  merge_segments(image.values, named, favoured, report);
+  merge_segments(image, named, favoured, report);
   if (painter->has_fractions)
     report.notes.emplace_back("a voxel belongs to a segment if its fraction is at least one half");
   if (const auto overlaps = std::count(painter->is_overlap.begin(), painter->is_overlap.end(), true);

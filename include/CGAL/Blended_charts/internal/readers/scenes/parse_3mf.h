@@ -175,9 +175,8 @@ private:
       units.insert(file.unit);
       extensions.insert(file.unread_extension);
     }
-    notes.insert(notes.begin(),
-                 "the coordinates are in millimetres" +
-                     (root.unit == "millimeter" ? "" : ", converted from the unit " + root.unit));
+    if (root.unit != "millimeter")
+      notes.insert(notes.begin(), "converted from the unit " + root.unit + " to millimetres");
     if (units.size() > 1)
       notes.emplace_back("the model files differ in their units, and each is read in its own");
     if (!extensions.rbegin()->empty())
