@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_MESH_SOUP_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_MESH_SOUP_H
 
+#include <CGAL/Blended_charts/Attribute.h>
 #include <CGAL/Blended_charts/IO/Read_report.h>
 #include <CGAL/Blended_charts/internal/base/Span.h>
 #include <CGAL/Blended_charts/internal/numerics/Vec3.h>
@@ -23,6 +24,8 @@ struct Soup {
   /// Where each polygon ends in `corners`.
   std::vector<Index> ends;
   IO::Read_report report = {};
+  /// Further values of the points and of the polygons, if they were asked for.
+  std::vector<Attribute> vertex_attributes = {}, polygon_attributes = {};
 
   /// Makes a polygon of the corners that were added since the last one.
   void end_polygon() { ends.push_back(static_cast<Index>(corners.size())); }
