@@ -14,3 +14,4 @@ blended_charts_add_tests(test_exports SOURCES exports_test.cpp)
 target_compile_definitions(test_exports PRIVATE
   IO_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}" MESHIO_PYTHON="${MESHIO_PYTHON}"
   ASSIMP_PROGRAM="${ASSIMP_PROGRAM}" GMSH_PROGRAM="${GMSH_PROGRAM}")
+target_sources(test_readers PRIVATE attributes_test.cpp table_rows_test.cpp)

@@ -106,12 +106,12 @@ TEST(PointTables, AmbiguousCommasAreRefused) {
 }
 
 TEST(PointTables, ADamagedRowIsRefusedEvenIfItIsTheFirst) {
-  for (const char* bad : {"n/a,2,3", ",2,3", "#DIV/0!,2,3", "(1),(2),3", "1,2", "1,2,3,4"}) {
+  for (const char* bad : {"one,2,3", "#DIV/0!,2,3", "(1),(2),3", "1,2", "1,2,3,4"}) {
     expect_refused("a.csv", bad + ("\n" + table(cloud, ",")), "line 1: ");
     expect_refused("a.csv", table(cloud, ",") + bad, "line 7: ");
   }
-  expect_refused("a.csv", "n/a,2,3,4\n" + table(cloud, ",", ",4"), "line 1: ");
-  expect_refused("a.csv", "x,y,z\nn/a,n/a,3\n" + table(cloud, ","), "line 2: ");
+  expect_refused("a.csv", "one,2,3,4\n" + table(cloud, ",", ",4"), "line 1: ");
+  expect_refused("a.csv", "x,y,z\none,two,3\n" + table(cloud, ","), "line 2: ");
 }
 
 TEST(PointTables, EachScanOfAPtsFileHasItsCount) {

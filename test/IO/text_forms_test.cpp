@@ -89,7 +89,7 @@ TEST(TextForms, BadCoordinatesAreRefusedWithTheirLine) {
   for (const File& file : text_files(octahedron())) {
     const auto line =
         1 + std::count(file.text.begin(), file.text.begin() + std::ptrdiff_t(file.text.find("-1.25")), '\n');
-    for (const char* bad : {"nan", "-inf", "1e999", "1e51", "n/a", "1.2.5", "1.25-", "1,25"})
+    for (const char* bad : {"nan", "-inf", "1e999", "1e51", "one", "1.2.5", "1.25-", "1,25"})
       if (file.model.ends.empty() && (bad == std::string("nan") || bad == std::string("-inf")))
         EXPECT_EQ(parse(file.name, replaced(file.text, "-1.25", bad)).points.size(), 5U)
             << "a cloud's point may be missing";

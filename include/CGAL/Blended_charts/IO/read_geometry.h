@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_IO_READ_GEOMETRY_H
 #define CGAL_BLENDED_CHARTS_IO_READ_GEOMETRY_H
 
+#include <CGAL/Blended_charts/Attributed_soup.h>
 #include <CGAL/Blended_charts/IO/read_mesh.h>
 #include <CGAL/Blended_charts/IO/read_points.h>
 #include <CGAL/Blended_charts/Indexed_triangles.h>
@@ -50,6 +51,15 @@ IO::Geometry<Point> to_geometry(const std::string& path, Soup soup, IO::Read_rep
   return geometry;
 }
 
+template <class Point>
+Polygon_soup<Point> to_polygon_soup(const Soup& soup) {
+  Polygon_soup<Point> result{to_point_cloud<Point>(soup).points};
+  result.polygons.reserve(soup.ends.size());
+  for (std::size_t f = 0; f < soup.ends.size(); ++f)
+    result.polygons.emplace_back(soup.polygon(f).begin(), soup.polygon(f).end());
+  return result;
+}
+
 } // namespace internal
 /// \endcond
 
@@ -74,11 +84,23 @@ Geometry<Point> read_geometry(const std::string& path, Read_report* report = nul
 /// \throws File_error as `read_points()` does.
 template <class Point>
 Polygon_soup<Point> read_polygon_soup(const std::string& path, Read_report* report = nullptr) {
-  const internal::Soup soup = internal::reported(internal::read_soup(path), report);
-  Polygon_soup<Point> result{internal::to_point_cloud<Point>(soup).points};
-  result.polygons.reserve(soup.ends.size());
-  for (std::size_t f = 0; f < soup.ends.size(); ++f)
-    result.polygons.emplace_back(soup.polygon(f).begin(), soup.polygon(f).end());
+  return internal::to_polygon_soup<Point>(internal::reported(internal::read_soup(path), report));
+}
+
+/// \ingroup PkgBlendedChartsIO
+/// The same with the colours, normals and other values of the vertices and polygons, as `write_projection()`
+/// takes them. \ref formats lists those of each format. A missing point keeps its place, and its coordinates
+/// are not numbers. A `report` that is not null names what the file has besides.
+///
+/// \tparam Point the `Point_3` of a CGAL kernel whose numbers can be NaN
+/// \throws File_error as `read_points()` does.
+template <class Point>
+Attributed_soup<Point> read_attributed_soup(const std::string& path, Read_report* report = nullptr) {
+  internal::Soup soup = internal::read_soup(path, internal::Keeping::attributes);
+  Attributed_soup<Point> result{internal::to_polygon_soup<Point>(soup), std::move(soup.vertex_attributes),
+                                std::move(soup.polygon_attributes), soup.report.frame};
+  if (report != nullptr)
+    *report = std::move(soup.report);
   return result;
 }
 

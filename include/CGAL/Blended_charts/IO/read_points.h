@@ -6,10 +6,12 @@
 
 #include <CGAL/Blended_charts/IO/Read_report.h>
 #include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/readers/read_soup.h>
 
 #include <CGAL/Kernel_traits.h>
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -48,6 +50,15 @@ IO::Point_cloud<Point> to_point_cloud(const Soup& soup) {
   return cloud;
 }
 
+template <class Point>
+std::vector<std::optional<Point>> to_point_rows(const Soup& soup) {
+  std::vector<std::optional<Point>> rows(soup.points.size());
+  for (std::size_t i = 0; i < rows.size(); ++i)
+    if (is_finite(soup.points[i]))
+      rows[i] = from_vec3<Point>(soup.points[i]);
+  return rows;
+}
+
 } // namespace internal
 /// \endcond
 
@@ -73,6 +84,28 @@ template <class Point>
 Point_cloud<Point> parse_points(std::string_view bytes, const std::string& name,
                                 Read_report* report = nullptr) {
   return internal::to_point_cloud<Point>(internal::reported(internal::parse_soup({name, bytes}), report));
+}
+
+/// \ingroup PkgBlendedChartsIO
+/// Reads the same files with one entry for each row of a table or each vertex, so that results can be laid
+/// beside the input. The entry of a missing point or of a row of totals is empty, and all may be. A `report`
+/// that is not null also counts the lines of a table that are no rows.
+///
+/// \tparam Point the `Point_3` of a CGAL kernel
+/// \throws File_error as `read_points()` does.
+template <class Point>
+std::vector<std::optional<Point>> read_point_rows(const std::string& path, Read_report* report = nullptr) {
+  return internal::to_point_rows<Point>(
+      internal::reported(internal::read_soup(path, internal::Keeping::rows), report));
+}
+
+/// \ingroup PkgBlendedChartsIO
+/// The same as `read_point_rows()`, for the `bytes` of a file that is called `name`.
+template <class Point>
+std::vector<std::optional<Point>> parse_point_rows(std::string_view bytes, const std::string& name,
+                                                   Read_report* report = nullptr) {
+  const internal::Soup_source source(internal::Source{name, bytes}, internal::Keeping::rows);
+  return internal::to_point_rows<Point>(internal::reported(internal::parse_soup(source), report));
 }
 
 } // namespace IO

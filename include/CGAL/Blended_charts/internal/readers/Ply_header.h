@@ -6,15 +6,18 @@
 
 #include <CGAL/Blended_charts/internal/files/bytes.h>
 #include <CGAL/Blended_charts/internal/files/text/Text_reader.h>
+#include <CGAL/Blended_charts/internal/readers/frame_mark.h>
 
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
+/// In the order of `Attribute::Values`.
 enum class Ply_type { int8, uint8, int16, uint16, int32, uint32, int64, uint64, float32, float64 };
 
 struct Ply_type_name {
@@ -52,6 +55,7 @@ struct Ply_element {
 
   bool is_faces() const { return is_one_of(name, {"face", "faces", "polygon", "triangle"}); }
   bool is_strips() const { return is_word(name, "tristrips"); }
+  bool has_polygons() const { return count > 0 && (is_faces() || is_strips()); }
 
   /// The place of the first property with one of the `names`, or the number of properties.
   std::size_t find(std::initializer_list<std::string_view> names, bool is_list) const {
@@ -67,6 +71,9 @@ struct Ply_header {
   /// Nothing, for text.
   std::optional<Byte_order> byte_order;
   std::vector<Ply_element> elements;
+  /// What the comments say: the anatomical frame, and whether there is an image for the texture coordinates.
+  std::string frame;
+  bool names_texture = false;
 
   /// Reads up to and with the line "end_header".
   explicit Ply_header(Text_reader& text) {
@@ -87,7 +94,10 @@ struct Ply_header {
         elements.push_back({text.word(), text.count(text.word(), "the number of elements"), {}});
       } else if (is_word(keyword, "property") && !elements.empty()) {
         elements.back().properties.push_back(read_property(text));
-      } else if (!begins_with(keyword, "comment") && !is_one_of(keyword, {"obj_info", "created"})) {
+      } else if (begins_with(keyword, "comment") || is_one_of(keyword, {"obj_info", "created"})) {
+        frame = frame.empty() ? marked_frame(text.line()) : frame;
+        names_texture = names_texture || is_word(text.word(), "texturefile");
+      } else {
         text.fail_expecting("\"element\", \"property\", \"comment\" or \"end_header\"", keyword);
       }
     }

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/files/text/Text_reader.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/readers/Ply_header.h>
+#include <CGAL/Blended_charts/internal/readers/attribute_values.h>
 
 #include <cmath>
 #include <cstdint>
@@ -43,6 +44,7 @@ public:
   double read_coordinate(Ply_type) { return coordinate(next()); }
   double read_number(Ply_type) { return number_or_nan(value()); }
   std::int64_t read_integer(Ply_type, const char* what) { return integer(next(), what); }
+  void read_into(Attribute& attribute, Ply_type) { append_spelled(attribute, value()); }
 
   void skip(Ply_type, std::uint64_t count) {
     for (; count > 0; --count)
@@ -72,7 +74,8 @@ private:
 
 class Ply_binary_values : public Binary_reader {
 public:
-  using Binary_reader::Binary_reader;
+  Ply_binary_values(const Source& source, std::size_t offset, Byte_order order)
+      : Binary_reader(source, offset, order), m_order(order) {}
 
   void end_item(bool) const {}
 
@@ -111,7 +114,15 @@ public:
     return static_cast<std::int64_t>(value);
   }
 
+  /// `attribute` has numbers of that type.
+  void read_into(Attribute& attribute, Ply_type type) {
+    append_stored(attribute, take(bytes_of(type)).data(), m_order);
+  }
+
   void skip(Ply_type type, std::uint64_t count) { take(count * bytes_of(type)); }
+
+private:
+  Byte_order m_order;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -6,6 +6,8 @@
 
 #include <CGAL/Blended_charts/internal/files/Binary_reader.h>
 #include <CGAL/Blended_charts/internal/mesh/Soup.h>
+#include <CGAL/Blended_charts/internal/readers/Soup_source.h>
+#include <CGAL/Blended_charts/internal/readers/las_attributes.h>
 
 #include <algorithm>
 #include <array>
@@ -45,9 +47,9 @@ bool has_geographic_las_record(std::string_view bytes, std::uint64_t first, std:
   return false;
 }
 
-/// ASPRS LAS 1.0 to 1.4, with records of any format. Only their first 16 bytes matter, which is too little to
+/// ASPRS LAS 1.0 to 1.4, with records of any format. Their fixed fields are too little to
 /// be worth LASlib, on which CGAL's reader rests and which Debian does not have.
-inline Soup parse_las(const Source& source) {
+inline Soup parse_las(const Soup_source& source) {
   constexpr std::size_t shortest_header = 227, header_of_1_4 = 375;
   constexpr std::array<std::size_t, 11> shortest_records{20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
   const char* const header = Binary_reader(source, 0).take(shortest_header).data();
@@ -91,6 +93,8 @@ inline Soup parse_las(const Source& source) {
     if (minor > 0 && (load<std::uint8_t>(bytes + 15) & withheld) != 0)
       point.x = std::nan("");
   }
+  if (source.keeps_attributes())
+    add_las_attributes(source.bytes.substr(offset, count * record), record, format, soup);
   if (minor < 3 && in.left() >= record)
     in.expect_end();
 

@@ -6,16 +6,22 @@
 
 #include <CGAL/Blended_charts/internal/files/text/Text_reader.h>
 #include <CGAL/Blended_charts/internal/mesh/Soup.h>
+#include <CGAL/Blended_charts/internal/readers/Obj_attributes.h>
+#include <CGAL/Blended_charts/internal/readers/Soup_source.h>
 #include <CGAL/Blended_charts/internal/readers/checked_index.h>
+#include <CGAL/Blended_charts/internal/readers/frame_mark.h>
 
 #include <algorithm>
+#include <optional>
 
 namespace CGAL::Blended_charts::internal {
 
 /// Wavefront's OBJ. Only `v`, `vn` and `f` matter; groups, materials, lines and points are passed over.
 class Obj_parser {
 public:
-  Obj_parser(const Source& source, bool is_cloud) : m_text(source) {
+  Obj_parser(const Soup_source& source, bool is_cloud) : m_text(source) {
+    if (source.keeps_attributes())
+      m_attributes.emplace();
     if (is_cloud)
       m_text.allow_missing_coordinates();
   }
@@ -23,8 +29,10 @@ public:
   Soup parse() && {
     while (m_text.next_line()) {
       const std::string_view keyword = m_text.word();
+      if (m_attributes)
+        m_attributes->add_statement(keyword, m_text.line());
       if (is_word(keyword, "v"))
-        m_soup.points.push_back({coordinate(), coordinate(), coordinate()});
+        read_vertex();
       else if (is_word(keyword, "f") || is_word(keyword, "fo"))
         read_face();
       else if (is_word(keyword, "vn"))
@@ -37,6 +45,9 @@ public:
     if (m_highest > m_soup.points.size())
       m_text.source().fail("line ", m_highest_line, ": the vertex index ", m_highest,
                            " is out of range: there are ", m_soup.points.size(), " vertices, counted from 1");
+    m_soup.report.frame = frame_in_first_lines(m_text.source());
+    if (m_attributes)
+      std::move(*m_attributes).move_to(m_soup);
     return std::move(m_soup);
   }
 
@@ -67,6 +78,12 @@ private:
 
   double coordinate() { return m_text.coordinate(word()); }
 
+  void read_vertex() {
+    m_soup.points.push_back({coordinate(), coordinate(), coordinate()});
+    if (m_attributes)
+      m_attributes->add_vertex(m_text.line());
+  }
+
   void read_face() {
     const auto known = static_cast<std::int64_t>(m_soup.points.size());
     std::int64_t size = 0;
@@ -81,6 +98,8 @@ private:
         m_highest_line = m_text.line_number();
       }
       m_soup.corners.push_back(static_cast<Index>(index - 1));
+      if (m_attributes)
+        m_attributes->add_corner(m_soup.corners.back(), corner);
     }
     if (checked_polygon_size(m_text, size) < 3 && m_text.rest().empty())
       m_text.fail_expecting("a vertex index", {});
@@ -101,11 +120,12 @@ private:
 
   Text_reader m_text;
   Soup m_soup;
+  std::optional<Obj_attributes> m_attributes;
   std::uint64_t m_highest = 0;
   std::size_t m_highest_line = 0;
 };
 
-inline Soup parse_obj(const Source& source) {
+inline Soup parse_obj(const Soup_source& source) {
   if (source.is_head())
     return {};
   // Only the end tells a cloud from a mesh, whose missing vertex the second reading refuses by its line.

@@ -8,37 +8,14 @@
 #include <CGAL/Blended_charts/internal/files/text/Text_reader.h>
 #include <CGAL/Blended_charts/internal/mesh/Soup.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/readers/Off_attributes.h>
+#include <CGAL/Blended_charts/internal/readers/Off_keyword.h>
+#include <CGAL/Blended_charts/internal/readers/Soup_source.h>
 #include <CGAL/Blended_charts/internal/readers/checked_index.h>
 
 #include <optional>
 
 namespace CGAL::Blended_charts::internal {
-
-/// What the keyword `[ST][C][N][4][n]OFF` says about each vertex.
-struct Off_keyword {
-  bool has_texture = false, has_colour = false, has_normal = false, has_weight = false, has_dimension = false;
-};
-
-/// Removes the keyword from the start of `line`, if it is there. Some writers join the counts to it.
-inline std::optional<Off_keyword> take_off_keyword(std::string_view& line) {
-  std::string_view rest = line;
-  const auto take = [&](std::string_view prefix) {
-    const bool found = begins_with(rest, prefix);
-    rest.remove_prefix(found ? prefix.size() : 0);
-    return found;
-  };
-  Off_keyword keyword;
-  keyword.has_texture = take("st");
-  keyword.has_colour = take("c");
-  keyword.has_normal = !rest.empty() && rest[0] == 'N' && take("n");
-  keyword.has_colour = take("c") || keyword.has_colour;
-  keyword.has_weight = take("4");
-  keyword.has_dimension = take("n");
-  if (!take("off") || !(rest.empty() || is_space(rest[0]) || is_digit(rest[0])))
-    return std::nullopt;
-  line = rest;
-  return keyword;
-}
 
 inline void check_off_dimension(const Source& source, std::int64_t dimension) {
   if (dimension != 3)
@@ -59,10 +36,10 @@ Vec3 dehomogenized(const Reader& reader, const Vec3& point, double weight) {
   return point / weight;
 }
 
-/// Reads the vertices and faces of a text file. `by_line` expects one of them a line, and ignores the colours
-/// that may follow; otherwise line breaks mean nothing, and there are no colours.
+/// Reads the vertices and faces of a text file. `by_line` expects one of them a line, which a colour
+/// may follow; otherwise line breaks mean nothing, and there are no colours.
 inline Soup parse_off_body(Text_reader text, const Off_keyword& keyword, std::uint64_t vertices,
-                           std::uint64_t faces, std::uint64_t edges, bool by_line) {
+                           std::uint64_t faces, std::uint64_t edges, bool by_line, bool keeps_attributes) {
   const auto begin = [&](std::uint64_t done, std::uint64_t count, const char* things) {
     if (by_line && !text.next_line())
       text.fail("the file is cut short after ", done, " of its ", count, ' ', things);
@@ -72,11 +49,14 @@ inline Soup parse_off_body(Text_reader text, const Off_keyword& keyword, std::ui
   if (faces == 0)
     text.allow_missing_coordinates();
   Soup soup;
+  Off_attributes attributes;
   soup.points.reserve(vertices);
   for (std::uint64_t v = 0; v < vertices; ++v) {
     begin(v, vertices, "vertices");
     const Vec3 point{text.coordinate(word()), text.coordinate(word()), text.coordinate(word())};
     soup.points.push_back(keyword.has_weight ? dehomogenized(text, point, text.coordinate(word())) : point);
+    if (keeps_attributes)
+      attributes.vertices.set_words(v, text.line());
     if (keyword.has_normal && faces == 0)
       soup.normals.push_back(text.normal());
   }
@@ -87,7 +67,11 @@ inline Soup parse_off_body(Text_reader text, const Off_keyword& keyword, std::ui
     for (auto size = checked_polygon_size(text, text.integer(word(), "the size of a face")); size > 0; --size)
       soup.corners.push_back(checked_index(text, text.integer(word(), "a vertex index"), vertices));
     soup.end_polygon();
+    if (keeps_attributes)
+      attributes.faces.set_words(f, text.line());
   }
+  if (keeps_attributes)
+    std::move(attributes).move_to(soup, keyword);
 
   // Some writers go on to list the edges, as pairs. Anything else means that a count is too low.
   const auto is_pair = [&] { return !text.word().empty() && !text.word().empty() && text.word().empty(); };
@@ -101,7 +85,7 @@ inline Soup parse_off_body(Text_reader text, const Off_keyword& keyword, std::ui
 }
 
 /// Geomview's Object File Format, as text.
-inline Soup parse_off(const Source& source) {
+inline Soup parse_off(const Soup_source& source) {
   Text_reader text(source);
   text.next_line();
   const Off_keyword keyword = take_off_keyword(text.line()).value_or(Off_keyword());
@@ -124,12 +108,12 @@ inline Soup parse_off(const Source& source) {
     return {};
 
   try {
-    return parse_off_body(text, keyword, vertices, faces, edges, true);
+    return parse_off_body(text, keyword, vertices, faces, edges, true, source.keeps_attributes());
   } catch (const File_error&) {
     // The format allows any line breaks. Few files use that, so the first error is the one to report.
     try {
       if (!keyword.has_colour && !keyword.has_normal && !keyword.has_texture)
-        return parse_off_body(text, keyword, vertices, faces, 0, false);
+        return parse_off_body(text, keyword, vertices, faces, 0, false, false);
     } catch (const File_error&) {
     }
     throw;
@@ -137,7 +121,7 @@ inline Soup parse_off(const Source& source) {
 }
 
 /// The same after `OFF BINARY`: big-endian integers and floats of 32 bits.
-inline Soup parse_binary_off(const Source& source) {
+inline Soup parse_binary_off(const Soup_source& source) {
   Text_reader text(source);
   text.next_line();
   const Off_keyword keyword = take_off_keyword(text.line()).value_or(Off_keyword());
@@ -154,21 +138,30 @@ inline Soup parse_binary_off(const Source& source) {
   if (faces == 0)
     in.allow_missing_coordinates();
   Soup soup;
+  Off_attributes attributes;
   const auto coordinate = [&] { return in.checked_coordinate(in.read<float>()); };
   for (std::uint64_t v = 0; v < vertices; ++v) {
     const Vec3 point{coordinate(), coordinate(), coordinate()};
     soup.points.push_back(keyword.has_weight ? dehomogenized(in, point, coordinate()) : point);
-    if (keyword.has_normal)
-      soup.normals.push_back({in.read<float>(), in.read<float>(), in.read<float>()});
-    in.take(sizeof(float) * ((keyword.has_colour ? 4 : 0) + (keyword.has_texture ? 2 : 0)));
+    if (Binary_reader ahead = in; keyword.has_normal)
+      soup.normals.push_back({ahead.read<float>(), ahead.read<float>(), ahead.read<float>()});
+    const std::string_view more =
+        in.take(sizeof(float) * ((keyword.has_normal ? 3 : 0) + (keyword.has_colour ? 4 : 0) +
+                                 (keyword.has_texture ? 2 : 0)));
+    if (source.keeps_attributes())
+      Off_attributes::set_floats(attributes.vertices, v, more);
   }
   for (std::uint64_t f = 0; f < faces; ++f) {
     for (auto size = checked_polygon_size(in, in.read<std::int32_t>()); size > 0; --size)
       soup.corners.push_back(checked_index(in, in.read<std::int32_t>(), vertices));
     soup.end_polygon();
-    in.take(sizeof(float) * std::uint64_t(in.read<std::uint32_t>())); // The colour.
+    const std::string_view colour = in.take(sizeof(float) * std::uint64_t(in.read<std::uint32_t>()));
+    if (source.keeps_attributes())
+      Off_attributes::set_floats(attributes.faces, f, colour);
   }
   in.expect_end();
+  if (source.keeps_attributes())
+    std::move(attributes).move_to(soup, keyword);
   return soup;
 }
 

@@ -6,10 +6,13 @@
 
 #include <CGAL/Blended_charts/internal/files/Binary_reader.h>
 #include <CGAL/Blended_charts/internal/mesh/Soup.h>
+#include <CGAL/Blended_charts/internal/readers/Pcd_attributes.h>
 #include <CGAL/Blended_charts/internal/readers/Pcd_header.h>
+#include <CGAL/Blended_charts/internal/readers/Soup_source.h>
 #include <CGAL/Blended_charts/internal/readers/unpack_lzf.h>
 
 #include <array>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -19,7 +22,7 @@ namespace CGAL::Blended_charts::internal {
 /// The points and normals of a PCD file. PCL's own reader would bring most of PCL with it.
 class Pcd_parser {
 public:
-  explicit Pcd_parser(const Source& source) : m_source(source), m_text(source), m_header(m_text) {
+  explicit Pcd_parser(const Soup_source& source) : m_source(source), m_text(source), m_header(m_text) {
     constexpr std::array<std::string_view, 6> names{"x", "y", "z", "normal_x", "normal_y", "normal_z"};
     std::array<int, 6> uses{};
     for (const Pcd_field& field : m_header.fields) {
@@ -33,6 +36,8 @@ public:
     if (uses[0] * uses[1] * uses[2] == 0)
       source.fail("header: the points need the fields x, y and z");
     m_has_normals = uses[3] > 0 && uses[4] > 0 && uses[5] > 0;
+    if (source.keeps_attributes())
+      m_attributes.emplace(m_header);
   }
 
   Soup parse() && {
@@ -40,7 +45,7 @@ public:
     Binary_reader in(m_source, m_source.bytes.size() - m_text.rest().size());
     if (m_header.encoding == Pcd_header::Encoding::compressed) {
       read_compressed(in);
-      return std::move(m_soup);
+      return finish();
     }
     const bool is_text = m_header.encoding == Pcd_header::Encoding::text;
     m_source.check_room(is_text ? 2 * m_values * points - 1 : m_record * points, in.left());
@@ -52,11 +57,17 @@ public:
       read_binary(in.take(std::uint64_t(m_record * points)), false);
       in.expect_end();
     }
-    return std::move(m_soup);
+    return finish();
   }
 
 private:
   static constexpr int no_role = 6;
+
+  Soup finish() {
+    if (m_attributes)
+      std::move(*m_attributes).move_to(m_soup);
+    return std::move(m_soup);
+  }
 
   void make_room() {
     m_soup.points.resize(m_header.points);
@@ -81,6 +92,8 @@ private:
           const std::string_view word = m_text.word();
           if (word.empty())
             m_text.fail_expecting("a value", word);
+          if (m_attributes && m_roles[f] >= 3)
+            m_attributes->add_word(f, word);
           if (m_roles[f] != no_role)
             set(point, m_roles[f],
                 m_roles[f] < 3 ? m_text.coordinate(word) : Text_reader::number_or_nan(word));
@@ -106,6 +119,8 @@ private:
                         IO::limits::coordinate);
         set(point, m_roles[f], m_roles[f] < 3 && is_missing(value) ? std::nan("") : value);
       }
+      for (std::size_t point = 0; m_attributes && m_roles[f] >= 3 && point < m_header.points; ++point)
+        m_attributes->add_stored(f, bytes.data() + first + point * step);
       first += field.bytes() * (is_by_field ? m_header.points : 1);
     }
   }
@@ -133,9 +148,10 @@ private:
   /// The numbers and the bytes of a point, as doubles so that no product overflows.
   double m_values = 0, m_record = 0;
   Soup m_soup;
+  std::optional<Pcd_attributes> m_attributes;
 };
 
-inline Soup parse_pcd(const Source& source) {
+inline Soup parse_pcd(const Soup_source& source) {
   return Pcd_parser(source).parse();
 }
 

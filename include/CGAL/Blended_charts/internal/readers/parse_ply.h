@@ -7,7 +7,9 @@
 #include <CGAL/Blended_charts/internal/mesh/Soup.h>
 #include <CGAL/Blended_charts/internal/readers/Ply_header.h>
 #include <CGAL/Blended_charts/internal/readers/Ply_values.h>
+#include <CGAL/Blended_charts/internal/readers/Soup_source.h>
 #include <CGAL/Blended_charts/internal/readers/checked_index.h>
+#include <CGAL/Blended_charts/internal/readers/ply_attributes.h>
 
 #include <array>
 #include <vector>
@@ -18,15 +20,14 @@ namespace CGAL::Blended_charts::internal {
 template <class Values>
 class Ply_body_parser {
 public:
-  Ply_body_parser(const Source& source, const Values& values) : m_source(source), m_values(values) {}
+  Ply_body_parser(const Soup_source& source, const Values& values) : m_source(source), m_values(values) {}
 
   Soup parse(const Ply_header& header, const Ply_element& vertices) && {
     m_vertex_count = vertices.count;
-    const auto has_faces = [](const Ply_element& e) {
-      return e.count > 0 && (e.is_faces() || e.is_strips());
-    };
+    const auto has_faces = [](const Ply_element& e) { return e.has_polygons(); };
     if (std::none_of(header.elements.begin(), header.elements.end(), has_faces))
       m_values.allow_missing_coordinates();
+    m_faces = m_source.keeps_attributes() ? sole_faces(header) : nullptr;
     for (const Ply_element& element : header.elements) {
       if (&element == &vertices)
         read_vertices(element);
@@ -38,6 +39,9 @@ public:
         skip(element);
     }
     m_values.expect_end();
+    m_soup.report.frame = header.frame;
+    if (m_source.keeps_attributes())
+      settle_ply_attributes(header, vertices, m_soup);
     return std::move(m_soup);
   }
 
@@ -53,6 +57,13 @@ private:
 
   void skip(const Ply_property& property) {
     m_values.skip(property.type, static_cast<std::uint64_t>(length_of(property)));
+  }
+
+  void read_into(Attribute& attribute, const Ply_property& property) {
+    for (std::int64_t left = length_of(property); left > 0; --left)
+      m_values.read_into(attribute, property.type);
+    if (property.length_type)
+      end_list(attribute);
   }
 
   void skip(const Ply_element& element) {
@@ -76,14 +87,19 @@ private:
       roles[places[role]] = role;
     if ((std::max)({places[0], places[1], places[2]}) == size)
       m_source.fail("header: the vertices need the properties x, y and z");
-    const bool has_normals = (std::max)({places[3], places[4], places[5]}) < size;
+    const bool keeps = m_source.keeps_attributes();
+    const bool has_normals = !keeps && (std::max)({places[3], places[4], places[5]}) < size;
+    if (keeps)
+      m_soup.vertex_attributes = empty_attributes(element);
 
     m_soup.points.reserve(element.count);
     for (std::uint64_t v = 0; v < element.count; ++v) {
       Vec3 point, normal;
       for (std::size_t i = 0; i < size; ++i) {
         const Ply_property& property = element.properties[i];
-        if (roles[i] < 0)
+        if (keeps && (roles[i] < 0 || roles[i] >= 3))
+          read_into(m_soup.vertex_attributes[i], property);
+        else if (roles[i] < 0)
           skip(property);
         else if (roles[i] < 3)
           point[roles[i]] = m_values.read_coordinate(property.type);
@@ -102,10 +118,14 @@ private:
         element.find({"vertex_indices", "vertex_index", "vertex_ids", "vertices"}, true);
     if (place == element.properties.size() && element.count > 0)
       m_source.fail("header: the element ", in_quotes(element.name), " has no list \"vertex_indices\"");
+    if (&element == m_faces)
+      m_soup.polygon_attributes = empty_attributes(element);
     for (std::uint64_t f = 0; f < element.count; ++f) {
       for (std::size_t i = 0; i < element.properties.size(); ++i) {
         if (i == place)
           (this->*read)(element.properties[i]);
+        else if (&element == m_faces)
+          read_into(m_soup.polygon_attributes[i], element.properties[i]);
         else
           skip(element.properties[i]);
       }
@@ -147,10 +167,12 @@ private:
     }
   }
 
-  Source m_source;
+  Soup_source m_source;
   Values m_values;
   Soup m_soup;
   std::uint64_t m_vertex_count = 0;
+  /// The element whose properties become those of the polygons, if any.
+  const Ply_element* m_faces = nullptr;
 };
 
 /// Where the binary body begins. Its first byte may be a line feed, which belongs to the header only if the
@@ -164,7 +186,7 @@ inline std::size_t ply_body_offset(std::string_view bytes, std::string_view afte
 }
 
 /// The Polygon File Format, as text or in either byte order.
-inline Soup parse_ply(const Source& source) {
+inline Soup parse_ply(const Soup_source& source) {
   Text_reader text(source);
   const Ply_header header(text);
   const Ply_element* vertices = nullptr;

@@ -8,7 +8,10 @@
 #include <CGAL/Blended_charts/internal/files/text/Text_reader.h>
 #include <CGAL/Blended_charts/internal/mesh/Point_numbering.h>
 #include <CGAL/Blended_charts/internal/mesh/Soup.h>
+#include <CGAL/Blended_charts/internal/readers/Soup_source.h>
+#include <CGAL/Blended_charts/internal/readers/attribute_values.h>
 #include <CGAL/Blended_charts/internal/readers/checked_index.h>
+#include <CGAL/Blended_charts/internal/readers/frame_mark.h>
 
 #include <utility>
 
@@ -33,9 +36,9 @@ inline void set_corners(Soup& soup, Numbered_points corners) {
   soup.corners = std::move(corners.numbers);
 }
 
-inline Soup parse_binary_stl(const Source& source) {
+inline Soup parse_binary_stl(const Soup_source& source) {
   Binary_reader in(source, 0);
-  in.take(stl_comment_bytes);
+  const std::string_view comment = in.take(stl_comment_bytes);
   std::uint64_t count = in.read<std::uint32_t>();
   if (count == 0 && (in.left() + source.unread) % stl_triangle_bytes == 0)
     count = (in.left() + source.unread) / stl_triangle_bytes; // Writers to a pipe cannot go back to count.
@@ -44,6 +47,8 @@ inline Soup parse_binary_stl(const Source& source) {
     return {};
 
   Soup soup;
+  soup.report.frame = marked_frame(comment);
+  bool has_colours = false;
   soup.ends.reserve(count);
   Point_numbering numbering(3 * count, count / 2);
   const auto coordinate = [&] { return in.checked_coordinate(in.read<float>()); };
@@ -51,11 +56,14 @@ inline Soup parse_binary_stl(const Source& source) {
     in.take(3 * sizeof(float));
     for (int corner = 0; corner < 3; ++corner)
       numbering.add({coordinate(), coordinate(), coordinate()});
-    in.take(sizeof(std::uint16_t));
+    has_colours = in.read<std::uint16_t>() != 0 || has_colours;
     soup.ends.push_back(static_cast<Index>(3 * f));
   }
   if (in.left() >= stl_triangle_bytes)
     in.expect_end();
+  // Programs disagree on the order of the channels, and on the bit that says whether there is a colour.
+  if (has_colours && source.keeps_attributes())
+    note_not_kept(soup, {"the colours of the facets"});
   set_corners(soup, numbering.finish());
   return soup;
 }
@@ -70,14 +78,15 @@ inline void skip_stl_name(std::string_view& line) {
 }
 
 /// One or more solids, as text.
-inline Soup parse_stl(const Source& source) {
+inline Soup parse_stl(const Soup_source& source) {
   if (source.is_head())
     return {};
   Soup soup;
+  soup.report.frame = frame_in_first_lines(source);
   Point_numbering numbering;
   Text_reader text(source);
   std::int64_t corners = 0;
-  bool in_solid = false;
+  bool in_solid = false, has_colours = false;
   const auto end_facet = [&] {
     const auto size = static_cast<Index>(checked_polygon_size(text, std::exchange(corners, 0)));
     if (size < 3)
@@ -108,6 +117,7 @@ inline Soup parse_stl(const Source& source) {
       if (!in_solid)
         text.line() = {};
     } else if (is_word(word, "color")) {
+      has_colours = true;
       text.line() = {};
     } else if (!is_one_of(word, {"outer", "loop", "endloop"})) {
       text.fail_expecting("a keyword of STL such as \"facet\" or \"vertex\"", word);
@@ -115,6 +125,8 @@ inline Soup parse_stl(const Source& source) {
   }
   if (in_solid || corners > 0)
     text.fail("the file is cut short: it ends before \"endsolid\"");
+  if (has_colours && source.keeps_attributes())
+    note_not_kept(soup, {"the colours of the solids"});
   set_corners(soup, numbering.finish());
   return soup;
 }

@@ -29,12 +29,12 @@ namespace CGAL::Blended_charts::internal {
 
 /// The interface of every format. The parsers are the package's own because CGAL's readers answer only yes or
 /// no: they neither name the line at fault nor bound the memory that a header may claim.
-using Parser = Soup (*)(const Source&);
+using Parser = Soup (*)(const Soup_source&);
 
 inline constexpr const char* formats_read = "OFF, OBJ, PLY, STL, PCD, LAS, XYZ, PWN, PTS and CSV";
 
 /// `source` without the byte-order mark of UTF-8, which an editor may put even before a binary file's header.
-inline Source without_mark(Source source) {
+inline Soup_source without_mark(Soup_source source) {
   if (source.bytes.substr(0, 3) == "\xef\xbb\xbf")
     source.bytes.remove_prefix(3);
   return source;
@@ -84,15 +84,14 @@ inline Parser declared_binary_parser(const Source& source) {
 /// The parser for a text. What the file says of itself counts first, then its extension.
 inline Parser text_parser(const Source& source) {
   Text_reader text(source);
-  if (!text.next_line()) {
-    for (Text_reader rows(source); rows.next_raw_line();)
-      if (!trimmed(rows.line()).empty() && !is_table_comment(rows.line()))
-        return parse_table; // It names the spreadsheet's error that looks like a comment.
-    source.fail("the file is empty but for blank lines and comments");
-  }
   const std::string extension = extension_of(source.path);
   const bool is_table =
       is_one_of(extension, {"xyz", "xyzn", "xyzrgb", "pwn", "npts", "pts", "csv", "tsv", "txt", "asc"});
+  if (!text.next_line()) {
+    if (is_table || extension.empty())
+      return parse_table; // The name or the first cell of every row may begin with "#".
+    source.fail("the file is empty but for blank lines and comments");
+  }
   if (take_off_keyword(text.line()))
     return parse_off;
   const std::string_view word = text.word();
@@ -127,7 +126,7 @@ inline void settle_normals(Soup& soup) {
     normal = normalized(normal / max_norm(normal));
 }
 
-inline Soup parse_any_format(const Source& file) {
+inline Soup parse_any_format(const Soup_source& file) {
   if (const Parser parser = declared_binary_parser(without_mark(file)))
     return parser(without_mark(file));
   if (has_size_of_binary_stl(file))
@@ -144,31 +143,32 @@ inline Soup parse_any_format(const Source& file) {
     return parse_binary_stl(file);
   }
   std::string storage;
-  const Source text{file.path, decode_text(file.bytes, storage), file.unread};
+  const Soup_source text(Source{file.path, decode_text(file.bytes, storage), file.unread}, file.keeping);
   refuse_foreign_file(text);
   return text_parser(text)(text);
 }
 
-CGAL_BLENDED_CHARTS_INLINE Soup parse_soup(const Source& file) {
+CGAL_BLENDED_CHARTS_INLINE Soup parse_soup(const Soup_source& file) {
   Soup soup = parse_any_format(file);
   if (soup.points.empty() && !file.is_head())
     file.fail("the file holds no vertices or points");
-  if (soup.ends.empty() && !file.is_head()) {
+  if (soup.ends.empty() && file.keeps_rows()) {
+    mark_missing_points(soup);
+  } else if (soup.ends.empty() && !file.is_head()) {
     remove_missing_points(soup);
     if (soup.points.empty())
-      file.fail(
-          "every point is missing: each has a coordinate such as \"nan\", which is not a finite number");
+      file.fail("every point is missing: each has a coordinate that is empty or such as \"nan\" or \"NA\"");
   }
   settle_normals(soup);
   return soup;
 }
 
-CGAL_BLENDED_CHARTS_INLINE Soup read_soup(const std::string& path) {
+CGAL_BLENDED_CHARTS_INLINE Soup read_soup(const std::string& path, Keeping keeping) {
   const auto check_head = [&](std::string_view head, std::uint64_t size) {
     if (size > head.size())
       parse_soup({path, head, size - head.size()});
   };
-  return parse_soup({path, read_file(path, IO::limits::file_bytes, check_head)});
+  return parse_soup({Source{path, read_file(path, IO::limits::file_bytes, check_head)}, keeping});
 }
 
 } // namespace CGAL::Blended_charts::internal

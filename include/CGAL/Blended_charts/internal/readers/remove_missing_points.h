@@ -11,6 +11,7 @@
 #include <array>
 #include <cmath>
 #include <set>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -60,15 +61,17 @@ inline std::set<double> no_data_values(const std::vector<Vec3>& points, int axis
   return apart;
 }
 
-/// Leaves out the points of a cloud that are not finite or have a no-data value, and reports them.
-inline void remove_missing_points(Soup& cloud) {
+/// Makes NaN of the points of a cloud that are not finite or have a no-data value, and reports them. Those
+/// that the parser has reported are not counted again.
+inline void mark_missing_points(Soup& cloud) {
   const std::array<std::set<double>, 3> codes{
       no_data_values(cloud.points, 0), no_data_values(cloud.points, 1), no_data_values(cloud.points, 2)};
-  const bool has_normals = cloud.normals.size() == cloud.points.size();
+  std::vector<std::size_t>& missing = cloud.report.missing_points;
+  const std::size_t reported = std::exchange(missing, {}).size();
   std::set<double> found;
-  std::size_t kept = 0, coded = 0;
+  std::size_t coded = 0;
   for (std::size_t i = 0; i < cloud.points.size(); ++i) {
-    const Vec3 point = cloud.points[i];
+    Vec3& point = cloud.points[i];
     int axis = 0;
     while (axis < 3 && (!is_finite(point) || codes[axis].count(point[axis]) == 0))
       ++axis;
@@ -77,19 +80,29 @@ inline void remove_missing_points(Soup& cloud) {
       ++coded;
     }
     if (axis < 3 || !is_finite(point)) {
-      cloud.report.missing_points.push_back(i);
-      continue;
+      missing.push_back(i);
+      point = {std::nan(""), std::nan(""), std::nan("")};
     }
-    if (has_normals)
-      cloud.normals[kept] = cloud.normals[i];
-    cloud.points[kept++] = point;
   }
-  if (const std::size_t count = cloud.points.size() - kept - coded; count > 0)
-    cloud.report.notes.push_back("left out " + count_of(count, "point") +
+  if (missing.size() > reported + coded)
+    cloud.report.notes.push_back("left out " + count_of(missing.size() - reported - coded, "point") +
                                  " marked as missing or not a finite number");
   if (coded > 0)
     cloud.report.notes.push_back(message("left out ", count_of(coded, "point"), " at the no-data value ",
                                          *found.begin(), found.size() > 1 ? " and its like" : ""));
+}
+
+/// Leaves those points out, with their normals.
+inline void remove_missing_points(Soup& cloud) {
+  mark_missing_points(cloud);
+  const bool has_normals = cloud.normals.size() == cloud.points.size();
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < cloud.points.size(); ++i)
+    if (is_finite(cloud.points[i])) {
+      if (has_normals)
+        cloud.normals[kept] = cloud.normals[i];
+      cloud.points[kept++] = cloud.points[i];
+    }
   cloud.points.resize(kept);
   cloud.normals.resize(has_normals ? kept : 0);
 }

@@ -115,6 +115,9 @@ public:
   /// The next three words of the line as a normal.
   Vec3 normal() { return {number_or_nan(word()), number_or_nan(word()), number_or_nan(word())}; }
 
+  /// That of the coordinates so far, or zero if none has shown one.
+  char decimal_mark() const { return m_mark; }
+
   /// Refuses coordinates such as "1,234" and "567", if no other tells what their commas mean.
   void check_commas_are_decimal() const {
     if (m_mark == ',' && !m_mark_is_certain && m_has_whole_numbers)

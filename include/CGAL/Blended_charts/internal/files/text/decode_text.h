@@ -71,7 +71,7 @@ inline void append_folded(std::string& text, std::uint32_t code) {
     text += static_cast<char>(code);
   else if (code >= 0xff01 && code <= 0xff5e) // Full-width forms.
     text += static_cast<char>(code - 0xff01 + '!');
-  else if (code == 0x2212 || (code >= 0x2010 && code <= 0x2013)) // The minus sign, hyphens and the en dash.
+  else if (code == 0x2212 || (code >= 0x2010 && code <= 0x2014)) // The minus sign, hyphens and dashes.
     text += '-';
   else if (code == 0xa0 || code == 0x202f || code == 0x2009)
     text += fixed_space;
