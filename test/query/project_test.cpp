@@ -4,6 +4,7 @@
 #include "specimens.h"
 #include "support/Scratch_folder.h"
 
+#include <CGAL/Blended_charts/IO/read_geometry.h>
 #include <CGAL/Blended_charts/IO/write_projection.h>
 #include <CGAL/Blended_charts/closest_location.h>
 #include <CGAL/Blended_charts/project.h>
@@ -12,6 +13,8 @@
 #include <CGAL/Surface_mesh.h>
 
 #include <filesystem>
+#include <fstream>
+#include <sstream>
 
 namespace project_test {
 
@@ -100,6 +103,58 @@ TEST(Project, RefusesBadInputBeforeItWritesAnything) {
   EXPECT_THROW(BC::IO::write_projection(folder / "out.obj", surface, Input{{above}}), BC::File_error);
   EXPECT_THROW(BC::IO::write_projection(folder / "out.ply", surface, Input{{above}, {{0, 0, 1}}}),
                BC::Invalid_mesh);
+  EXPECT_TRUE(std::filesystem::is_empty(folder / ""));
+}
+
+BC::Attributed_soup<Point> attributed_triangle() {
+  return {{{above, foot, {0, 0, 4}}, {{0, 1, 2}}},
+          {{"red", std::vector<std::uint8_t>{200, 10, 0}},
+           {"NX", std::vector<float>{0.1F, 0, 1}},
+           {"scan <id>", std::vector<std::uint64_t>{UINT64_MAX, 0, 1}},
+           {"near", std::vector<std::int16_t>{-7, 8, 9}, {2, 2, 3}}},
+          {{"texcoord", std::vector<double>{0.25, 0.5}, {2}}},
+          "RAS"};
+}
+
+TEST(Project, WritesAttributesThatReadBackExactly) {
+  const BC::Attributed_soup<Point> input = attributed_triangle();
+  const Scratch_folder folder;
+  for (const bool is_binary : {true, false}) {
+    EXPECT_EQ(BC::IO::write_projection(folder / "out.ply", box().surface, input,
+                                       BC::parameters::use_binary_mode(is_binary)),
+              std::vector<std::string>{R"(renamed "NX" to "input_NX", "scan <id>" to "scan__id_")"});
+    const auto copy = BC::IO::read_attributed_soup<Point>(folder / "out.ply");
+    EXPECT_EQ(copy.frame, "RAS");
+    EXPECT_EQ(copy.polygons, input.polygons);
+    for (std::size_t i = 0; i < 4; ++i) {
+      const BC::Attribute& found = copy.vertex_attributes.at(copy.vertex_attributes.size() - 4 + i);
+      EXPECT_TRUE(found.values == input.vertex_attributes[i].values) << found.name;
+      EXPECT_EQ(found.list_ends, input.vertex_attributes[i].list_ends);
+    }
+    EXPECT_TRUE(copy.polygon_attributes.at(0).values == input.polygon_attributes[0].values);
+  }
+}
+
+TEST(Project, SaysWhichAttributesVtuCannotHold) {
+  const Scratch_folder folder;
+  EXPECT_EQ(BC::IO::write_projection(folder / "out.vtu", box().surface, attributed_triangle()).back(),
+            R"(did not keep the lists "near", the frame RAS, which only PLY can hold)");
+  std::ostringstream text;
+  text << std::ifstream(folder / "out.vtu").rdbuf();
+  for (const char* array :
+       {"\"UInt8\" Name=\"red\" format=\"ascii\">\n200\n10\n0\n",
+        "\"texcoord\" NumberOfComponents=\"2\" format=\"ascii\">\n0.25 0.5\n</DataArray>\n</CellData>"})
+    EXPECT_NE(text.str().find(array), std::string::npos) << array;
+}
+
+TEST(Project, RefusesAnAttributeOfAnotherLength) {
+  const Scratch_folder folder;
+  for (const BC::Attribute& bad :
+       {BC::Attribute{"short", std::vector<float>(2)}, {"lists", std::vector<float>(2), {1, 5, 2}}}) {
+    BC::Attributed_soup<Point> input = attributed_triangle();
+    input.vertex_attributes.push_back(bad);
+    EXPECT_THROW(BC::IO::write_projection(folder / "out.ply", box().surface, input), BC::Invalid_mesh);
+  }
   EXPECT_TRUE(std::filesystem::is_empty(folder / ""));
 }
 

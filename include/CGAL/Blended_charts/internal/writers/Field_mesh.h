@@ -4,12 +4,14 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_FIELD_MESH_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_FIELD_MESH_H
 
+#include <CGAL/Blended_charts/Attribute.h>
 #include <CGAL/Blended_charts/internal/base/Span.h>
 #include <CGAL/Blended_charts/internal/writers/Export_mesh.h>
 #include <CGAL/Blended_charts/internal/writers/Record_writer.h>
 
 #include <cstdint>
 #include <functional>
+#include <string>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -38,6 +40,10 @@ struct Field_mesh {
   std::function<Vec3(std::size_t)> point;
   std::function<Span<const Index>(std::size_t)> polygon;
   std::vector<Vertex_field> fields = {};
+  /// Values from an input, under names that the format allows and that differ from those of the fields.
+  Span<const Attribute> vertex_attributes = {}, polygon_attributes = {};
+  /// The anatomical frame of the points, such as "RAS", or nothing. Only PLY holds it.
+  std::string frame = {};
 };
 
 /// The fields of a surface's samples. `sample(v)` is the `Vertex_sample` of vertex `v`.

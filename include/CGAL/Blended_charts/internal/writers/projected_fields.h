@@ -34,6 +34,9 @@ inline Field_mesh projected_fields(const Soup& soup, const std::vector<Projectio
                       {"signed_distance", {"signed_distance"}, [&](std::size_t v) {
                          return Vec3{found[v].signed_distance, 0, 0};
                        }}});
+  mesh.vertex_attributes = soup.vertex_attributes;
+  mesh.polygon_attributes = soup.polygon_attributes;
+  mesh.frame = soup.report.frame;
   return mesh;
 }
 

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/writers/Field_mesh.h>
 #include <CGAL/Blended_charts/internal/writers/Record_writer.h>
+#include <CGAL/Blended_charts/internal/writers/written_attributes.h>
 
 #include <array>
 #include <cstddef>
@@ -19,7 +20,7 @@ inline int vtk_cell_type(std::size_t corners) {
 }
 
 /// VTK's unstructured grid, as XML with its numbers in text. Each point of a cloud is a cell, since viewers
-/// draw only cells.
+/// draw only cells. The lists of an attribute must all have one length.
 inline void write_fields_as_vtu(Output_file& file, const Field_mesh& mesh) {
   Record_writer line(file);
   const auto array = [&](const char* type, const char* name, std::size_t components, std::size_t size,
@@ -32,6 +33,14 @@ inline void write_fields_as_vtu(Output_file& file, const Field_mesh& mesh) {
       line.end();
     }
     line("</DataArray>");
+  };
+  const auto arrays = [&](Span<const Attribute> attributes, std::size_t size) {
+    // In the order of `Attribute::Values`.
+    constexpr std::array<const char*, 10> types{"Int8",   "UInt8", "Int16",  "UInt16",  "Int32",
+                                                "UInt32", "Int64", "UInt64", "Float32", "Float64"};
+    for (const Attribute& attribute : attributes)
+      array(types[attribute.values.index()], attribute.name.c_str(), list_lengths(attribute).first, size,
+            [&](std::size_t i) { add_values(line, attribute, i); });
   };
   const bool is_cloud = mesh.number_of_polygons == 0;
   const std::size_t vertices = mesh.number_of_vertices, cells = is_cloud ? vertices : mesh.number_of_polygons;
@@ -46,7 +55,13 @@ inline void write_fields_as_vtu(Output_file& file, const Field_mesh& mesh) {
     for (const Vertex_field& field : mesh.fields)
       array(field.is_integer ? "Int32" : "Float64", field.name, field.components.size(), vertices,
             [&](std::size_t v) { field.add_to(line, v); });
+    arrays(mesh.vertex_attributes, vertices);
     line("</PointData>");
+  }
+  if (!is_cloud && !mesh.polygon_attributes.empty()) {
+    line("<CellData>");
+    arrays(mesh.polygon_attributes, cells);
+    line("</CellData>");
   }
   line("<Points>");
   array("Float64", "points", 3, vertices, [&](std::size_t v) { line.add(mesh.point(v)); });
