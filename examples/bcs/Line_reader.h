@@ -35,9 +35,9 @@ public:
     return c != end || !line.empty();
   }
 
-  /// The bytes that were read, as they came, up to `forget()`.
+  /// The bytes that were read, as they came, unless they have passed the limit.
   const std::string& kept() const { return m_kept; }
-  void forget() { m_keeps = false; }
+  void limit_kept(std::size_t bytes) { m_limit = bytes; }
 
   /// Those bytes and all that follow.
   std::string read_all() {
@@ -62,8 +62,12 @@ private:
 
   int take() {
     const int c = m_in->sbumpc();
-    if (m_keeps && c != end)
+    if (m_kept.size() >= m_limit) {
+      m_kept = std::string();
+      m_limit = 0;
+    } else if (c != end) {
       m_kept += char(c);
+    }
     return c;
   }
 
@@ -96,8 +100,8 @@ private:
 
   std::streambuf* m_in;
   Encoding m_encoding = Encoding::bytes;
-  std::size_t m_number = 0;
-  bool m_after_return = false, m_keeps = true;
+  std::size_t m_number = 0, m_limit = std::string::npos;
+  bool m_after_return = false;
   std::string m_kept;
 };
 

@@ -21,8 +21,13 @@ void project_to_file(const std::string& points, const std::string& output, const
   check_output(output, {options.input, points});
   Mesh proxy;
   const Surface surface = read_surface(options.input, proxy);
-  BC::IO::write_projection(output, surface, read_unrepaired(points),
-                           BC::parameters::use_binary_mode(!options.ascii));
+  BC::IO::Read_report report;
+  const BC::Attributed_soup<Point_3> input = read_unrepaired(points, report);
+  check_output(output, {report.other_files.begin(), report.other_files.end()});
+  const std::vector<std::string> notes =
+      BC::IO::write_projection(output, surface, input, BC::parameters::use_binary_mode(!options.ascii));
+  report.notes.insert(report.notes.end(), notes.begin(), notes.end());
+  tell_notes(points, report);
 }
 
 } // namespace
@@ -47,10 +52,13 @@ Exit_status project(const Project_options& options) {
                p.z(),
                options.with_sign ? surface(query) : distance};
   };
+  BC::IO::Read_report report;
   if (options.points)
-    answer_queries(read_queries(*options.points), std::cout, answer);
+    answer_queries(read_queries(*options.points, report), std::cout, answer);
   else
-    answer_points(std::cin, std::cout, answer);
+    report = answer_points(std::cin, std::cout, answer);
+  if (std::cout.flush()) // A failure prints one line and no more.
+    tell_notes(options.points.value_or("standard input"), report);
   return done;
 }
 

@@ -4,19 +4,14 @@
 #include "queries.h"
 #include "choices.h"
 #include "files.h"
+#include "messages.h"
 #include "targets.h"
 
 namespace bcs {
 namespace {
 
-BC::Polygon_soup<Point_3> read_soup(const std::string& path, BC::IO::Read_report& report) {
-  if (!is_one_of(extension_of(path), {"gltf", "glb", "3mf"}))
-    return BC::IO::read_polygon_soup<Point_3>(path, &report);
-  BC::IO::Geometry<Point_3> scene = read_any_geometry(path, report);
-  BC::Polygon_soup<Point_3> soup{std::move(scene.is_mesh() ? scene.mesh.points : scene.cloud.points)};
-  for (const auto& triangle : scene.mesh.triangles)
-    soup.polygons.emplace_back(triangle.begin(), triangle.end());
-  return soup;
+bool is_scene(const std::string& path) {
+  return is_one_of(extension_of(path), {"gltf", "glb", "3mf"});
 }
 
 Queries with_gaps(const std::vector<Point_3>& points, const BC::IO::Read_report& report) {
@@ -30,26 +25,50 @@ Queries with_gaps(const std::vector<Point_3>& points, const BC::IO::Read_report&
   return queries;
 }
 
+/// Returns the points, and gives `triangles` those of the scene.
+Queries read_scene(const std::string& path, BC::IO::Read_report& report,
+                   std::vector<std::vector<std::size_t>>& triangles) {
+  const BC::IO::Geometry<Point_3> scene = read_any_geometry(path, report);
+  if (scene.repairs.any())
+    report.notes.push_back("repaired the scene: " + scene.repairs.summary());
+  for (const auto& triangle : scene.mesh.triangles)
+    triangles.emplace_back(triangle.begin(), triangle.end());
+  return with_gaps(scene.is_mesh() ? scene.mesh.points : scene.cloud.points, report);
+}
+
 } // namespace
 
-BC::Polygon_soup<Point_3> read_unrepaired(const std::string& path) {
-  BC::IO::Read_report report;
-  BC::Polygon_soup<Point_3> soup = read_soup(path, report);
-  const Queries queries = with_gaps(soup.points, report);
-  soup.points.clear();
-  for (const std::optional<Point_3>& query : queries)
+BC::Attributed_soup<Point_3> read_unrepaired(const std::string& path, BC::IO::Read_report& report) {
+  if (!is_scene(path))
+    return BC::IO::read_attributed_soup<Point_3>(path, &report);
+  BC::Attributed_soup<Point_3> soup;
+  for (const std::optional<Point_3>& query : read_scene(path, report, soup.polygons))
     soup.points.push_back(query.value_or(Point_3(NAN, NAN, NAN)));
+  report.notes.emplace_back("did not keep any colours, textures or other attributes of the scene");
   return soup;
 }
 
-Queries read_queries(const std::string& path) {
-  BC::IO::Read_report report;
-  return with_gaps(read_soup(path, report).points, report);
+Queries read_queries(const std::string& path, BC::IO::Read_report& report) {
+  std::vector<std::vector<std::size_t>> triangles;
+  return is_scene(path) ? read_scene(path, report, triangles)
+                        : BC::IO::read_point_rows<Point_3>(path, &report);
 }
 
-Queries parse_queries(const std::string& bytes) {
-  BC::IO::Read_report report;
-  return with_gaps(BC::IO::parse_points<Point_3>(bytes, "standard input", &report).points, report);
+Queries parse_queries(const std::string& bytes, BC::IO::Read_report& report) {
+  return BC::IO::parse_point_rows<Point_3>(bytes, "standard input", &report);
+}
+
+void tell_notes(const std::string& name, const BC::IO::Read_report& report) {
+  std::vector<std::string> notes = report.notes;
+  if (report.is_in_degrees)
+    notes.emplace_back("took longitude and latitude for lengths, although they are degrees");
+  if (!report.missing_points.empty())
+    notes.push_back("the answer is nan in " + counted(report.missing_points.size(), "row"));
+  std::string line;
+  for (const std::string& note : notes)
+    line.append(line.empty() ? ": " : "; ").append(note);
+  if (!line.empty())
+    tell("Read " + name + line);
 }
 
 } // namespace bcs

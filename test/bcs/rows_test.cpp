@@ -9,11 +9,15 @@
 
 #include <sys/stat.h>
 
+#include <numeric>
+
 namespace rows_test {
 
 namespace BC = CGAL::Blended_charts;
 using program::HasSubstr, program::Point, program::Program, program::Result, program::Rows, program::Soup,
     program::Vector, program::as_lines, program::count_lines, program::parse_rows, program::radius;
+
+const std::string gap = "nan nan nan nan nan nan nan nan\n";
 
 inline Point point_at(const std::vector<double>& row, std::size_t first) {
   return {row.at(first), row.at(first + 1), row.at(first + 2)};
@@ -119,7 +123,6 @@ TEST_F(Program, RowsAreReadAsPeopleSaveThem) {
     EXPECT_EQ(succeed("project ball.bcs", text).out, expected) << text;
   EXPECT_EQ(succeed("project ball.bcs", "").out, "");
 
-  const std::string gap = "nan nan nan nan nan nan nan nan\n";
   for (const auto& [text, after] : std::vector<std::pair<std::string, std::string>>{
            {"0.5 1 2 200 180 160\n-3 4 5 200 180 160\n", ""},
            {"A scan\nid;Z (mm);Y (mm);X (mm)\n7;2;1;0,5\n8;5,0;4;-3\n", ""},
@@ -134,6 +137,82 @@ TEST_F(Program, RowsAreReadAsPeopleSaveThem) {
             succeed("project ball.bcs", "-3 4 5\n0.5 1 2\n").out);
 }
 
+TEST_F(Program, ProjectAnswersEachRowOfATableFromAFileAndFromAPipe) {
+  fit_ball();
+  const std::string a = succeed("project ball.bcs", "0.5 1 2\n").out,
+                    b = succeed("project ball.bcs", "-3 4 5\n").out;
+  struct Case {
+    std::string text;
+    std::vector<std::string> answers;
+    std::string notice;
+  };
+  for (const Case& table :
+       std::vector<Case>{{"x,y,z\n0.5,1,2\n-3,4,5\n", {a, b}, ""},
+                         {"\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0.5,1,2\n\"2\",-3,4,5\n", {a, b}, ""},
+                         {"\t0\t1\t2\n0\t0.5\t1\t2\n1\t-3\t4\t5\n", {a, b}, ""},
+                         {"name,x,y,z\nP1,0.5,1,2\n#2,-3,4,5\n", {a, b}, "1 line"},
+                         {"#1,0.5,1,2\n#2,-3,4,5\n", {a, b}, "2 lines"},
+                         {"x,y,z\nNA,NA,NA\n0.5,1,2\n-3,4,5\n", {gap, a, b}, "1 point"},
+                         {"x,y,z\n0.5,1,2\n,,\n-3,4,5\n", {a, gap, b}, "1 point"},
+                         {",,\n0.5,1,2\n#N/A,1,2\n-3,4,5\n,,\n", {gap, a, gap, b, gap}, "3 points"},
+                         {"x\ty\tz\n\t\t\n0.5\t1\t2\n\t\t\n", {gap, a, gap}, "2 points"},
+                         {"nan nan nan\n0.5 1 2 7\n", {}, "line 1"},
+                         {"1 nan 0\n", {gap}, "1 point"},
+                         {"x,y,z\n,,\n", {gap}, "1 point"},
+                         {"0.5 1 2\n\n-3 4 5\n\n", {a, b}, "passed over 1 line"},
+                         {"name;x;y;z\nA;0,5;1;2\nTotal;0,5;1;2\n", {a, gap}, "1 row of totals"}}) {
+    write("points.csv", table.text);
+    for (const Result& result : {run("project ball.bcs", table.text), run("project ball.bcs points.csv")}) {
+      SCOPED_TRACE(table.text);
+      EXPECT_EQ(result.status, table.answers.empty() ? 1 : 0);
+      EXPECT_THAT(result.err, HasSubstr(table.notice));
+      EXPECT_EQ(count_lines(result.err), table.notice.empty() ? 0 : 1);
+      if (!table.answers.empty()) {
+        EXPECT_EQ(result.out, std::accumulate(table.answers.begin(), table.answers.end(), std::string()));
+      }
+    }
+  }
+}
+
+TEST_F(Program, AQueryAtANoDataCodeIsCountedInANotice) {
+  fit_ball();
+  std::string text = "0 0 999\n";
+  for (int i = 1; i < 20; ++i)
+    text += std::to_string(i) + " 2 0\n";
+  write("far.csv", text);
+  const Result from_file = succeed("project ball.bcs far.csv"), piped = succeed("project ball.bcs", text);
+  EXPECT_THAT(from_file.out, testing::StartsWith(gap));
+  EXPECT_NEAR(parse_rows(piped.out).at(0).at(7), 998, 0.01);
+  for (const Result& result : {from_file, piped, succeed("project ball.bcs far.csv -o far.ply")})
+    EXPECT_THAT(result.err, HasSubstr("1 point at the no-data value 999"));
+  EXPECT_EQ(count_lines(from_file.out), 20);
+  EXPECT_EQ(count_lines(piped.out), 20);
+}
+
+TEST_F(Program, EvalPassesOnTheGapsOfProject) {
+  fit_ball();
+  const std::string answer = succeed("eval ball.bcs", "0 1 0 0\n").out;
+  EXPECT_EQ(succeed("eval ball.bcs", "nan nan nan nan\n0 1 0 0\n,,,\n").out, gap + answer + gap);
+}
+
+TEST_F(Program, ProjectKeepsAttributesAndNamesWhatItCannotKeep) {
+  fit_ball();
+  write("scan.csv", "name,x,y,z,nx,R,G,B\nA,2,0,0,0.25,200,100,50\n");
+  const Result result = succeed("project ball.bcs scan.csv -o out.ply --ascii");
+  EXPECT_THAT(read("out.ply"), HasSubstr("double input_nx\nproperty uchar red\n"));
+  EXPECT_THAT(read("out.ply"), testing::EndsWith(" 0.25 200 100 50\n"));
+  EXPECT_EQ(result.err, "Read scan.csv: did not keep the text of the column \"name\"; renamed \"nx\" to "
+                        "\"input_nx\"\n");
+}
+
+TEST_F(Program, ProjectNeverReplacesTheFileOnStandardInputThatItReads) {
+  fit_ball();
+  succeed("mesh ball.bcs -o own.ply");
+  const std::string before = read("own.ply");
+  expect_refusal(2, "project ball.bcs /dev/stdin -o own.ply <own.ply", {"own.ply"});
+  EXPECT_EQ(read("own.ply"), before);
+}
+
 TEST_F(Program, ABadRowIsRefusedByItsLineAndCause) {
   fit_ball();
   expect_refusal(1, "eval ball.bcs", {"line 2", "no face 40"}, "\n40 1 0 0\n");
@@ -141,11 +220,10 @@ TEST_F(Program, ABadRowIsRefusedByItsLineAndCause) {
   expect_refusal(1, "eval ball.bcs", {"no face 0.5"}, "0.5 1 0 0\n");
   expect_refusal(1, "eval ball.bcs", {"line 1", "sum to one"}, "0 1 1 1\n");
   expect_refusal(1, "eval ball.bcs", {"3 numbers", "face b0 b1 b2"}, "1 0 0\n");
-  expect_refusal(1, "project ball.bcs", {"\"nan\""}, "1 nan 0\n");
+  expect_refusal(1, "eval ball.bcs", {"\"nan\""}, "1 nan 0 0\n");
   expect_refusal(1, "project ball.bcs", {"decimal points"}, "1,500 2,500 3\n");
   expect_refusal(1, "project ball.bcs missing.xyz", {"missing.xyz"});
   expect_refusal(1, "project ball.bcs", {"#DIV/0!"}, "#DIV/0!,2,3\n");
-  expect_refusal(1, "project ball.bcs", {"#N/A"}, "#N/A;2;3\n");
   expect_refusal(1, "eval ball.bcs", {"another order"}, "b0,b1,b2,face\n1,0,0,3\n");
   expect_refusal(1, "project ball.bcs", {"longer"}, std::string(100'000, '1'));
 
@@ -161,11 +239,15 @@ TEST_F(Program, EachRowIsAnsweredBeforeTheNextArrives) {
   const pid_t child = start("project ball.bcs <questions >answers");
   std::ofstream questions(path("questions"));
   std::ifstream answers(path("answers"));
-  for (const int x : {2, 3}) {
-    questions << x << " 0 0\r\n" << std::flush;
+  const auto ask = [&](const std::string& question) {
+    questions << question << "\r\n" << std::flush;
     std::string line;
     std::getline(answers, line);
-    EXPECT_NEAR(parse_rows(line).at(0).at(7), x - 1, 0.01);
+    return line + '\n';
+  };
+  for (const int x : {2, 3}) {
+    EXPECT_EQ(ask("NA NA NA"), gap);
+    EXPECT_NEAR(parse_rows(ask(std::to_string(x) + " 0 0")).at(0).at(7), x - 1, 0.01);
   }
   questions.close();
   EXPECT_EQ(finish(child).status, 0);
