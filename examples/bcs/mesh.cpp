@@ -65,7 +65,7 @@ void tell_of_coordinates(const std::string& path, const BC::Coordinate_system& s
   if (!holds_unit(path) && !is_one_of(unit, {"", "mm"}))
     tell("The coordinates of " + path + " are in " + unit + ", which its format cannot say");
   // Readers take a medical model that names no frame for LPS.
-  if (system.frame == "LAS" || (system.frame == "RAS" && !is_one_of(extension, {"obj", "ply", "stl", "vtu"})))
+  if (system.frame == "LAS" || (system.frame == "RAS" && !is_one_of(extension, {"obj", "ply", "stl"})))
     tell("The coordinates of " + path + " are in the " + system.frame +
          " frame, but 3D Slicer will take them for LPS");
 }

@@ -5,6 +5,7 @@
 #include "choices.h"
 #include "commands.h"
 #include "files.h"
+#include "messages.h"
 #include "surface.h"
 
 #include <CGAL/Blended_charts/IO/write_projection.h>
@@ -15,6 +16,15 @@
 namespace bcs {
 namespace {
 
+void tell_of_points(const Project_options& options, const BC::IO::Read_report& report,
+                    const Surface& surface) {
+  const std::string name = options.points.value_or("standard input");
+  tell_notes(name, report);
+  if (const auto warning =
+          mismatch_warning(name, {report.unit, report.frame}, options.input, surface.coordinate_system()))
+    tell(*warning);
+}
+
 void project_to_file(const std::string& points, const std::string& output, const Project_options& options) {
   if (!is_one_of(extension_of(output), {"ply", "vtu"}))
     throw Usage_error(output + ": the name must end in .ply or .vtu");
@@ -23,11 +33,11 @@ void project_to_file(const std::string& points, const std::string& output, const
   const Surface surface = read_surface(options.input, proxy);
   BC::IO::Read_report report;
   const BC::Attributed_soup<Point_3> input = read_unrepaired(points, report);
-  check_output(output, {report.other_files.begin(), report.other_files.end()});
+  check_is_none_of(output, report.other_files);
   const std::vector<std::string> notes =
       BC::IO::write_projection(output, surface, input, BC::parameters::use_binary_mode(!options.ascii));
   report.notes.insert(report.notes.end(), notes.begin(), notes.end());
-  tell_notes(points, report);
+  tell_of_points(options, report, surface);
 }
 
 } // namespace
@@ -58,7 +68,7 @@ Exit_status project(const Project_options& options) {
   else
     report = answer_points(std::cin, std::cout, answer);
   if (std::cout.flush()) // A failure prints one line and no more.
-    tell_notes(options.points.value_or("standard input"), report);
+    tell_of_points(options, report, surface);
   return done;
 }
 

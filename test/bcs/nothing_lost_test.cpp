@@ -111,6 +111,13 @@ TEST_F(Program, AnOutputNeverReplacesAFileThatAnInputRefersTo) {
   fit_ball();
   expect_refusal(2, "render ball.bcs -o voxels --show error --target ball.nhdr", {"voxels"});
   EXPECT_EQ(read("voxels"), voxels);
+
+  write("points.ply", std::string(12, '\0'));
+  write("a.gltf", R"({"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+    "meshes": [{"primitives": [{"mode": 0, "attributes": {"POSITION": 0}}]}],
+    "accessors": [{"bufferView": 0, "componentType": 5126, "count": 1, "type": "VEC3"}],
+    "bufferViews": [{"buffer": 0, "byteLength": 12}], "buffers": [{"uri": "points.ply", "byteLength": 12}]})");
+  expect_refusal(2, "project ball.bcs a.gltf -o points.ply", {"points.ply"});
 }
 
 TEST_F(Program, AReportOnStandardOutputIsAppendedToALog) {

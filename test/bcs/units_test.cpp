@@ -66,8 +66,10 @@ TEST_F(Units, MeshesNameTheirFrameAsSlicerExpectsAndKeepItThroughAFit) {
     EXPECT_THAT(written("b.stl", " --ascii"), StartsWith("solid surface SPACE=RAS\n"));
     EXPECT_THAT(written("a.obj"), StartsWith("# SPACE=RAS\n"));
     EXPECT_THAT(written("a.ply"), HasSubstr("1.0\ncomment SPACE=RAS\n"));
-    EXPECT_THAT(written("a.vtu"), testing::ContainsRegex("Name=\"SPACE\"[^>]*>\n82 65 83 0\n"));
   }
+  write("points.xyz", "1 2 3\n");
+  succeed("project ball.bcs points.xyz -o points.ply");
+  EXPECT_THAT(read("points.ply"), HasSubstr("comment SPACE=RAS\n"));
   EXPECT_THAT(succeed("mesh ball.bcs -o a.off").err, HasSubstr("RAS frame"));
   for (const std::string name : {"a.stl", "b.stl", "a.obj", "a.ply"}) {
     succeed("fit " + name + " -o again.bcs --faces 20 --iterations 1");

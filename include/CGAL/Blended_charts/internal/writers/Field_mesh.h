@@ -76,6 +76,7 @@ inline Field_mesh field_mesh_of(const Export_mesh& model) {
   Field_mesh mesh{model.split_size(), model.mesh.faces.size(),
                   [&](std::size_t v) { return model.split_point(v); },
                   [&](std::size_t f) { return Span<const Index>(model.split_faces()[f].data(), 3); }};
+  mesh.frame = model.system.frame;
   if (!model.samples.empty())
     mesh.fields = surface_fields([&](std::size_t v) { return model.samples[v]; });
   return mesh;

@@ -62,10 +62,13 @@ CGAL_BLENDED_CHARTS_INLINE void export_projection(const std::string& path, const
     throw_file_error(path, "values at vertices are written as .ply or .vtu");
   Output_file file(path);
   const std::vector<Projection> found = project_points(surface, soup.points, threads);
+  Field_mesh mesh = projected_fields(soup, found);
+  if (mesh.frame.empty())
+    mesh.frame = surface.coordinate_system().frame;
   if (extension == "ply")
-    write_fields_as_ply(file, projected_fields(soup, found), is_binary);
+    write_fields_as_ply(file, mesh, is_binary);
   else
-    write_fields_as_vtu(file, projected_fields(soup, found));
+    write_fields_as_vtu(file, mesh);
   file.commit();
 }
 
