@@ -76,7 +76,7 @@ TEST(DicomValues, PaddingIsBackgroundSoTheAutomaticLevelPartsTheObjectFromAllEls
       BC::internal::Volume volume;
       volume.size = read.image.size;
       volume.values = values;
-      const double level = BC::internal::default_iso_value(volume, *lowest, *highest, false);
+      const double level = BC::internal::default_iso_value(volume, *lowest, *highest);
       for (int i = 0; i < int(values.size()); ++i) {
         const int row = i / side % side, plane = i / side / side;
         ASSERT_EQ((values[i] > level) == (c.ball > c.air), is_in_ball(i % side - 7.5, row - 7.5, plane - 4.5))

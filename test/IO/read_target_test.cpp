@@ -109,7 +109,7 @@ TEST(ReadTarget, TheFormatsOfTheLinkedComponentsAreRead) {
     folder.add("slices/" + std::to_string(k), scanner_files::dicom_slice(k));
   Target_report report;
   read_target(folder / "slices", &report);
-  EXPECT_THAT(phrases(report), Contains("the coordinates are in the LPS frame"));
+  EXPECT_THAT(phrases(report), Contains("the coordinates are in millimetres in the LPS frame"));
 }
 
 TEST(ReadTarget, WhatCannotServeIsRefusedByNameAndTheReportStays) {

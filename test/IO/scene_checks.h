@@ -22,11 +22,11 @@ inline double volume_within(const model_files::Soup& soup) {
   return sum;
 }
 
-/// The notes of a scene after the first, which names the unit, each with a line end.
+/// The notes of a scene, each with a line end.
 inline std::string notes_of(const model_files::Soup& scene) {
   std::string notes;
-  for (std::size_t i = 1; i < scene.report.notes.size(); ++i)
-    notes += scene.report.notes[i] + '\n';
+  for (const std::string& note : scene.report.notes)
+    notes += note + '\n';
   return notes;
 }
 

@@ -41,7 +41,7 @@ TEST_F(Program, TheDefaultsAre500FacesOfDegreeTwo) {
   EXPECT_EQ(info["vertices"], 252);
   EXPECT_EQ(info["degree"], 2);
   EXPECT_EQ(info["coefficients"], 252 * 6 * 3);
-  EXPECT_EQ(info["format_version"], 1);
+  EXPECT_EQ(info["format_version"], 2);
   EXPECT_EQ(info["bytes"], read("out.bcs").size());
   EXPECT_THAT(succeed("info out.bcs").out, testing::ContainsRegex("faces +500\n.*blending +smooth\n"));
 }

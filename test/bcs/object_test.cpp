@@ -88,7 +88,7 @@ TEST_F(Program, AThinPinIsWithinTheToleranceThatIsReportedAsMet) {
 
 TEST_F(Program, AFeatureThatIsFoundButLeftOutFailsTheTolerance) {
   const Result result =
-      run("fit --formula 'min(sqrt(x^2+y^2+z^2)-1,max(abs(x+0.7*y+0.4*z-0.1)-0.002,sqrt(x^2+y^2+z^2)-1.4))' "
+      run("fit --formula 'min(sqrt(x^2+y^2+z^2)-1,max(hypot(x-0.113,y-0.071)-0.001,abs(z-1)-0.4))' "
           "--box -1.5,-1.5,-1.5,1.5,1.5,1.5 --resolution 32 --tolerance 1% -o out.bcs");
   EXPECT_EQ(result.status, 3);
   EXPECT_THAT(result.err, testing::ContainsRegex("left out a feature .* 32 x 32 x 32 .*--resolution"));

@@ -11,10 +11,10 @@ namespace contour_test {
 namespace BC = CGAL::Blended_charts;
 using BC::internal::Adjacency, BC::internal::Box, BC::internal::Field, BC::internal::Index,
     BC::internal::Random, BC::internal::Span, BC::internal::Sym3, BC::internal::Triangles, BC::internal::Vec3,
-    BC::internal::angle_between, BC::internal::contour, BC::internal::dot, BC::internal::infinity,
-    BC::internal::max_norm, BC::internal::message, BC::internal::norm, BC::internal::normalized,
-    BC::internal::pi, BC::internal::reverse_faces, BC::internal::side_source, BC::internal::side_target,
-    BC::internal::sqrt3, BC::internal::squared;
+    BC::internal::angle_between, BC::internal::dot, BC::internal::infinity, BC::internal::max_norm,
+    BC::internal::message, BC::internal::norm, BC::internal::normalized, BC::internal::pi,
+    BC::internal::reverse_faces, BC::internal::side_source, BC::internal::side_target, BC::internal::sqrt3,
+    BC::internal::squared;
 using target_checks::Function, target_checks::Topology, target_checks::area_of, target_checks::cube,
     target_checks::deviation_of, target_checks::refuses_with, target_checks::topology_of,
     target_checks::torus_distance, target_checks::volume_of;
@@ -34,8 +34,13 @@ private:
   Function m_function;
 };
 
+Triangles contour_mesh(const BC::internal::Field& field, const Box& box,
+                       const BC::internal::Contour_options& options = {}) {
+  return BC::internal::contour(field, box, options).mesh;
+}
+
 Triangles coarse_contour(const Function& function, const Box& box) {
-  return contour(Plain_field(function), box, {{}, 32});
+  return contour_mesh(Plain_field(function), box, {{}, 32});
 }
 
 double sphere(const Vec3& p) {
@@ -44,7 +49,7 @@ double sphere(const Vec3& p) {
 
 TEST(Contour, TorusIsClosedDenseOutwardAndOnTheLevelSet) {
   const Plain_field field(torus_distance);
-  const Triangles mesh = contour(field, cube(0.5));
+  const Triangles mesh = contour_mesh(field, cube(0.5));
   EXPECT_EQ(topology_of(mesh), (Topology{1, 0, 0}));
   EXPECT_GT(mesh.faces.size(), 20'000U);
   EXPECT_LT(deviation_of(mesh, torus_distance).largest, 1e-8);
@@ -90,10 +95,10 @@ TEST(Contour, APartFarSmallerThanACellKeepsItsGenus) {
 }
 
 TEST(Contour, AHugeBoxCostsNoDetail) {
-  const Triangles mesh = contour(Plain_field([](const Vec3& p) {
-                                   return torus_distance(p - Vec3{7, 3, 1});
-                                 }),
-                                 cube(200));
+  const Triangles mesh = contour_mesh(Plain_field([](const Vec3& p) {
+                                        return torus_distance(p - Vec3{7, 3, 1});
+                                      }),
+                                      cube(200));
   EXPECT_EQ(topology_of(mesh), (Topology{1, 0, 0}));
   EXPECT_GT(mesh.faces.size(), 20'000U);
 }
@@ -171,15 +176,15 @@ TEST(Contour, CreasesAreWholeWhereVerticesLieOnKinks) {
   const auto abutting = [&](const Vec3& p) {
     return std::min(box(p - Vec3{0.5, 0, 0}), box(p + Vec3{0.5, 0, 0}));
   };
-  EXPECT_NEAR(crease_length(contour(Plain_field(abutting), cube(2), {{}, 32})), 24, 1e-4);
+  EXPECT_NEAR(crease_length(contour_mesh(Plain_field(abutting), cube(2), {{}, 32})), 24, 1e-4);
 
   // Three cylinders meet in corners on the diagonals, along creases that lie in planes of symmetry of the
   // grid.
-  const Triangles mesh =
-      contour(Plain_field([](const Vec3& p) {
-                return std::max({std::hypot(p.x, p.y), std::hypot(p.y, p.z), std::hypot(p.z, p.x)}) - 0.5;
-              }),
-              cube(1), {{}, 128});
+  const Triangles mesh = contour_mesh(
+      Plain_field([](const Vec3& p) {
+        return std::max({std::hypot(p.x, p.y), std::hypot(p.y, p.z), std::hypot(p.z, p.x)}) - 0.5;
+      }),
+      cube(1), {{}, 128});
   double nearest = 1;
   for (const Vec3& p : mesh.points)
     nearest = std::min(nearest, norm(p - std::sqrt(0.125) * Vec3{1, 1, 1}));
@@ -187,7 +192,7 @@ TEST(Contour, CreasesAreWholeWhereVerticesLieOnKinks) {
 }
 
 TEST(Contour, ASmoothSurfaceHasNoFlatTriangleThatWouldPassForACrease) {
-  EXPECT_EQ(crease_length(contour(Plain_field(torus_distance), cube(0.5), {{}, 64})), 0);
+  EXPECT_EQ(crease_length(contour_mesh(Plain_field(torus_distance), cube(0.5), {{}, 64})), 0);
 }
 
 TEST(Contour, WavesFinerThanTheGridStillGiveAnOrientedManifold) {
@@ -198,7 +203,7 @@ TEST(Contour, WavesFinerThanTheGridStillGiveAnOrientedManifold) {
       return std::sin(k.x * p.x + k.y * p.y * p.z) + std::sin(k.y * p.y + k.z * p.x * p.x) +
              std::sin(k.z * p.z);
     };
-    const Triangles mesh = contour(Plain_field(waves), cube(1), {{}, 16});
+    const Triangles mesh = contour_mesh(Plain_field(waves), cube(1), {{}, 16});
     EXPECT_GT(topology_of(mesh).borders, 0);
     EXPECT_TRUE(Adjacency(mesh).is_oriented(mesh.faces));
     EXPECT_LT(deviation_of(mesh, waves).largest, 1e-3);
@@ -232,7 +237,7 @@ TEST(Contour, BadInputSaysWhatToChange) {
   EXPECT_THAT(contouring(sphere, cube(infinity)), refuses_with<BC::Invalid_parameter>("finite"));
   EXPECT_THAT(
       [] {
-        contour(Plain_field(sphere), cube(1), {{}, 5000});
+        contour_mesh(Plain_field(sphere), cube(1), {{}, 5000});
       },
       refuses_with<BC::Invalid_parameter>("between 2 and 4096"));
 }

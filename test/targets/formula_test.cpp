@@ -53,6 +53,11 @@ TEST(Formula, CapsCloseASolidOfEitherSignAndAnyScale) {
     EXPECT_NEAR(volume_of(mesh), 2 * pi, 0.03);
   }
   EXPECT_NEAR(volume_of(contour_of("z - 0.5", BC::parameters::close_borders(true))), 24, 0.1);
+  // It has 63 % of the walls: a ball of radius 1.34, less six caps of height 0.34.
+  const BC::Bounded_function tight(BC::Formula("x^2 + y^2 + z^2 - 1.34^2"), {-1, -1, -1, 1, 1, 1},
+                                   BC::parameters::close_borders(true).grid_resolution(32));
+  EXPECT_NEAR(volume_of(*Access::target<Target_handle>(tight)->mesh()),
+              4 * pi / 3 * std::pow(1.34, 3) - 2 * pi * 0.34 * 0.34 * (3 * 1.34 - 0.34), 0.03);
 }
 
 TEST(Formula, PartsAndCavitiesAreChosen) {

@@ -64,7 +64,7 @@ public:
   /// \cgalParamNBegin{inside}
   ///   \cgalParamDescription{the side of the iso value that is solid; normals point away from it}
   ///   \cgalParamType{`Inside`}
-  ///   \cgalParamDefault{`Inside::below`; for caps, `Inside::above` if most of the area of the box's walls is below}
+  ///   \cgalParamDefault{`Inside::below`; for caps it is guessed from the walls of the box: see \ref targets_choosing}
   /// \cgalParamNEnd
   /// \cgalParamNBegin{is_thread_safe}
   ///   \cgalParamDescription{whether the function may be called from several threads at once}

@@ -9,11 +9,11 @@
 #include <CGAL/Blended_charts/internal/contour/Capped_field.h>
 #include <CGAL/Blended_charts/internal/contour/Contoured_target.h>
 #include <CGAL/Blended_charts/internal/contour/bounded_target.h>
+#include <CGAL/Blended_charts/internal/contour/box_walls.h>
 #include <CGAL/Blended_charts/internal/contour/contour.h>
 #include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/select_mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/side_notices.h>
-#include <CGAL/Blended_charts/internal/contour/wall_share.h>
 
 #include <memory>
 #include <string>
@@ -41,17 +41,15 @@ CGAL_BLENDED_CHARTS_INLINE Bounded_target bounded_target(std::shared_ptr<const F
   std::shared_ptr<const Field> solid = negative_on(Inside::below);
   Contour made = contour(*solid, box, options);
 
-  // Walls that are half below, as those of a plane through the middle are, must not turn on the sampling.
-  constexpr double most = 0.505;
-  const bool are_walls_below = options.closes && negative_wall_share(*solid, box) > most;
+  const Inside guess = options.closes ? guess_inside(*solid, box) : Inside::below;
   const bool is_cut = options.closes && !Adjacency(made.mesh).is_closed();
-  const Inside side = options.inside.value_or(is_cut && are_walls_below ? Inside::above : Inside::below);
+  const Inside side = options.inside.value_or(is_cut ? guess : Inside::below);
   if (side == Inside::above) {
     solid = negative_on(side);
     reverse_faces(made.mesh);
   }
   // A solid that is said to lie all round its surface is a box with cavities.
-  if (is_cut || (options.closes && options.inside == (are_walls_below ? Inside::below : Inside::above))) {
+  if (is_cut || (options.closes && options.inside == opposite(guess))) {
     const auto capped = std::make_shared<const Capped_field>(std::move(solid), box, made.mesh);
     made = contour(*capped, capped->outer_box(), options);
     solid = capped;

@@ -13,6 +13,7 @@
 #include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/sharpen_creases.h>
 #include <CGAL/Blended_charts/internal/contour/trace_thin_places.h>
+#include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
 
 #include <algorithm>
 #include <iterator>
@@ -90,7 +91,10 @@ CGAL_BLENDED_CHARTS_INLINE Contour contour(const Field& field, const Box& box,
   Adaptive_contour::Result made =
       Adaptive_contour(sampler, box, precision).run(Index(options.resolution.value_or(0)));
   sharpen_creases(made.mesh, Crease_finder(sampler, box, precision));
-  Contour contour = with_thin_features(std::move(made), field, sampler);
+  // A surface that is yet to be capped is contoured once more, and searched then.
+  Contour contour = options.closes && !Adjacency(made.mesh).is_closed()
+                        ? Contour{std::move(made.mesh), made.grid}
+                        : with_thin_features(std::move(made), field, sampler);
   if (sampler.is_negated())
     reverse_faces(contour.mesh);
 

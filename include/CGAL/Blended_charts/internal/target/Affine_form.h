@@ -23,8 +23,9 @@ struct Affine_form {
 
   Affine_form(const Vec3& slopes, const Interval& remainder, const Interval& bound)
       : linear(slopes), rest(remainder) {
-    range = clamped(rest + linear_range(), clamped(bound));
-    if (!is_finite(linear) || !((rest + linear_range()).magnitude() < huge))
+    if (const Interval own = rest + linear_range(); is_finite(own.width()) && own.magnitude() < huge)
+      range = clamped(own, clamped(bound));
+    else
       *this = Affine_form(bound);
   }
 
@@ -35,6 +36,8 @@ struct Affine_form {
     return {slopes, values.middle(), values};
   }
 
+  bool is_interval() const { return linear == Vec3{}; }
+
   Interval linear_range() const {
     const double radius = std::abs(linear.x) + std::abs(linear.y) + std::abs(linear.z);
     return {-radius, radius};
@@ -43,10 +46,14 @@ struct Affine_form {
   friend Affine_form operator-(const Affine_form& a) { return {-a.linear, -a.rest, -a.range}; }
 
   friend Affine_form operator+(const Affine_form& a, const Affine_form& b) {
+    if (a.is_interval() && b.is_interval())
+      return a.range + b.range;
     return {a.linear + b.linear, a.rest + b.rest, a.range + b.range};
   }
 
   friend Affine_form operator*(const Affine_form& a, const Affine_form& b) {
+    if (a.is_interval() && b.is_interval())
+      return a.range * b.range;
     const double at_a = a.rest.middle(), at_b = b.rest.middle();
     return {at_b * a.linear + at_a * b.linear,
             a.rest * b.rest + a.linear_range() * (b.rest - at_b + b.linear_range()) +

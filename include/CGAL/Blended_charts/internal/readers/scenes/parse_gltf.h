@@ -180,7 +180,6 @@ private:
   }
 
   void add_notes(std::vector<std::string>& notes) const {
-    notes.insert(notes.begin(), "the coordinates are glTF's, in metres with y up");
     const auto note = [&](const char* before, std::size_t count, const char* noun, const char* after) {
       if (count > 0)
         notes.push_back(before + count_of(count, noun) + after);
