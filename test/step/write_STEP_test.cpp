@@ -119,6 +119,7 @@ TEST_F(Step, ACubeHasSixPlanesAndTwelveLinesInAnyUnit) {
   for (const auto& [unit, millimeters] : {std::pair(BC::Length_unit::millimeter, 1.0),
                                           {BC::Length_unit::centimeter, 10.0},
                                           {BC::Length_unit::meter, 1000.0},
+                                          {BC::Length_unit::micrometer, 0.001},
                                           {BC::Length_unit::inch, 25.4}}) {
     EXPECT_EQ(BC::IO::write_STEP(path(), creased(proxy), BC::parameters::length_unit(unit)).planar_faces, 6U);
     const Reading read(path(), open_cascade::volume);

@@ -80,7 +80,8 @@ TEST(ThinFeatures, AHairThatCannotBeRuledOutIsAnnounced) {
 
 TEST(ThinFeatures, FormulasWithNoneGetNoNotice) {
   for (const char* text :
-       {ball, "(x^2 + y^2 + z^2 + 0.91)^2 - 4*(x^2 + y^2)", "max(abs(x + y), abs(x - y), abs(z)) - 1",
+       {ball, "4 - 1/((x - 0.6)^2 + y^2 + z^2) - 1/((x + 0.6)^2 + y^2 + z^2)",
+        "(x^2 + y^2 + z^2 + 0.91)^2 - 4*(x^2 + y^2)", "max(abs(x + y), abs(x - y), abs(z)) - 1",
         "hypot(hypot(x, y) - 1, z) - 0.3 - 0.05*sin(5*atan2(y, x))"})
     EXPECT_THAT(on_coarse_grid(BC::Formula(text)).notices(), IsEmpty()) << text;
 }

@@ -40,6 +40,10 @@ inline Interval absolute(const Interval& a) {
 }
 
 inline Interval quotient(const Interval& a, const Interval& b) {
+  // A sum of squares reaches below zero only by the slack of its rounding.
+  constexpr double slack = 1e-80;
+  if (holds_zero(b) && b.low > -slack && b.high > 0)
+    return a * between(1 / b.high, huge);
   return holds_zero(b) ? all_numbers() : a * between(1 / b.low, 1 / b.high);
 }
 
