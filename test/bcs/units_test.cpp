@@ -58,8 +58,9 @@ TEST_F(Units, MeshesNameTheirFrameAsSlicerExpectsAndKeepItThroughAFit) {
   fit_image("right-anterior-superior", "mm");
   for (const char* part : {"surface", "proxy"}) {
     const auto written = [&](const std::string& name, const std::string& options = "") {
-      EXPECT_THAT(succeed("mesh ball.bcs -o " + name + " --part " + part + options).err,
-                  Not(HasSubstr("Slicer")));
+      EXPECT_THAT(
+          succeed(support::BC::internal::message("mesh ball.bcs -o ", name, " --part ", part, options)).err,
+          Not(HasSubstr("Slicer")));
       return read(name);
     };
     EXPECT_THAT(written("a.stl").substr(0, 80), HasSubstr("SPACE=RAS"));

@@ -31,7 +31,7 @@ public:
     Triangles mesh;
     /// The grid of the large parts, and its cells that the surface may pass through.
     Grid grid;
-    std::vector<Cell> near;
+    std::vector<Cell> candidates;
   };
 
   /// `resolution` counts cells along the longest side. Zero leaves it to the surface.

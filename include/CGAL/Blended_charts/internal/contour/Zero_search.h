@@ -42,10 +42,10 @@ public:
     return (field.range_over(grid.box) ? 1 : 2) * max_norm(grid.cell_extent());
   }
 
-  /// `near` are the cells that the slopes did not rule out.
-  Missed_zeros run(const std::vector<Cell>& near) && {
+  /// `candidates` are the cells that the slopes did not rule out.
+  Missed_zeros run(const std::vector<Cell>& candidates) && {
     Grid grid = m_grid;
-    std::vector<Cell> cells = m_has_ranges ? cells_that_may_hold_zeros() : near;
+    std::vector<Cell> cells = m_has_ranges ? cells_that_may_hold_zeros() : candidates;
     if (!m_has_ranges)
       remove_if(cells, [&](const Cell& cell) { return is_beside_mesh(grid.box_of(cell.key)); });
     for (int depth = 0;; ++depth) {

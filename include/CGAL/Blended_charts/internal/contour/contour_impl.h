@@ -51,7 +51,9 @@ inline Contour with_thin_features(Adaptive_contour::Result made, const Field& fi
   constexpr double finest_split = 128;
   const Grid& grid = made.grid;
   const double cell = max_norm(grid.cell_extent());
-  const auto search = [&](const Triangles& mesh) { return Zero_search(field, grid, mesh).run(made.near); };
+  const auto search = [&](const Triangles& mesh) {
+    return Zero_search(field, grid, mesh).run(made.candidates);
+  };
   const auto can_be_traced = [&](const Thin_place& place) {
     return place.width() < cells_per_chord * cell && finest_split * place.width() >= cells_per_chord * cell;
   };
