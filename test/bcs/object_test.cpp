@@ -11,21 +11,10 @@ using testing::Not;
 
 constexpr const char* quickly = " -o out.bcs --iterations 4 --resolution 48";
 
-TEST_F(Program, AGyroidSheetOfEitherSignIsTheSolidAndNotItsVoids) {
-  const std::string gyroid =
-      "abs(sin(2*pi/7*x)*cos(2*pi/7*y)+sin(2*pi/7*y)*cos(2*pi/7*z)+sin(2*pi/7*z)*cos(2*pi/7*x))";
-  for (const auto& [formula, side] :
-       {std::pair{gyroid + "-0.4635", "below"}, {"0.4635-" + gyroid, "above"}}) {
-    const Result result =
-        succeed("fit --formula '" + formula + "' --box 0,0,0,7,7,7 --close --crease-angle 30" + quickly);
-    EXPECT_THAT(result.err, testing::ContainsRegex(std::string("lie ") + side + " the iso value .--inside"));
-    EXPECT_NEAR(volume(mesh_of("out.bcs")), 102.8, 0.03 * 102.8) << side;
-  }
-}
-
-TEST_F(Program, TheGivenSideIsTheSolidAndNeedsNoNotice) {
+TEST_F(Program, AGuessedSideIsSaidAndAGivenOneIsTaken) {
   const std::string cylinder =
       "fit --formula 1-x^2-y^2 --box -2,-2,-1,2,2,1 --close --crease-angle 30 --faces 120";
+  EXPECT_THAT(succeed(cylinder + quickly).err, HasSubstr("lie above the iso value (--inside below"));
   for (const auto& [side, expected] : {std::pair{"above", 2 * CGAL_PI}, {"below", 32 - 2 * CGAL_PI}}) {
     EXPECT_THAT(succeed(cylinder + " --inside " + side + quickly).err, Not(HasSubstr("--inside")));
     EXPECT_NEAR(volume(mesh_of("out.bcs")), expected, 0.1) << side;

@@ -60,6 +60,18 @@ TEST(Formula, CapsCloseASolidOfEitherSignAndAnyScale) {
               4 * pi / 3 * std::pow(1.34, 3) - 2 * pi * 0.34 * 0.34 * (3 * 1.34 - 0.34), 0.03);
 }
 
+TEST(Formula, AGyroidSheetOfEitherSignIsTheSolidAndNotItsVoids) {
+  const std::string gyroid =
+      "abs(sin(2*pi/7*x)*cos(2*pi/7*y) + sin(2*pi/7*y)*cos(2*pi/7*z) + sin(2*pi/7*z)*cos(2*pi/7*x))";
+  for (const auto& [text, side] :
+       {std::pair{gyroid + " - 0.4635", "below"}, {"0.4635 - " + gyroid, "above"}}) {
+    const BC::Bounded_function sheet(BC::Formula(text), {0, 0, 0, 7, 7, 7},
+                                     BC::parameters::close_borders(true).grid_resolution(48));
+    EXPECT_THAT(sheet.notices().at(0).text, testing::HasSubstr(side));
+    EXPECT_NEAR(volume_of(*Access::target<Target_handle>(sheet)->mesh()), 102.8, 0.5) << side;
+  }
+}
+
 TEST(Formula, PartsAndCavitiesAreChosen) {
   const std::string balls =
       "min(abs(sqrt((x+1)^2 + y^2 + z^2) - 0.7) - 0.2, sqrt((x-1)^2 + y^2 + z^2) - 0.3)";

@@ -31,7 +31,8 @@ public:
   /// `mesh` was contoured on `grid`.
   Zero_search(const Field& field, const Grid& grid, const Triangles& mesh)
       : m_field(field), m_sampler(field, grid.box, Field_sampler::Gaps::end_the_surface), m_grid(grid),
-        m_has_ranges(field.range_over(grid.box).has_value()), m_reach(reach_of(field, grid)) {
+        m_has_ranges(field.range_over(grid.box).has_value()), m_reach(reach_of(field, grid)),
+        m_most_cells(spare_cells + 2 * mesh.faces.size()) {
     if (!mesh.faces.empty())
       m_tree.emplace(mesh);
   }
@@ -50,7 +51,7 @@ public:
       remove_if(cells, [&](const Cell& cell) { return is_beside_mesh(grid.box_of(cell.key)); });
     for (int depth = 0;; ++depth) {
       take_crossed(cells, grid, depth);
-      if (cells.empty() || depth == deepest || cells.size() > most_cells || m_found.size() > most_places ||
+      if (cells.empty() || depth == deepest || cells.size() > m_most_cells || m_found.size() > most_places ||
           !grid.can_be_refined())
         break;
       grid = grid.refined();
@@ -65,7 +66,7 @@ public:
 private:
   /// More of these finds thinner and larger features, and spends longer on a function that only touches zero.
   static constexpr int deepest = 6;
-  static constexpr std::size_t most_cells = 300'000, most_places = 20'000;
+  static constexpr std::size_t spare_cells = 150'000, most_places = 20'000;
 
   template <class Item, class Predicate>
   static void remove_if(std::vector<Item>& items, const Predicate& is_unwanted) {
@@ -106,7 +107,7 @@ private:
             halves.push_back(half);
       remove_if(halves, [&](Node block) { return is_ruled_out(m_grid.box_of(block, side)); });
       blocks = std::move(halves);
-      if (blocks.size() > most_cells) {
+      if (blocks.size() > m_most_cells) {
         m_is_exhaustive = false;
         return {};
       }
@@ -159,6 +160,7 @@ private:
   Grid m_grid;
   bool m_has_ranges, m_is_exhaustive = true;
   double m_reach;
+  std::size_t m_most_cells;
   std::optional<Triangle_tree> m_tree;
   Node_numbering m_found;
   std::vector<Thin_place> m_sides;
