@@ -64,11 +64,10 @@ void tell_notes(const std::string& name, const BC::IO::Read_report& report) {
     notes.emplace_back("took longitude and latitude for lengths, although they are degrees");
   if (!report.missing_points.empty())
     notes.push_back("the answer is nan in " + counted(report.missing_points.size(), "row"));
-  std::string line;
-  for (const std::string& note : notes)
-    line.append(line.empty() ? ": " : "; ").append(note);
-  if (!line.empty())
-    tell("Read " + name + line);
+  Notices lines;
+  note_reading(name, notes, lines);
+  for (const std::string& line : lines)
+    tell(line);
 }
 
 } // namespace bcs

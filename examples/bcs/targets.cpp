@@ -122,15 +122,20 @@ BC::Any_target read_target(const Target_options& options, Input_facts& facts) {
   return target;
 }
 
+void note_reading(const std::string& name, const std::vector<std::string>& notes, Notices& notices) {
+  std::vector<BC::Notice> phrases;
+  phrases.reserve(notes.size());
+  for (const std::string& text : notes)
+    phrases.push_back({text});
+  note("Read " + name, phrases, notices);
+}
+
 Mesh read_proxy(const std::string& path, Input_facts& facts) {
   BC::IO::Read_report report;
   BC::IO::Geometry<Point_3> geometry = read_any_geometry(path, report);
   if (!geometry.is_mesh())
     throw BC::File_error(path + ": the file holds points but no faces");
-  std::vector<BC::Notice> phrases;
-  for (const std::string& text : report.notes)
-    phrases.push_back({text});
-  note("Read " + path, phrases, facts.notices);
+  note_reading(path, report.notes, facts.notices);
   note_repairs(path, geometry.repairs, facts.notices);
   facts.other_files = report.other_files;
   facts.system = {report.unit, report.frame};

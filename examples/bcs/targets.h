@@ -52,6 +52,9 @@ BC::Any_target read_target(const Target_options& options, Input_facts& facts);
 /// Reads the points or the repaired mesh of a file in any format.
 BC::IO::Geometry<Point_3> read_any_geometry(const std::string& path, BC::IO::Read_report& report);
 
+/// Adds one line with the `notes` of a reader on the input `name`, if there are any.
+void note_reading(const std::string& name, const std::vector<std::string>& notes, Notices& notices);
+
 /// Reads a mesh and repairs it.
 Mesh read_proxy(const std::string& path, Input_facts& facts);
 

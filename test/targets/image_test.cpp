@@ -226,7 +226,7 @@ TEST(Image, LabelsChooseTheObjectAndAreNeverInterpolated) {
 TEST(Image, AGentleRampOfWholeNumbersIsNoLabelMap) {
   const BC::Voxel_image ramp = image_of([](const Vec3& p) { return std::floor(norm(p)); }, 80,
                                         {{}, {{{0.4, 0, 0}, {0, 1, 0}, {0, 0, 1}}}});
-  EXPECT_FALSE(is_label_map({{ramp.size, ramp.values}, {}}));
+  EXPECT_FALSE(is_label_map({ramp.values, {}}));
 }
 
 TEST(Image, SpecksGoAndPartsAndCavitiesAreChosen) {

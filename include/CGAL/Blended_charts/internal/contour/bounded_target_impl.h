@@ -14,6 +14,7 @@
 #include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/select_mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/side_notices.h>
+#include <CGAL/Blended_charts/internal/mesh/signed_volume.h>
 
 #include <memory>
 #include <string>

@@ -71,14 +71,6 @@ inline void append(Triangles& mesh, const Triangles& other) {
     mesh.corners.push_back(corner + offset);
 }
 
-/// The volume that a closed mesh encloses. It is negative if the mesh faces inward.
-inline double signed_volume(const Triangles& mesh) {
-  double sum = 0;
-  for (std::size_t f = 0; f < mesh.faces.size(); ++f)
-    sum += dot(mesh.point(f, 0) - mesh.points[0], mesh.area_vector(f));
-  return sum / 3;
-}
-
 inline void reverse_faces(Triangles& mesh) {
   for (Face& face : mesh.faces)
     std::swap(face[1], face[2]);

@@ -93,7 +93,7 @@ inline void guess_inside(const Volume& volume, const Vec3& spacing, bool is_to_b
 /// Makes `volume` negative in the object and positive elsewhere. `exact` is as in a `Voxel_image`.
 inline Image_object find_object(Volume& volume, const std::vector<double>& exact, const Vec3& spacing,
                                 const Contour_options& options) {
-  const Exact_values values(volume, exact);
+  const Exact_values values(volume.values, exact);
   const auto [lowest, highest] = fill_gaps(volume, values);
   Image_object object;
   if (is_label_map(values))

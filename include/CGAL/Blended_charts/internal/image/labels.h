@@ -20,12 +20,12 @@ namespace CGAL::Blended_charts::internal {
 /// Up to this, doubles tell all whole numbers apart.
 inline constexpr double largest_label = 0x1p53;
 
-/// The values of a volume with all their digits. It refers to both its arguments.
+/// Voxels with all their digits. It refers to both its arguments.
 class Exact_values {
 public:
   /// `exact` is as in a `Voxel_image`.
-  Exact_values(const Volume& volume, const std::vector<double>& exact)
-      : m_rounded(volume.values), m_exact(exact.size() == volume.values.size() ? exact.data() : nullptr) {}
+  Exact_values(const std::vector<float>& rounded, const std::vector<double>& exact)
+      : m_rounded(rounded), m_exact(exact.size() == rounded.size() ? exact.data() : nullptr) {}
 
   std::size_t size() const { return m_rounded.size(); }
 

@@ -28,8 +28,9 @@ inline std::size_t merge_layers(Voxel_image& image, const Image_header& header,
     return std::count(favoured.begin(), favoured.end(), label) > 0;
   };
   const auto layers = std::size_t(header.layers);
-  const std::vector<float> values = std::exchange(image.values, {});
+  const std::vector<float> rounded = std::exchange(image.values, {});
   const std::vector<double> exact = std::exchange(image.exact_values, {});
+  const Exact_values values(rounded, exact);
   Voxel_collector merged(image);
   merged.reserve(values.size() / layers);
   std::size_t overlaps = 0;
@@ -37,8 +38,7 @@ inline std::size_t merge_layers(Voxel_image& image, const Image_header& header,
     double winner = 0;
     int count = 0;
     for (std::size_t layer = 0; layer < layers; ++layer)
-      if (const double value = exact.empty() ? values[voxel * layers + layer] : exact[voxel * layers + layer];
-          value > 0)
+      if (const double value = values[voxel * layers + layer]; value > 0)
         if (const auto found = labels.find({double(layer), value});
             found != labels.end() && (count++ == 0 || !is_favoured(winner)))
           winner = found->second;
@@ -48,18 +48,21 @@ inline std::size_t merge_layers(Voxel_image& image, const Image_header& header,
   return overlaps;
 }
 
+inline void note_segment_names(const std::vector<Segment>& segments, IO::Read_report& report) {
+  constexpr std::size_t most_names = 30;
+  if (segments.empty())
+    return;
+  std::string names = "the segments are";
+  for (std::size_t i = 0; i < (std::min)(segments.size(), most_names); ++i)
+    names += message(i == 0 ? " " : ", ", spelled_label(segments[i].label), ' ', in_quotes(segments[i].name));
+  report.notes.push_back(names + (segments.size() > most_names ? " and more" : ""));
+}
+
 /// Merges the layers of a segmentation, and notes the names of its labels.
 inline void merge_segments(Voxel_image& image, const Image_header& header,
                            const std::vector<double>& favoured, IO::Read_report& report) {
-  constexpr std::size_t most_names = 30;
-  if (header.segments.empty())
-    return;
-  std::string names = "the segments are";
-  for (std::size_t i = 0; i < (std::min)(header.segments.size(), most_names); ++i)
-    names += message(i == 0 ? " " : ", ", spelled_label(header.segments[i].label), ' ',
-                     in_quotes(header.segments[i].name));
-  report.notes.push_back(names + (header.segments.size() > most_names ? " and more" : ""));
-  if (header.layers > 1)
+  note_segment_names(header.segments, report);
+  if (!header.segments.empty() && header.layers > 1)
     if (const std::size_t overlaps = merge_layers(image, header, favoured); overlaps > 0)
       report.notes.push_back("segments overlap in " + count_of(overlaps, "voxel"));
 }

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_RENDER_SCENE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_RENDER_SCENE_H
 
+#include <CGAL/Blended_charts/internal/mesh/signed_volume.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/numerics/quantile.h>
 #include <CGAL/Blended_charts/internal/render/Camera.h>
@@ -153,9 +154,7 @@ inline Scene make_scene(const Surface_core& surface, const Triangles& outline, c
   const Triangles& mesh = scene.tessellation.mesh;
   const Adjacency& adjacency = surface.atlas().adjacency();
   const bool is_solid = adjacency.is_closed() && adjacency.is_oriented(surface.proxy().faces);
-  double volume = 0;
-  for (std::size_t f = 0; f < outline.faces.size(); ++f)
-    volume += dot(outline.area_vector(f), outline.point(f, 0) - outline.points[0]);
+  const double volume = signed_volume(outline);
   std::vector<Vec3> outward = scene.normals;
   for (Vec3& n : outward)
     n = (is_solid ? volume : dot(n, camera.frame().back)) < 0 ? -n : n;

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/files/file_errors.h>
 #include <CGAL/Blended_charts/internal/files/text/ascii.h>
+#include <CGAL/Blended_charts/internal/readers/attribute_values.h>
 #include <CGAL/Blended_charts/internal/writers/projected_fields.h>
 #include <CGAL/Blended_charts/internal/writers/written_attributes.h>
 
@@ -24,7 +25,7 @@ inline void check_attributes(const std::vector<Attribute>& attributes, std::size
                              const char* things) {
   for (const Attribute& attribute : attributes) {
     const std::vector<std::size_t>& ends = attribute.list_ends;
-    const std::size_t size = std::visit([](const auto& values) { return values.size(); }, attribute.values);
+    const std::size_t size = number_of_values(attribute);
     if (ends.empty()
             ? size != count
             : ends.size() != count || ends.back() != size || !std::is_sorted(ends.begin(), ends.end()))

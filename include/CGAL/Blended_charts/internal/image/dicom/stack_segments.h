@@ -142,9 +142,7 @@ inline Voxel_image stack_segments(Dicom_series series, const std::string& path,
 
   Voxel_image image{grid.size(), std::move(painter->labels)};
   grid.frame().assign_to(image);
-  Image_header named;
-  named.segments = header.segments;
-  merge_segments(image, named, favoured, report);
+  note_segment_names(header.segments, report);
   if (painter->has_fractions)
     report.notes.emplace_back("a voxel belongs to a segment if its fraction is at least one half");
   if (const auto overlaps = std::count(painter->is_overlap.begin(), painter->is_overlap.end(), true);
