@@ -43,6 +43,8 @@ namespace CGAL::Blended_charts {
 /// A surface from `approximate<Mesh>(input)` or `IO::read_bcs<Mesh>(path)` owns its proxy, together with its
 /// copies. Any other refers to the caller's.
 ///
+/// An edit drops those of the surface's `regions()` over which it changes a patch.
+///
 /// A surface that has been moved from may only be assigned to or destroyed.
 ///
 /// \cgalModels{ImplicitFunction}

@@ -11,6 +11,7 @@
 #include <CGAL/Blended_charts/internal/basis/Chart_model.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/surface/Frame.h>
+#include <CGAL/Blended_charts/internal/surface/Region_map.h>
 #include <CGAL/Blended_charts/limits.h>
 
 #include <algorithm>
@@ -65,6 +66,11 @@ public:
   const Coordinate_system& coordinate_system() const { return m_coordinate_system; }
   void set_coordinate_system(Coordinate_system system) { m_coordinate_system = std::move(system); }
 
+  /// The faces that lie on elementary surfaces. An edit drops the regions over which it changes a patch.
+  const Region_map& regions() const { return m_regions; }
+  /// \throws Invalid_parameter as `check_regions()` does; then the regions are as they were.
+  void set_regions(Region_map regions);
+
   const Frame& frame(Index vertex) const { return m_frames[vertex]; }
 
   const std::vector<Vec3>& local() const { return m_local; }
@@ -78,9 +84,9 @@ public:
   /// Sets all coefficients. Where patches share one, the first of them decides.
   void set_local(std::vector<Vec3> coefficients) {
     m_local = std::move(coefficients);
-    m_world.resize(m_local.size());
     for (Index v = 0; v < m_frames.size(); ++v)
       refresh(v, 0);
+    drop_edited_regions();
   }
 
   void set_world(std::vector<Vec3> coefficients) {
@@ -94,6 +100,7 @@ public:
     std::copy(coefficients.begin(), coefficients.end(), &m_local[std::size_t(chart) * monomials()]);
     const Index vertex = m_atlas->chart(chart).vertex;
     refresh(vertex, chart - m_atlas->first_chart(vertex));
+    drop_edited_regions();
   }
 
   /// Sets the local coefficients of all the patches at `vertex`.
@@ -101,6 +108,7 @@ public:
     std::copy(coefficients.begin(), coefficients.end(),
               &m_local[std::size_t(m_atlas->first_chart(vertex)) * monomials()]);
     refresh(vertex, 0);
+    drop_edited_regions();
   }
 
   /// Drops the higher terms, or adds ones that are zero.
@@ -121,6 +129,11 @@ private:
 
   void refresh(Index vertex, Index leader);
 
+  /// Marks the region of a patch as edited, if the patch's vertex or one of its world coefficients goes from
+  /// `before` to `after` by more than rounding.
+  void note_change(Index chart, const Vec3& before, const Vec3& after);
+  void drop_edited_regions();
+
   Triangles m_proxy;
   std::shared_ptr<const Atlas> m_atlas;
   std::shared_ptr<const Chart_model> m_model;
@@ -130,6 +143,9 @@ private:
   std::vector<Vec3> m_local, m_world;
   Lazy<Cell_tree> m_cell_tree;
   Coordinate_system m_coordinate_system;
+  Region_map m_regions;
+  /// For each region. It is empty, but within an edit that has changed one.
+  std::vector<bool> m_is_edited;
 };
 
 } // namespace CGAL::Blended_charts::internal
