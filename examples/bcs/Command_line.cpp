@@ -106,10 +106,13 @@ void add_fit(CLI::App& program, Command_line& line) {
              "Refine until no distance is larger than this length, or this share of the diagonal (0.1%)");
   add_length(app, "--smoothing", options->smoothing,
              "Detail smaller than this length is noise; 0 follows the input [found from the data]", true);
-  add_number<int>(app, "--degree", options->degree, {0, limits::degree}, "The degree of the patches [2]");
+  add_number<int>(app, "--degree", options->degree, {0, limits::degree},
+                  "The degree of the patches [2; with --primitives 3]");
   add_number<double>(app, "--crease-angle", options->target.crease_angle, {0, 180, false},
                      "Keep edges sharp that bend by more than this")
       ->type_name("DEGREES");
+  app.add_flag("--primitives", options->primitives,
+               "Find planes, cylinders, cones, spheres and tori, and the edges between them");
   add_text(app, "--report", options->report, "Write the accuracy and the times as JSON")->type_name("FILE");
   add_number<int>(app, "--threads", options->threads, {0, 4096}, "The most threads to use [0: all]");
   app.add_flag("-q,--quiet", options->quiet, "Print nothing but errors");
@@ -118,6 +121,7 @@ void add_fit(CLI::App& program, Command_line& line) {
   bcs fit scan.ply -o scan.bcs
   bcs fit scan.ply -o scan.bcs --degree 3 --tolerance 0.1% --report scan.json
   bcs fit part.obj -o part.bcs --crease-angle 30
+  bcs fit part.stl -o part.bcs --primitives
   bcs fit dicom/ -o skull.bcs --iso 300 --parts 1 --fill --close
   bcs fit organs.seg.nrrd -o liver.bcs --label 5 --close
   bcs fit --formula "x^4 + y^4 + z^4 - 1" --box -2,-2,-2,2,2,2 -o dice.bcs

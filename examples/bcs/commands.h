@@ -49,12 +49,12 @@ struct Fit_options {
   std::optional<std::string> proxy, report;
   std::optional<std::size_t> faces;
   std::optional<Length> tolerance, smoothing;
-  int degree = 2;
+  std::optional<int> degree;
   std::string blending = "smooth", parameterization = "equilateral", solver = "gauss-newton";
   std::optional<int> iterations, samples, threads;
   std::optional<bool> area_weighting;
   std::optional<double> normal_weight, curvature_weight, fold_weight, distortion_weight, fairness;
-  bool quiet = false;
+  bool primitives = false, quiet = false;
 };
 
 struct Mesh_options {

@@ -44,6 +44,10 @@ private:
 void check_usage(const Fit_options& options) {
   if (options.proxy && options.faces && !options.tolerance)
     throw Usage_error("--faces goes with --proxy only as the budget of a --tolerance");
+  if (options.primitives && options.proxy)
+    throw Usage_error("--primitives does not go with --proxy, since the proxy must follow their outlines");
+  if (options.primitives && options.degree && *options.degree < 2)
+    throw Usage_error("--primitives needs a --degree of 2 or more");
   if (const std::string extension = extension_of(options.output);
       is_one_of(extension, mesh_formats) || extension == "png")
     throw Usage_error(options.output +
@@ -63,6 +67,7 @@ auto fit_parameters(const Fit_options& options) {
       .blending(blending.at(index_of(options.blending, blendings)))
       .parameterization(parameterization.at(index_of(options.parameterization, parameterizations)))
       .crease_angle(options.target.crease_angle)
+      .primitives(options.primitives)
       .number_of_faces(options.faces)
       .solver(static_cast<BC::Solver>(index_of(options.solver, solvers)))
       .number_of_iterations(options.iterations)

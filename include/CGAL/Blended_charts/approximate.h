@@ -27,7 +27,7 @@ template <class Input, class TriangleMesh, class NamedParametersIn, class NamedP
 auto approximate_into(const Input& input, TriangleMesh& proxy, const NamedParametersIn& np_in,
                       const NamedParametersOut& np_out) {
   warn_of_unread<names::surface, names::fit, tag::number_of_faces, tag::tolerance, tag::smoothing,
-                 tag::initial_proxy, tag::adapt_to_fit, Input_maps<Input>>(np_in);
+                 tag::initial_proxy, tag::adapt_to_fit, tag::primitives, Input_maps<Input>>(np_in);
   warn_of_unread<names::output_maps<TriangleMesh>>(np_out);
   check_shape<Input>();
   using Surface = Blended_chart_surface<TriangleMesh, Blending_of<NamedParametersIn>,
@@ -101,6 +101,11 @@ auto approximate_into(const Input& input, TriangleMesh& proxy, const NamedParame
 ///     \cgalParamType{`bool`}
 ///     \cgalParamDefault{`true`}
 ///   \cgalParamNEnd
+///   \cgalParamNBegin{primitives}
+///     \cgalParamDescription{whether to find the planes, cylinders, cones, spheres and tori of a machined part; they become the surface's `regions()` and their outlines its creases; the `degree` is then 3 unless given}
+///     \cgalParamType{`bool`}
+///     \cgalParamDefault{`false`}
+///   \cgalParamNEnd
 ///   \cgalParamNBegin{visitor}
 ///     \cgalParamDescription{is called after each iteration of each such fit; if it returns `false` the best surface so far is returned}
 ///     \cgalParamType{a callable on `Fit_progress` that returns `bool` or nothing}
@@ -110,7 +115,8 @@ auto approximate_into(const Input& input, TriangleMesh& proxy, const NamedParame
 ///
 /// \returns an `Approximation` with a `Blended_chart_surface`
 /// \throws Invalid_parameter if a parameter is out of range, as a `smoothing` that is negative or not finite
-/// is, or if the faces are too few for the topology.
+/// is; if the faces are too few for the topology; or if `primitives` comes with an `initial_proxy` or with a
+/// degree below 2.
 /// \throws Invalid_mesh if the input is empty, has no area or is not a triangulated manifold, or if it has no
 /// orientation and the proxy is a `FaceGraph`.
 /// \throws Invalid_target if a function throws or is not finite.

@@ -23,6 +23,8 @@ struct Approximation_options {
   bool adapt_to_fit = true;
   /// Whether the plain corners of the input's borders become corners, though they are not marked.
   bool finds_corners = true;
+  /// Whether to look for the regions that lie on elementary surfaces.
+  bool finds_primitives = false;
   int degree = Surface_core::default_degree;
   double patch_scale = Surface_core::default_patch_scale;
   std::shared_ptr<const Chart_model> model;

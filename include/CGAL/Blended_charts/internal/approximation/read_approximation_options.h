@@ -20,6 +20,24 @@ std::optional<double> length_parameter(const NamedParameters& np, double diagona
   return length ? std::optional(length->in_units(diagonal)) : std::nullopt;
 }
 
+/// Reads `degree` and `primitives`, which bears on it.
+template <class NamedParameters>
+void read_degree_and_primitives(const NamedParameters& np, Approximation_options& options) {
+  // Quadratic patches need many more faces to follow a circle closely, and linear ones cannot.
+  constexpr int usual_degree = 3, least_degree = 2;
+  read_parameter<tag::primitives>(np, options.finds_primitives);
+  if (options.finds_primitives)
+    options.degree = usual_degree;
+  read_parameter<tag::degree>(np, options.degree);
+  checked_degree(options.degree);
+  if (options.finds_primitives && options.degree < least_degree)
+    throw Invalid_parameter(
+        message("the degree is ", options.degree, ", but primitives need at least ", least_degree));
+  if (options.finds_primitives && has_parameter<tag::initial_proxy, NamedParameters>)
+    throw Invalid_parameter(
+        "primitives cannot be found with an initial proxy, since the proxy must follow their outlines");
+}
+
 /// The named parameters of `approximate()`, which must outlive the result. `diagonal` is that of the input.
 /// \throws Invalid_parameter if one is out of its range.
 template <class Point, class NamedParameters>
@@ -42,8 +60,7 @@ Approximation_options read_approximation_options(const NamedParameters& np, doub
   read_parameter<tag::crease_angle>(np, crease_angle);
   options.finds_corners = !crease_angle && !options.initial_proxy;
   read_parameter<tag::adapt_to_fit>(np, options.adapt_to_fit);
-  read_parameter<tag::degree>(np, options.degree);
-  checked_degree(options.degree);
+  read_degree_and_primitives(np, options);
   read_parameter<tag::patch_scale>(np, options.patch_scale);
   options.model = make_chart_model<Blending_of<NamedParameters>, Parameterization_of<NamedParameters>>(np);
   options.fit = read_fit_options<Point>(np);

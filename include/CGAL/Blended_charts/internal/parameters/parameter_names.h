@@ -63,6 +63,7 @@
   X(parameterization) \
   X(patch_scale) \
   X(poisson_ratio) \
+  X(primitives) \
   X(render_mode) \
   X(repair) \
   X(samples_per_face) \
