@@ -37,6 +37,7 @@
 #include <CGAL/Blended_charts/project.h>
 #include <CGAL/Blended_charts/ray_hits.h>
 #include <CGAL/Blended_charts/reduce_degree.h>
+#include <CGAL/Blended_charts/regions.h>
 #include <CGAL/Blended_charts/sample_locations.h>
 #include <CGAL/Blended_charts/select_parts.h>
 #include <CGAL/Blended_charts/targets/Bounded_function.h>

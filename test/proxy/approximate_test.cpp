@@ -86,6 +86,20 @@ TEST(Approximate, KeepsACubeExactAndReportsItsEdges) {
   EXPECT_NEAR(length, 12, 1e-5);
 }
 
+TEST(Approximate, PrimitivesRaiseTheDefaultDegreeAndRefuseWhatCannotFollowThem) {
+  const auto degree_of = [](const auto& np) {
+    return BC::internal::read_approximation_options<Point>(np, 1).degree;
+  };
+  const auto primitives = BC::parameters::primitives(true);
+  EXPECT_EQ(degree_of(BC::parameters::primitives(false)), 2);
+  EXPECT_EQ(degree_of(primitives), 3);
+  EXPECT_EQ(degree_of(primitives.degree(2)), 2);
+  EXPECT_THAT([&] { degree_of(primitives.degree(1)); },
+              ThrowsMessage<BC::Invalid_parameter>(HasSubstr("at least 2")));
+  EXPECT_THAT([&] { degree_of(primitives.initial_proxy(cube(1))); },
+              ThrowsMessage<BC::Invalid_parameter>(HasSubstr("initial proxy")));
+}
+
 TEST(Tolerance, IsMetBothWaysWithFacesWhereTheyAreNeeded) {
   const Soup mesh = bumpy_sphere(60);
   Soup proxy;

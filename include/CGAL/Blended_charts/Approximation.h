@@ -5,8 +5,11 @@
 #define CGAL_BLENDED_CHARTS_APPROXIMATION_H
 
 #include <CGAL/Blended_charts/Fit_report.h>
+#include <CGAL/Blended_charts/Region.h>
 
+#include <cstddef>
 #include <optional>
+#include <vector>
 
 namespace CGAL::Blended_charts {
 
@@ -42,6 +45,10 @@ struct Approximation_report : Fit_report {
   /// With a tolerance and a mesh as the input, a proven upper bound on the Hausdorff distance between the
   /// two. It needs the default blending and parameterization, and a degree of one or more.
   std::optional<double> distance_bound = {};
+  /// The surface's regions, as `regions()` gives them.
+  std::vector<Region> regions = {};
+  /// The regions that were found, but are left free-form since no sound surface kept their outlines.
+  std::size_t unjoined_regions = 0;
 };
 
 /// \ingroup PkgBlendedChartsProxy
