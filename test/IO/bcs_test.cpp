@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "reading_checks.h"
+#include "support/Turned_part.h"
 #include "support/random_surface.h"
 
 #include <CGAL/Blended_charts/IO/read_bcs.h>
@@ -23,7 +24,7 @@ namespace np = BC::parameters;
 using BC::internal::Access, BC::internal::read_file;
 using model_files::binary;
 using reading_checks::file_error_of, reading_checks::Scratch_folder;
-using support::Point, support::Soup, support::Surface;
+using support::Point, support::Soup, support::Surface, support::Turned_part;
 using testing::HasSubstr;
 
 /// Two creases that run together into a third, with a thin sector between them.
@@ -236,6 +237,82 @@ TEST(Bcs, SectionsHoldTheCoordinateSystemAndUnknownOnesArePassedOver) {
   EXPECT_EQ(other.local(), Access::core(surface).local());
   EXPECT_THAT(error_of(forged(bytes, 47, "\x09")), HasSubstr("unit or its frame is unknown"));
   EXPECT_THAT(error_of(forged(bytes, 43, "\xff\xff\xff")), HasSubstr("cut short"));
+}
+
+void expect_regions(const BC::internal::Region_map& found, const BC::internal::Region_map& expected) {
+  const auto numbers = [](const BC::internal::Region_map::Entry& entry) {
+    const auto& [kind, origin, axis, radius, minor_radius, slope, is_concave] = entry.primitive;
+    return std::tuple(kind, origin, axis, radius, minor_radius, slope, is_concave, entry.input_deviation);
+  };
+  EXPECT_EQ(found.of_face, expected.of_face);
+  ASSERT_EQ(found.entries.size(), expected.entries.size());
+  for (std::size_t r = 0; r < found.entries.size(); ++r)
+    EXPECT_EQ(numbers(found.entries[r]), numbers(expected.entries[r])) << r;
+}
+
+TEST(Bcs, BothFormsKeepTheRegionsExactly) {
+  const Soup cube = support::cube(1);
+  Surface surface(cube, np::degree(1).crease_angle(30));
+  // The first has a crease within it.
+  constexpr auto none = BC::internal::no_index;
+  const BC::internal::Region_map map{
+      {{{BC::Region_kind::cone, {0.1, 0.2, 0.3}, {0.6, 0, 0.8}, 1.0 / 3, 0, 0.7, true}, 1e-7},
+       {{BC::Region_kind::torus, {}, {0, 1, 0}, -0.1, 0.9}}},
+      {1, 1, 0, 0, none, none, 0, 0, none, none, none, none}};
+  Access::core(surface).set_regions(map);
+  const Scratch_folder folder;
+  BC::IO::write_bcs(folder / "exact.bcs", surface);
+  BC::IO::write_bcs(folder / "compact.bcs", surface, np::tolerance(0.01));
+  EXPECT_TRUE(BC::IO::read_bcs_info(folder / "compact.bcs").is_compact);
+  for (const char* name : {"exact.bcs", "compact.bcs"}) {
+    const auto read = BC::IO::read_bcs<Soup>(folder / name);
+    expect_regions(Access::core(read).regions(), map);
+  }
+}
+
+// The sample is a `Turned_part`.
+TEST(Bcs, TheSampleWithRegionsKeepsThem) {
+  const auto surface = BC::IO::read_bcs<Soup>(IO_TEST_DIR "/samples/regions.bcs");
+  expect_regions(Access::core(surface).regions(), Turned_part::region_map());
+}
+
+TEST(Bcs, DamagedRegionsAreRefusedByName) {
+  const Soup cube = support::cube(1);
+  const Surface surface(cube, np::degree(0).crease_angle(30));
+  const std::string plain = BC::internal::exact_bcs(Access::core(surface));
+  // The sections are put together from the manual. Faces 2k and 2k + 1 are a side, and the first two are
+  // opposite.
+  const auto region = [](int kind, const std::string& numbers, const std::string& seeds) {
+    return binary<std::uint8_t>({kind, 0}) + numbers + binary<std::uint32_t>({seeds.size() / 4}) + seeds;
+  };
+  const auto error_with = [&](int count, const std::string& regions) {
+    std::string bytes = plain;
+    bytes.insert(42, "\2" + binary<std::uint32_t>({regions.size() + 4}) + binary<std::uint32_t>({count}) +
+                         regions);
+    return error_of(forged(bytes, 10, binary<std::uint32_t>({bytes.size()})));
+  };
+  const std::string upright = binary<double>({0, 0, 0, 0, 0, 0, 1}), first = binary<std::uint32_t>({0}),
+                    plane = region(0, upright, first);
+  ASSERT_EQ(error_with(1, plane), "no error");
+  const std::vector<std::pair<std::string, std::string>> damaged{
+      {region(5, upright, first), "kind or the side of region 0 is unknown"},
+      {region(0, binary<double>({0, 0, 0, 0, 0, 0, 2}), first), "no unit vector"},
+      {region(0, binary<double>({-1, 0, 0, 0, 0, 0, 1}), first), "negative deviation"},
+      {region(1, upright + binary<double>({NAN}), first), "not finite"},
+      {region(1, upright + binary<double>({1e200}), first), "below 1e+50"},
+      {region(1, upright + binary<double>({0}), first), "radius that is not positive"},
+      {region(2, upright + binary<double>({1, 0}), first), "slope that is not positive"},
+      {region(3, upright + binary<double>({-1}), first), "radius that is not positive"},
+      {region(4, upright + binary<double>({1, 0}), first), "radius that is not positive"},
+      {region(0, upright, binary<std::uint32_t>({12})), "out of range"},
+      {region(0, upright, ""), "has no faces"},
+      {region(0, upright, binary<std::uint32_t>({0, 2})), "not connected"},
+      {plane + "x", "do not end with their section"}};
+  for (const auto& [bytes, cause] : damaged)
+    EXPECT_THAT(error_with(1, bytes), testing::AllOf(HasSubstr("damaged"), HasSubstr(cause)));
+  EXPECT_THAT(error_with(2, plane), HasSubstr("do not end with their section"));
+  EXPECT_THAT(error_with(2, plane + region(0, upright, binary<std::uint32_t>({1}))),
+              HasSubstr("no crease parts the regions 0 and 1"));
 }
 
 TEST(CompactBcs, NoPointMovesFartherThanTheToleranceAndSomeNearlyAsFar) {

@@ -9,6 +9,13 @@
 
 namespace internal = CGAL::Blended_charts::internal;
 
+/// One on each side of the creases of the seeds.
+static internal::Region_map two_regions() {
+  using Kind = CGAL::Blended_charts::Region_kind;
+  return {{{{Kind::cone, {}, {0, 0, 1}, 1, 0, 0.5}, 0.1}, {{Kind::torus, {}, {0, 1, 0}, 2, 1, 0, true}, 0}},
+          {0, 0, 1, 1, 0}};
+}
+
 static std::vector<std::string> seeds() {
   internal::Triangles proxy{model_files::octahedron().points,
                             {{0, 1, 2}, {1, 3, 2}, {3, 4, 2}, {4, 0, 2}, {1, 0, 5}}};
@@ -18,6 +25,8 @@ static std::vector<std::string> seeds() {
                                            CGAL::Blended_charts::Any_one_ring_parameterization>;
     internal::Surface_core surface(proxy, degree, std::make_shared<Model>());
     surface.set_local(std::vector<internal::Vec3>(surface.local().size(), {0.1, -0.7, 2}));
+    if (surface.atlas().has_creases())
+      surface.set_regions(two_regions());
     files.push_back(internal::exact_bcs(surface));
     files.push_back(internal::compact_bcs(surface, 0.01));
     proxy.sharp_edges = {{0, 2}, {2, 3}};

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "support/Scratch_folder.h"
-#include "support/meshes.h"
+#include "support/random_surface.h"
 
 #include <CGAL/Blended_charts.h>
 
@@ -35,6 +35,24 @@ TEST(WriteApproximation, ACompactFileKeepsTheToleranceAndTheReportIsOfTheFile) {
   EXPECT_NE(written.mean_distance, report.mean_distance);
   EXPECT_EQ(written.iterations, report.iterations);
   EXPECT_TRUE(written.sound && written.tolerance_met && BC::check_soundness(read).sound);
+}
+
+TEST(WriteApproximation, TheRegionsInTheReportAreThoseOfTheFile) {
+  const Soup cube = support::cube(1);
+  auto [surface, report] = BC::approximate<Soup>(cube, np::crease_angle(30));
+  BC::internal::Region_map map{{{{BC::Region_kind::plane, {}, {-1, 0, 0}}}},
+                               std::vector(12, BC::internal::no_index)};
+  map.of_face[0] = map.of_face[1] = 0;
+  support::shake(surface, 1, 1e-3);
+  BC::internal::Access::core(surface).set_regions(map);
+  report.regions = BC::regions(surface);
+  report.spare_tolerance = report.mean_distance = report.max_distance = 0.01;
+
+  const Scratch_folder folder;
+  const auto written = BC::IO::write_approximation(folder / "a.bcs", surface, report, cube).regions;
+  ASSERT_EQ(written.size(), 1U);
+  EXPECT_EQ(written[0].deviation, BC::regions(BC::IO::read_bcs<Soup>(folder / "a.bcs")).at(0).deviation);
+  EXPECT_NE(written[0].deviation, report.regions[0].deviation);
 }
 
 TEST(WriteApproximation, WithNoToleranceOrOneThatWasMissedTheFileIsExact) {

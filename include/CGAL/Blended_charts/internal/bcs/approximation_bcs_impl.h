@@ -11,6 +11,7 @@
 #include <CGAL/Blended_charts/internal/certificate/bound_movement.h>
 #include <CGAL/Blended_charts/internal/check/measure.h>
 #include <CGAL/Blended_charts/internal/check/report.h>
+#include <CGAL/Blended_charts/internal/query/describe_regions.h>
 
 #include <algorithm>
 #include <string>
@@ -42,6 +43,7 @@ CGAL_BLENDED_CHARTS_INLINE std::string approximation_bcs(const Surface_core& sur
     const Surface_core rounded =
         parse_bcs({"the compact form", bytes}, [&](const Model_codes&) { return surface.shared_model(); });
     describe(rounded, measure(rounded, input), report, exact.soundness_proven);
+    report.regions = describe_regions(rounded);
     if (exact.distance_bound)
       report.distance_bound = *exact.distance_bound + bound_movement(surface, rounded, report.rounding);
     if (tries == most_tries ||

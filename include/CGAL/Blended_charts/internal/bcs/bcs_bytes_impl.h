@@ -36,7 +36,7 @@ inline Bcs_header header_of(const Surface_core& surface, Bcs_form form) {
 
 CGAL_BLENDED_CHARTS_INLINE std::string exact_bcs(const Surface_core& surface) {
   const Bcs_header header = header_of(surface, Bcs_form::exact);
-  return sealed_bcs(header, bcs_sections(surface.coordinate_system()) + exact_body(surface));
+  return sealed_bcs(header, bcs_sections(surface) + exact_body(surface));
 }
 
 CGAL_BLENDED_CHARTS_INLINE std::string compact_bcs(const Surface_core& surface, double tolerance,
@@ -45,7 +45,7 @@ CGAL_BLENDED_CHARTS_INLINE std::string compact_bcs(const Surface_core& surface, 
     throw Invalid_parameter(message("the tolerance is ", tolerance, ", but must be a positive number"));
   const Bcs_header header = header_of(surface, Bcs_form::compact);
   const std::optional<std::string> body = compact_body(surface, tolerance, may_be_sound);
-  return body ? sealed_bcs(header, bcs_sections(surface.coordinate_system()) + *body) : exact_bcs(surface);
+  return body ? sealed_bcs(header, bcs_sections(surface) + *body) : exact_bcs(surface);
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -30,13 +30,14 @@ CGAL_BLENDED_CHARTS_INLINE Surface_core parse_bcs(const Source& file, const Mode
   const Bcs_header header = checked_bcs_header(file);
   Binary_reader body({file.path, file.bytes.substr(0, file.bytes.size() - bcs_checksum_bytes)},
                      bcs_header_bytes);
-  Coordinate_system system = header.version > 1 ? read_bcs_sections(body) : Coordinate_system();
+  Bcs_notes notes = header.version > 1 ? read_bcs_sections(body) : Bcs_notes();
   try {
     const std::shared_ptr<const Chart_model> model = make_model(header.model);
     check_model(file, header.model, *model);
     Surface_core surface =
         (header.form == Bcs_form::exact ? read_exact_body : read_compact_body)(body, header, model);
-    surface.set_coordinate_system(std::move(system));
+    surface.set_coordinate_system(std::move(notes.coordinate_system));
+    surface.set_regions(region_map(notes.regions, surface));
     return surface;
   } catch (const File_error&) {
     throw;
