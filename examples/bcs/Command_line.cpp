@@ -187,6 +187,7 @@ void add_render(CLI::App& program, Command_line& line) {
   bcs render scan.bcs -o scan.png
   bcs render scan.bcs -o stripes.png --show zebra --view 0,0,1 --size 800,800
   bcs render scan.bcs -o saddles.png --show gaussian-curvature
+  bcs render part.bcs -o regions.png --show regions
   bcs render scan.bcs -o error.png --show error --target scan.ply)");
   app.callback([options, &line] {
     line.subject = options->input;

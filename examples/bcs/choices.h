@@ -16,8 +16,8 @@ using Choices = std::vector<std::string>;
 inline const Choices blendings{"smooth", "trigonometric", "barycentric", "exponential"};
 inline const Choices parameterizations{"equilateral", "conformal"};
 inline const Choices solvers{"gauss-newton", "adam"};
-inline const Choices render_modes{"shaded", "normals", "curvature", "zebra",
-                                  "error",  "patches", "proxy",     "gaussian-curvature"};
+inline const Choices render_modes{"shaded",  "normals", "curvature",          "zebra",  "error",
+                                  "patches", "proxy",   "gaussian-curvature", "regions"};
 inline const Choices mesh_formats{"off", "obj", "ply", "stl", "vtu", "glb", "msh", "step", "stp"};
 inline const Choices length_units{"mm", "cm", "m", "in", "um", "nm"};
 

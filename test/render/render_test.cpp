@@ -188,11 +188,52 @@ TEST(Render, GivesPatchesSeveralColoursAndTheProxyItsEdges) {
   }
 }
 
+TEST(Render, ColoursRegionsAsTheLegendSaysAndOutlinesThem) {
+  // Four strips side by side: two planes, a cylinder, and one that is free-form.
+  Soup proxy = grid(4, 1, [](double u, double v) { return Point(u, v, 0); });
+  for (const double x : {0.25, 0.5, 0.75})
+    proxy.sharp_edges.push_back({vertex_at(proxy, {x, 0, 0}), vertex_at(proxy, {x, 1, 0})});
+  Surface surface(proxy, BC::parameters::crease_angle(40));
+  constexpr auto none = BC::internal::no_index;
+  BC::internal::Access::core(surface).set_regions(
+      {{{}, {}, {{BC::Region_kind::cylinder, {}, {0, 1, 0}, 1}}}, {0, 0, 1, 1, 2, 2, none, none}});
+  const BC::Picture picture = BC::render(surface, from_above(Mode::regions));
+
+  // Each strip follows a dark line.
+  std::vector<Pixel> strips;
+  for (int x = 1; x < width - bar_width - 8; ++x) {
+    const auto is_line = [&](int column) {
+      const Pixel p = pixel(picture, column, height / 3);
+      return std::max({p[0], p[1], p[2]}) < 150;
+    };
+    if (is_line(x - 1) && !is_line(x))
+      strips.push_back(pixel(picture, x + 8, height / 3));
+  }
+  std::vector<Pixel> legend;
+  for (int y = 1; y < height; ++y)
+    if (pixel(picture, width - 75, y - 1) == white && pixel(picture, width - 75, y) != white)
+      legend.push_back(pixel(picture, width - 75, y));
+  ASSERT_EQ(legend.size(), 6U);
+
+  // Shading leaves the proportions of a colour much as they are.
+  const auto row_in_legend = [&](const Pixel& p) {
+    const auto likeness = [&](const Pixel& q) {
+      return Vector(p[0], p[1], p[2]) * Vector(q[0], q[1], q[2]) / length(Vector(q[0], q[1], q[2]));
+    };
+    return std::max_element(legend.begin(), legend.end(),
+                            [&](const Pixel& a, const Pixel& b) { return likeness(a) < likeness(b); }) -
+           legend.begin();
+  };
+  std::vector<std::ptrdiff_t> rows(strips.size());
+  std::transform(strips.begin(), strips.end(), rows.begin(), row_in_legend);
+  EXPECT_EQ(rows, (std::vector<std::ptrdiff_t>{0, 0, 1, 5}));
+}
+
 TEST(Render, CopesWithAOneSidedSurfaceAndASinglePixelInEveryMode) {
   const Soup proxy = mobius(2);
   const Surface surface(proxy);
   for (const Mode mode : {Mode::shaded, Mode::normals, Mode::curvature, Mode::zebra, Mode::error,
-                          Mode::patches, Mode::proxy, Mode::gaussian_curvature}) {
+                          Mode::patches, Mode::proxy, Mode::gaussian_curvature, Mode::regions}) {
     const auto np = BC::parameters::render_mode(mode).target(std::cref(surface));
     EXPECT_GT(covered(BC::render(surface, np.image_size(std::array{width, height}))), 2000);
     EXPECT_EQ(BC::render(surface, np.image_size(std::array{1, 1})).rgb.size(), 3U);

@@ -25,7 +25,10 @@ enum class Render_mode {
   /// The proxy with its edges.
   proxy,
   /// The Gaussian curvature, with a colour bar.
-  gaussian_curvature
+  gaussian_curvature,
+  /// The `regions()` with their outlines, in a colour for each kind, with a legend. What is free-form is
+  /// grey.
+  regions
 };
 
 } // namespace CGAL::Blended_charts

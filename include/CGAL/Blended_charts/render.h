@@ -15,7 +15,7 @@ namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsQueries
 /// Draws `surface` on white, anti-aliased and from both sides. It needs no display. Pictures of one surface
-/// line up in all modes that have no colour bar, and in all that have one.
+/// line up in all modes that have no colour bar or legend, and in all that have one.
 ///
 /// \param surface a `Blended_chart_surface`
 /// \param np an optional sequence of named parameters among those below

@@ -17,8 +17,8 @@ namespace CGAL::Blended_charts::internal {
 /// A straight piece of a pen's path.
 using Stroke = std::array<Vec3, 2>;
 
-/// Writes the few characters of a colour bar as strokes, so that no font file is needed. Digits are ten units
-/// high, `y` points up, and the text begins at the origin.
+/// Writes the few characters of a colour bar or a legend as strokes, so that no font file is needed. Digits
+/// are ten units high, `y` points up, and the text begins at the origin.
 class Lettering {
 public:
   explicit Lettering(std::string_view text) {
@@ -78,14 +78,20 @@ private:
     case 'c': arc({3.2, 3.5}, 3.2, 3.5, 48, 312); return 5.2;
     case 'd': arc({3, 3.5}, 3, 3.5); line({{6, 10.5}, {6, 0}}); return 6;
     case 'e': arc({3, 3.5}, 3, 3.5, 0, 318); line({{0, 3.5}, {6, 3.5}}); return 5.8;
+    case 'f': line({{1.3, 0}, {1.3, 8.8}}); arc({3, 8.8}, 1.7, 1.7, 180, 65); line({{-0.2, 7}, {3.6, 7}}); return 3.6;
+    case 'h': arch(0, 5.4); line({{0, 0}, {0, 10.5}}); return 5.4;
     case 'i': line({{0.3, 0}, {0.3, 7}}); arc({0.3, 9.7}, 0.2, 0.2); return 0.6;
+    case 'l': line({{0.3, 0}, {0.3, 10.5}}); return 0.6;
     case 'm': arch(0, 4.4); arch(4.4, 4.4); line({{0, 0}, {0, 7}}); return 8.8;
     case 'n': arch(0, 5.4); line({{0, 0}, {0, 7}}); return 5.4;
+    case 'o': arc({3.1, 3.5}, 3.1, 3.5); return 6.2;
+    case 'p': arc({3, 3.5}, 3, 3.5); line({{0, 7}, {0, -3.2}}); return 6;
     case 'r': line({{0, 0}, {0, 7}}); arc({3, 4}, 3, 3, 80, 180); return 3;
     case 's': arc({2.4, 5.25}, 2.2, 1.75, 25, 270); arc({2.4, 1.75}, 2.4, 1.75, 90, -160); return 4.8;
     case 't': line({{1.3, 9.3}, {1.3, 1.7}}); arc({3, 1.7}, 1.7, 1.7, 180, 295); line({{-0.2, 7}, {3.6, 7}}); return 3.6;
     case 'u': line({{0, 7}, {0, 2.6}}); arc({2.7, 2.6}, 2.7, 2.6, 180, 360); line({{5.4, 7}, {5.4, 0}}); return 5.4;
     case 'v': line({{-0.3, 7}, {2.6, 0}, {5.5, 7}}); return 5.2;
+    case 'y': line({{-0.3, 7}, {2.6, 0}}); line({{5.5, 7}, {1.3, -3.2}}); return 5.2;
     default: return 2.5;
     }
   }

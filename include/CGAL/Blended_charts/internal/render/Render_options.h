@@ -33,7 +33,7 @@ struct Render_options {
 
 /// \throws Invalid_parameter
 inline void check(const Render_options& options) {
-  if (options.mode < Render_mode::shaded || options.mode > Render_mode::gaussian_curvature)
+  if (options.mode < Render_mode::shaded || options.mode > Render_mode::regions)
     throw Invalid_parameter("the render mode is unknown");
   if (options.mode == Render_mode::error && !options.distances)
     throw Invalid_parameter("a picture of the error needs a target");

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/render/Depth_buffer.h>
 #include <CGAL/Blended_charts/internal/render/Scene.h>
+#include <CGAL/Blended_charts/internal/render/region_colors.h>
 
 #include <algorithm>
 #include <array>
@@ -17,8 +18,8 @@ namespace CGAL::Blended_charts::internal {
 class Shader {
 public:
   Shader(const Surface_core& surface, const Scene& scene, const Camera& camera, const Render_options& options)
-      : m_proxy(surface.proxy()), m_scene(scene), m_camera(camera), m_mode(options.mode),
-        m_has_lines(m_mode == Render_mode::proxy || (options.show_proxy && m_mode != Render_mode::patches)),
+      : m_surface(surface), m_scene(scene), m_camera(camera), m_mode(options.mode),
+        m_shows_edges(m_mode == Render_mode::proxy || (options.show_proxy && m_mode != Render_mode::patches)),
         m_line_radius((std::max)(0.45, (std::min)(options.size[0], options.size[1]) / 1100.0)) {
     for (int k = 0; k < patch_colors; ++k)
       m_palette[k] = from_oklch(k % 2 == 0 ? 0.74 : 0.85, 0.115, 25 + 360.0 * k / patch_colors);
@@ -43,8 +44,9 @@ public:
     const Vec3 seen = m_camera.frame().to_view(normal);
     const Lit_point p{dot(seen, eye) < 0 ? -seen : seen, eye, sky};
     const Rgb color = m_scene.scale ? (*m_scene.scale)(value) : white;
-    const Rgb lit = m_scene.scale ? faint_light(p) * color : shade(p, normal, face[0]);
-    return m_has_lines ? mix(lit, ink, line_opacity * line_cover(triangle, corners, x, y)) : lit;
+    const Rgb lit = m_scene.scale ? faint_light(p) * color : shade(p, normal, triangle);
+    const bool has_lines = m_shows_edges || m_mode == Render_mode::regions;
+    return has_lines ? mix(lit, ink, line_opacity * line_cover(triangle, corners, x, y)) : lit;
   }
 
 private:
@@ -70,7 +72,8 @@ private:
            dot(m_scene.normals[vertex], t.mesh.area_vector(triangle)) < 0;
   }
 
-  Rgb shade(const Lit_point& p, const Vec3& world_normal, Index vertex) const {
+  Rgb shade(const Lit_point& p, const Vec3& world_normal, Index triangle) const {
+    const Tessellation& t = m_scene.tessellation;
     switch (m_mode) {
     case Render_mode::normals:
       return {from_srgb((world_normal.x + 1) / 2), from_srgb((world_normal.y + 1) / 2),
@@ -78,7 +81,10 @@ private:
     case Render_mode::zebra:
       return zebra(p);
     case Render_mode::patches:
-      return studio_light(p, m_palette[std::size_t(m_scene.values[vertex])], 0.5);
+      return studio_light(p, m_palette[std::size_t(m_scene.values[t.mesh.faces[triangle][0]])], 0.5);
+    case Render_mode::regions:
+      return studio_light(p, m_region_palette[region_color(m_surface.regions(), t.proxy_faces[triangle])],
+                          0.5);
     case Render_mode::proxy:
       return studio_light(p, proxy_color, 0);
     default:
@@ -116,27 +122,42 @@ private:
     return mix(ink, 0.9 * (0.3 + 0.7 * p.sky) * faint_light(p) * white, brightness);
   }
 
-  /// How much of a sample the edges of the proxy cover.
+  /// Half the width, in pixels, of the line on a side of the proxy; zero if it has none.
+  double line_radius(Index side) const {
+    constexpr double outline_factor = 1.6;
+    const Region_map& regions = m_surface.regions();
+    const Index opposite = m_surface.atlas().adjacency().opposite(side);
+    if (m_mode == Render_mode::regions &&
+        regions[side / 3] != (opposite == no_index ? no_index : regions[opposite / 3]))
+      return outline_factor * m_line_radius;
+    return m_shows_edges ? m_line_radius : 0;
+  }
+
+  /// How much of a sample the lines on the edges of the proxy cover.
   double line_cover(Index triangle, const std::array<Vec3, 3>& corners, double x, double y) const {
     const auto at = [&](double dx, double dy) {
-      return location_in(m_proxy, m_scene.tessellation, triangle, weights(corners, x + dx, y + dy))
+      return location_in(m_surface.proxy(), m_scene.tessellation, triangle, weights(corners, x + dx, y + dy))
           .barycentric;
     };
     const Barycentric b = at(0, 0), right = at(1, 0), below = at(0, 1);
-    double pixels = infinity;
-    for (int c = 0; c < 3; ++c)
-      pixels =
-          (std::min)(pixels, b[c] / std::sqrt(squared(right[c] - b[c]) + squared(below[c] - b[c]) + 1e-30));
-    return std::clamp(0.5 + 3 * (m_line_radius - pixels), 0.0, 1.0);
+    double cover = 0;
+    for (int c = 0; c < 3; ++c) {
+      const double radius = line_radius(side_of(m_scene.tessellation.proxy_faces[triangle], next_corner(c)));
+      const double pixels = b[c] / std::sqrt(squared(right[c] - b[c]) + squared(below[c] - b[c]) + 1e-30);
+      if (radius > 0)
+        cover = (std::max)(cover, 0.5 + 3 * (radius - pixels));
+    }
+    return (std::min)(cover, 1.0);
   }
 
-  const Triangles& m_proxy;
+  const Surface_core& m_surface;
   const Scene& m_scene;
   const Camera& m_camera;
   Render_mode m_mode;
-  bool m_has_lines;
+  bool m_shows_edges;
   double m_line_radius;
   std::array<Rgb, patch_colors> m_palette;
+  Region_palette m_region_palette = region_palette();
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/render/Color_bar.h>
 #include <CGAL/Blended_charts/internal/render/Shader.h>
+#include <CGAL/Blended_charts/internal/render/region_colors.h>
 #include <CGAL/Blended_charts/internal/render/render.h>
 
 #include <algorithm>
@@ -86,14 +87,18 @@ CGAL_BLENDED_CHARTS_INLINE Picture render(const Surface_core& surface, const Ren
   for (const Face& face : surface.proxy().faces)
     for (const Index v : face)
       framed.push_back(surface.proxy().points[v]);
+  const bool has_legend = options.mode == Render_mode::regions;
   const Camera camera(view_frame(outline, options), framed,
-                      width - (title.empty() ? 0 : Color_bar::width(width, height)), height, options.zoom);
+                      width - (has_legend || !title.empty() ? Margin::width(width, height) : 0), height,
+                      options.zoom);
 
   const Scene scene = make_scene(surface, outline, camera, options);
   Picture picture{width, height, std::vector<std::uint8_t>(std::size_t(3) * width * height)};
   rasterize(scene.tessellation.mesh, camera, Shader(surface, scene, camera, options), picture);
   if (scene.scale)
-    Color_bar::draw(picture, *scene.scale, title);
+    draw_color_bar(picture, *scene.scale, title);
+  if (has_legend)
+    draw_region_legend(picture);
   return picture;
 }
 
