@@ -5,6 +5,7 @@
 #include "json.h"
 #include "messages.h"
 #include "numbers.h"
+#include "region_text.h"
 
 #include <sstream>
 
@@ -38,6 +39,8 @@ std::string Fit_outcome::summary() const {
           : report.sound          ? "yes, as measured"
                                   : "no")
       << '\n';
+  if (free_form_area)
+    out << regions_summary(report.regions, *free_form_area);
   return out.str();
 }
 
@@ -68,6 +71,8 @@ std::string Fit_outcome::json() const {
                   {"soundness_proven", report.soundness_proven},
                   {"folds", report.folds},
                   {"self_intersections", report.self_intersections},
+                  {"regions", regions_json(report.regions)},
+                  {"unjoined_regions", report.unjoined_regions},
                   {"notices", notices},
                   {"seconds",
                    {{"read", seconds.read},

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/Approximation.h>
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -27,6 +28,8 @@ struct Fit_outcome {
   double diagonal = 0;
   /// On the surface as it is in the file.
   CGAL::Blended_charts::Approximation_report report;
+  /// If primitives were looked for, about how much area lies in no region.
+  std::optional<double> free_form_area;
   std::vector<std::string> notices;
   std::size_t told_notices = 0;
   Seconds seconds;

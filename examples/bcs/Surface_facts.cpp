@@ -3,6 +3,7 @@
 
 #include "Surface_facts.h"
 #include "json.h"
+#include "region_text.h"
 
 #include <algorithm>
 #include <iomanip>
@@ -26,13 +27,15 @@ Json to_object(const Surface_facts& facts) {
           {"box", facts.box},
           {"least_radius", facts.least_radius},
           {"unit", facts.unit.empty() ? Json() : Json(facts.unit)},
-          {"frame", facts.frame.empty() ? Json() : Json(facts.frame)}};
+          {"frame", facts.frame.empty() ? Json() : Json(facts.frame)},
+          {"regions", regions_json(facts.regions)}};
 }
 
 } // namespace
 
 std::string Surface_facts::table() const {
-  const Json object = to_object(*this);
+  Json object = to_object(*this);
+  object["regions"] = regions.size();
   std::ostringstream out;
   for (const auto& [key, value] : object.items()) {
     std::string name = key;
@@ -40,6 +43,8 @@ std::string Surface_facts::table() const {
     out << std::left << std::setw(18) << name << (value.is_string() ? value.get<std::string>() : value.dump())
         << '\n';
   }
+  if (!regions.empty())
+    out << '\n' << regions_table(regions);
   return out.str();
 }
 

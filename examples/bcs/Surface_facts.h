@@ -4,9 +4,12 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_SURFACE_FACTS_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_SURFACE_FACTS_H
 
+#include <CGAL/Blended_charts/Region.h>
+
 #include <array>
 #include <cstddef>
 #include <string>
+#include <vector>
 
 namespace bcs {
 
@@ -22,8 +25,9 @@ struct Surface_facts {
   double least_radius;
   /// Empty if they are not known.
   std::string unit, frame;
+  std::vector<CGAL::Blended_charts::Region> regions;
 
-  /// A line for each fact.
+  /// A line for each fact, and a table of the regions.
   std::string table() const;
   std::string json() const;
 };

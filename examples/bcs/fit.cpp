@@ -8,12 +8,14 @@
 #include "files.h"
 #include "messages.h"
 #include "numbers.h"
+#include "surface.h"
 #include "targets.h"
 
 #include <CGAL/Blended_charts/IO/write_approximation.h>
 #include <CGAL/Blended_charts/IO/write_file.h>
 #include <CGAL/Blended_charts/approximate.h>
 #include <CGAL/Blended_charts/estimate_noise.h>
+#include <CGAL/Blended_charts/regions.h>
 
 #ifdef CGAL_LINKED_WITH_TBB
 #include <tbb/global_control.h>
@@ -21,6 +23,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <filesystem>
 #include <functional>
 #include <iostream>
@@ -89,12 +92,19 @@ void note_choices(const Fit_options& options, Fit_outcome& outcome) {
                               std::to_string(usual_faces) + " are too few for a sound surface " +
                               (is_image(options.target) ? "within half a voxel" : "of this shape") +
                               "; --faces sets the number");
+  if (options.primitives && !options.degree)
+    outcome.notices.push_back("Took degree " + std::to_string(outcome.degree) +
+                              ", which follows the primitives closely; --degree sets it");
+  if (report.unjoined_regions > 0)
+    outcome.notices.push_back("Left " + counted(report.unjoined_regions, "region") +
+                              " free-form, whose outlines no sound surface kept");
   if (!options.smoothing && report.smoothing > 0)
     outcome.notices.push_back("Smoothed away detail smaller than " + short_text(report.smoothing) +
                               ", for a noise of " + short_text(report.noise) +
                               "; --smoothing sets that length, and 0 follows the input");
   // Those of an image are its voxels.
-  if (report.has_rounded_edges && !options.target.crease_angle && !is_image(options.target))
+  if (report.has_rounded_edges && !options.target.crease_angle && !options.primitives &&
+      !is_image(options.target))
     outcome.notices.emplace_back(
         "The input has sharp edges, which were rounded; --crease-angle 30 keeps them");
   if (report.rounded_tips > 0 && !is_image(options.target))
@@ -102,8 +112,8 @@ void note_choices(const Fit_options& options, Fit_outcome& outcome) {
                               " of the input, where no creases meet; " +
                               (options.tolerance ? "a smaller" : "a") + " --tolerance keeps more of a tip");
   if (report.border_corners > 0)
-    outcome.notices.push_back("Kept " + counted(report.border_corners, "corner") +
-                              " of the border sharp; --crease-angle sets which are");
+    outcome.notices.push_back("Kept " + counted(report.border_corners, "corner") + " of the border sharp" +
+                              (options.primitives ? "" : "; --crease-angle sets which are"));
   if (report.dropped_crease_edges > 0)
     outcome.notices.push_back("Rounded " + counted(report.dropped_crease_edges, "edge") +
                               " of creases that are too short or lie too close together for a sound surface");
@@ -130,6 +140,22 @@ void note_tolerance_below_noise(const Fit_options& options, double noise, Progre
   bar.erase();
   if (!options.quiet)
     outcome.tell_notices();
+}
+
+/// The area of the faces that are in no region, by a rule of three points: to a few percent.
+double free_form_area(const Surface& surface) {
+  double area = 0;
+  for (std::size_t face = 0; face < surface.proxy().triangles.size(); ++face) {
+    if (BC::region_of(surface, face))
+      continue;
+    for (int corner = 0; corner < 3; ++corner) {
+      Surface::Location at{face, {1.0 / 6, 1.0 / 6, 1.0 / 6}};
+      at.second[corner] = 2.0 / 3;
+      const auto derivatives = surface.derivatives(at);
+      area += std::sqrt(CGAL::cross_product(derivatives.ds, derivatives.dt).squared_length()) / 6;
+    }
+  }
+  return area;
 }
 
 Fit_outcome fit_and_write(const Fit_options& options) {
@@ -178,6 +204,8 @@ Fit_outcome fit_and_write(const Fit_options& options) {
   outcome.faces = proxy.triangles.size();
   outcome.degree = surface.degree();
   outcome.coefficients = surface.number_of_coefficients();
+  if (options.primitives)
+    outcome.free_form_area = free_form_area(surface);
   note_choices(options, outcome);
   return outcome;
 }

@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/IO/read_bcs_info.h>
 #include <CGAL/Blended_charts/approximate_bbox.h>
 #include <CGAL/Blended_charts/least_radius.h>
+#include <CGAL/Blended_charts/regions.h>
 
 #include <iostream>
 
@@ -34,7 +35,8 @@ Exit_status info(const std::string& input, bool as_json) {
                             {box.xmin(), box.ymin(), box.zmin(), box.xmax(), box.ymax(), box.zmax()},
                             BC::least_radius(surface),
                             std::string(system.unit ? BC::symbol_of(*system.unit) : ""),
-                            system.frame};
+                            system.frame,
+                            BC::regions(surface)};
   std::cout << (as_json ? facts.json() : facts.table());
   return done;
 }
