@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_STEP_KNOTS_H
 
 #include <CGAL/Blended_charts/internal/lanes/dense_kernels.h>
+#include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <algorithm>
 #include <array>
@@ -28,11 +29,21 @@ struct Spline_basis {
   Spline_weights value{}, slope{};
 };
 
+/// Those B-splines on a part of a span, as the weights that give each of its Bezier points.
+struct Bezier_basis {
+  std::size_t first = 0;
+  std::array<Spline_weights, spline_order> points{};
+};
+
 /// The knots of a clamped B-spline on [0, 1]. The inner ones are simple.
 class Knots {
 public:
   /// Knots have this many decimals, so that a file holds them exactly.
   static constexpr int decimals = 4;
+  /// `refined()` aims at this share of the limit, which saves steps.
+  static constexpr double aim = 0.5;
+  /// The excess for which it halves a span.
+  static constexpr double halving_excess = aim * (1 << spline_order);
 
   Knots() : Knots({0, 1}) {}
 
@@ -84,15 +95,30 @@ public:
     return {span, value, slope};
   }
 
+  /// \pre `from` and `to` lie in one span.
+  Bezier_basis bezier_basis(double from, double to) const {
+    const std::size_t span = span_of((from + to) / 2);
+    const double low = from - m_breaks[span], high = to - m_breaks[span];
+    // Horner's rule, run on polynomials in Bernstein's form.
+    std::array<Spline_weights, spline_order> points{m_pieces[span][spline_degree]};
+    for (int degree = 1; degree <= spline_degree; ++degree)
+      for (int j = degree; j >= 0; --j)
+        for (int k = 0; k < spline_order; ++k)
+          points[j][k] =
+              m_pieces[span][spline_degree - degree][k] +
+              ((degree - j) * low * points[j][k] + (j > 0 ? j * high * points[j - 1][k] : 0)) / degree;
+    return {span, points};
+  }
+
   /// Spreads more knots so that the error evens out. `excess` has, for each span, its error over the error
   /// that is allowed. Unlike bisection, this can add a single span, and so keeps files small.
   Knots refined(const std::vector<double>& excess) const {
-    // The error falls with the order's power of the width. Aiming below the limit saves steps.
-    constexpr double safety = 2, most_growth = 3;
+    // The error falls with the order's power of the width.
+    constexpr double most_growth = 3;
     std::vector<double> demand{0};
     for (const double e : excess)
       demand.push_back(demand.back() +
-                       (e > 1 ? (std::min)(most_growth, std::pow(safety * e, 1.0 / spline_order)) : 1));
+                       (e > 1 ? (std::min)(most_growth, std::pow(e / aim, 1.0 / spline_order)) : 1));
     if (demand.back() == double(spans()))
       return *this;
     const int count = int(std::ceil(demand.back()));
@@ -157,6 +183,11 @@ private:
   std::vector<double> m_breaks;
   std::vector<Piece> m_pieces;
 };
+
+/// How many spans lie between two pairs of parameters, along the axis that has more.
+inline double spans_between(const Knots& u, const Knots& v, const Vec3& a, const Vec3& b) {
+  return (std::max)(std::abs(u.position(a.x) - u.position(b.x)), std::abs(v.position(a.y) - v.position(b.y)));
+}
 
 } // namespace CGAL::Blended_charts::internal::step
 
