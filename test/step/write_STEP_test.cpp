@@ -5,6 +5,7 @@
 #include "support/random_surface.h"
 
 #include <CGAL/Blended_charts/IO/write_STEP.h>
+#include <CGAL/Blended_charts/check_soundness.h>
 #include <CGAL/Blended_charts/mass_properties.h>
 
 #include <gmock/gmock.h>
@@ -38,6 +39,19 @@ inline void append(Soup& mesh, const Soup& part, double scale, const Vector& shi
 
 inline Soup saddle() {
   return grid(2, 2, [](double u, double v) { return Point(u, v, 0.5 * (u - 0.5) * (v - 0.5)); });
+}
+
+/// `surface` scaled along z, which keeps it sound.
+inline BC::internal::Surface_core squashed(const Surface& surface, double scale) {
+  const BC::internal::Surface_core& core = BC::internal::Access::core(surface);
+  BC::internal::Triangles proxy = core.proxy();
+  std::vector<BC::internal::Vec3> coefficients = core.world();
+  for (auto* vectors : {&proxy.points, &coefficients})
+    for (BC::internal::Vec3& v : *vectors)
+      v.z *= scale;
+  BC::internal::Surface_core result(proxy, core.degree(), core.shared_model());
+  result.set_world(coefficients);
+  return result;
 }
 
 class Step : public testing::Test {
@@ -215,10 +229,40 @@ TEST_F(Step, ACreaseThatFadesOutIsAnEdge) {
   EXPECT_EQ(Reading(path())["valid"], 1);
 }
 
-TEST_F(Step, AFoldedSurfaceIsWrittenAndItsKinksAreReported) {
-  Soup proxy = grid(2, 2, [](double u, double v) { return Point(u, v, 1e-4 * u * v); });
+TEST_F(Step, SplinesDoNotFoldAtARidgeThatIsSharperThanTheTolerance) {
+  const Soup proxy =
+      grid(2, 1, [](double u, double v) { return Point(2 * u * (1 - u) + 0.3 * u * v, v, u); });
+  const Surface sheet = random_surface(proxy);
+  ASSERT_TRUE(BC::check_soundness(sheet).sound);
+  const BC::STEP_report report = BC::internal::step::export_step(path(), squashed(sheet, 0.001), std::nullopt,
+                                                                 BC::Length_unit::millimeter);
+  EXPECT_LE(report.angle, 20);
+  const Reading read(path());
+  EXPECT_EQ(read["valid"], 1);
+  EXPECT_EQ(read["VERTEX"] - read["EDGE"] + read["FACE"], 1);
+}
+
+/// A sheet whose middle is drawn over its border. It is sound unless it has no `height`.
+inline Soup pleat(double height) {
+  Soup proxy = grid(2, 2, [&](double u, double v) { return Point(u, v, height * u * v); });
   proxy.points[vertex_at(proxy, Point(0.5, 0.5, 0))] = Point(2, 0.6, 0);
-  const BC::STEP_report report = BC::IO::write_STEP(path(), Surface(proxy), BC::parameters::tolerance(1e-3));
+  return proxy;
+}
+
+TEST_F(Step, APleatThatIsSoundGetsSplinesThatDoNotFold) {
+  const Soup proxy = pleat(1e-4);
+  const Surface surface(proxy);
+  ASSERT_TRUE(BC::check_soundness(surface).sound);
+  const BC::STEP_report report = BC::IO::write_STEP(path(), surface, BC::parameters::tolerance(1e-3));
+  EXPECT_LE(report.distance, 1e-3);
+  EXPECT_LE(report.angle, 20);
+}
+
+TEST_F(Step, AFoldedSurfaceIsWrittenAndItsKinksAreReported) {
+  const Soup proxy = pleat(0);
+  const Surface surface(proxy);
+  ASSERT_FALSE(BC::check_soundness(surface).sound);
+  const BC::STEP_report report = BC::IO::write_STEP(path(), surface, BC::parameters::tolerance(1e-3));
   EXPECT_LE(report.distance, 1e-3);
   EXPECT_GT(report.angle, 0.5);
   EXPECT_THAT(report.kinks, testing::Not(testing::IsEmpty()));

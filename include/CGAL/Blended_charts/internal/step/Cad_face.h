@@ -24,6 +24,9 @@ struct Free_form {
   /// fold.
   bool slides = false;
 
+  /// Whether the spline is the surface in its chart, point for point.
+  bool follows_chart() const { return flattening.is_by_chart() && !slides; }
+
   /// The match of `point`, to which the flattening gives the parameters `uv`.
   Spline_foot match(const Vec3& point, const Vec3& uv, double slack = 0) const {
     return slides ? spline.foot(point, uv, slack) : Spline_foot{uv, spline(uv) - point};

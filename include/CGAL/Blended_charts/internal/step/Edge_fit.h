@@ -20,7 +20,7 @@ namespace CGAL::Blended_charts::internal::step {
 class Edge_fit {
 public:
   Edge_fit(const Kites& mesh, const Face_layout& layout, const Cad_edge& edge, const Allowance& allowance)
-      : m_mesh(mesh), m_edge(edge) {
+      : m_mesh(mesh), m_edge(edge), m_allowance(allowance) {
     double width = infinity;
     for (int side = 0; side < 2; ++side)
       if (edge.faces[side] != no_index) {
@@ -33,6 +33,7 @@ public:
     assign_parameters();
   }
 
+  /// \throws Invalid_parameter if a curve leaves the part of its face that is known to be regular.
   Edge_curves run() {
     if (form(0) == nullptr && form(1) == nullptr)
       if (const double distance = distance_from_chord(); distance <= limit_beside(infinity)) {
@@ -54,6 +55,7 @@ public:
                          rounding / bounding_box(form(side)->spline.control.points).diagonal()));
       Knots finer = knots.refined(excess_of_spans(curves));
       if (finer.spans() <= knots.spans() || finer.spans() > most_spans) {
+        check_slip(curves);
         measure(*curves.in_space, curves);
         return curves;
       }
@@ -155,10 +157,9 @@ private:
       worst = (std::max)(worst, norm(point - s.point) / (Allowance::of_face * m_gap));
       const Parameters uv = parameters_at(curves, s.t);
       // The outline must also keep its shape in the parameters, where a sliver is as wide as any face.
-      constexpr double farthest_slip = 0.005;
       for (int side = 0; side < 2; ++side)
         worst = (std::max)({worst, (gap_at(side, point, uv[side]) - s.gap[side]) / limit_beside(s.gap[side]),
-                            norm(uv[side] - s.uv[side]) / farthest_slip});
+                            norm(uv[side] - s.uv[side]) / Allowance::slip});
       // Where the surface is much curved, a small slip along it turns the normal.
       if (constexpr double widest = 0.98 * Allowance::angle; s.angle < 0.97 * widest)
         worst = (std::max)(worst, (angle_at(uv) - s.angle) / (widest - s.angle));
@@ -186,6 +187,15 @@ private:
     return {left ? (*left)(t) : Vec3{}, right ? (*right)(t) : Vec3{}};
   }
 
+  void check_slip(const Edge_curves& curves) const {
+    for (int side = 0; side < 2; ++side)
+      if (const auto& in_face = curves.in_face[side];
+          in_face && !m_allowance.lets_fold(m_faces[side]->region))
+        for (const Sample& s : m_samples)
+          if (norm((*in_face)(s.t) - s.uv[side]) > Allowance::slip)
+            throw m_allowance.cannot_be_met(s.point);
+  }
+
   /// At the samples and between them.
   void measure(const Spline_curve& curve, Edge_curves& curves) const {
     double before = 0;
@@ -206,6 +216,7 @@ private:
 
   const Kites& m_mesh;
   const Cad_edge& m_edge;
+  const Allowance& m_allowance;
   std::array<const Cad_face*, 2> m_faces{};
   std::vector<Sample> m_samples;
   double m_gap = 0, m_length = 0;

@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/internal/step/Band_least_squares.h>
 #include <CGAL/Blended_charts/internal/step/Cad_face.h>
 #include <CGAL/Blended_charts/internal/step/Face_samples.h>
+#include <CGAL/Blended_charts/internal/step/find_folds.h>
 
 #include <algorithm>
 #include <array>
@@ -44,7 +45,8 @@ struct Span_errors {
   double worst = 0;
 };
 
-/// Fits the spline of one face by least squares, and adds knots where it is too far from the surface.
+/// Fits the spline of one face by least squares, and adds knots where it is too far from the surface, or
+/// folds.
 class Face_fit {
 public:
   /// `face` brings its flattening. For a `pull`, it must have been fitted before.
@@ -52,7 +54,8 @@ public:
       : m_mesh(mesh), m_face(face), m_form(*face.free_form()),
         m_samples(mesh, face.region, m_form.flattening), m_pull(std::move(pull)),
         m_inner_limit(Allowance::aim * allowance.beside(2 * face.width, allowance.tolerance)),
-        m_outer_limit(Allowance::of_face * allowance.beside(face.width, allowance.gap)) {
+        m_outer_limit(Allowance::of_face * allowance.beside(face.width, allowance.gap)),
+        m_may_fold(allowance.lets_fold(face.region)) {
     for (const Face_samples::Inner& inner : m_samples.inner())
       m_box.add(inner.centre.point);
   }
@@ -88,6 +91,9 @@ private:
     return m_form.match(sample.point, sample.uv, 0.2 * m_outer_limit);
   }
 
+  /// Whether the spline is fitted to the surface's derivatives too, so that it inherits their regularity.
+  bool follows_tangents() const { return m_form.follows_chart() && !m_may_fold; }
+
   /// The parameters at which a sample is fitted. A refit keeps the sliding that the face has settled on.
   Vec3 parameters_of(const Face_sample& sample) const {
     return m_pull.normal && m_form.slides ? match(sample).uv : sample.uv;
@@ -109,6 +115,13 @@ private:
       const Vec3 uv = parameters_of(outer);
       const Spline_basis a = u.basis(uv.x), b = v.basis(uv.y);
       add(a, a.value, b, b.value, outer.point - origin, 1 / m_outer_limit);
+      if (follows_tangents()) {
+        // The bending term biases the tangents on the outline, and more knots hardly lessen that.
+        const auto [by_u, by_v] = m_samples.tangents_at(Kites::along(outer.arc, outer.x));
+        const double least_speed = norm(cross(by_u, by_v)) / std::hypot(norm(by_u), norm(by_v));
+        add(a, a.slope, b, b.value, by_u, 1 / (Allowance::tilt * least_speed));
+        add(a, a.value, b, b.slope, by_v, 1 / (Allowance::tilt * least_speed));
+      }
       const Vec3 pull = m_pull.normal ? m_pull.normal(outer) : Vec3{}, n = normalized(pull);
       if (n == Vec3{})
         continue;
@@ -126,10 +139,11 @@ private:
     add_bending(system, u, v, v.size(), 1);
     add_bending(system, v, u, 1, v.size());
 
-    return {u,
-            v,
-            {origin, std::move(system).solve(),
-             (std::min)(0.05 * m_outer_limit, Allowance::rounding * m_face.width)}};
+    // A tangent that is short would not survive the usual rounding.
+    constexpr double finer = 1e-3;
+    const double rounding = (follows_tangents() ? finer : 1) *
+                            (std::min)(0.05 * m_outer_limit, Allowance::rounding * m_face.width);
+    return {u, v, {origin, std::move(system).solve(), rounding}};
   }
 
   /// The squared second derivative along one parameter. It carries the spline on beyond the outline, where
@@ -171,6 +185,14 @@ private:
       if (m_form.slides && is_squeezed(inner))
         errors.note(m_form.spline, inner.centre.uv, 2);
     }
+    const Spline_surface& spline = m_form.spline;
+    const std::vector<Face_samples::Outer> outline =
+        Face_samples::outline(m_mesh, m_face.region, m_form.flattening, spline.u, spline.v, 2);
+    for (const Face_samples::Outer& outer : outline)
+      check(errors, outer, nullptr);
+    if (errors.worst <= 1 && !m_may_fold)
+      for (const Vec3& uv : find_folds(m_mesh, m_face.region, m_form, outline))
+        errors.note(spline, uv, Knots::halving_excess);
     return errors;
   }
 
@@ -216,6 +238,7 @@ private:
   std::vector<Face_samples::Outer> m_outline;
   Normal_pull m_pull;
   double m_inner_limit, m_outer_limit;
+  bool m_may_fold;
   Box m_box;
 };
 

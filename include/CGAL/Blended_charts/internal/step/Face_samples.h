@@ -19,6 +19,17 @@ struct Face_sample {
   Vec3 point, uv;
 };
 
+/// The central differences of `value` by `s` and by `t`, as near to `place` as keeps them in its kite.
+template <class Value>
+std::array<Vec3, 2> differences_at(const Kite_place& place, const Value& value) {
+  constexpr double step = 1e-6;
+  const double s = std::clamp(place.s, step, 1 - step), t = std::clamp(place.t, step, 1 - step);
+  const auto difference = [&](double ds, double dt) {
+    return value(Kite_place{place.kite, s + ds, t + dt}) - value(Kite_place{place.kite, s - ds, t - dt});
+  };
+  return {difference(step, 0), difference(0, step)};
+}
+
 /// Samples of a region that keep up with the knots of its spline, however unevenly the surface is
 /// parametrised.
 class Face_samples {
@@ -52,6 +63,14 @@ public:
     return {point, m_flattening(m_mesh, place, point)};
   }
 
+  /// The surface's derivatives by `u` and by `v`.
+  std::array<Vec3, 2> tangents_at(const Kite_place& place) const {
+    const auto [by_s, by_t] = differences_at(place, [&](const Kite_place& p) { return m_mesh.point(p); });
+    const auto [a, b] = differences_at(place, [&](const Kite_place& p) { return at(p).uv; });
+    const double area = cross(a, b).z;
+    return {(b.y * by_s - a.y * by_t) / area, (a.x * by_t - b.x * by_s) / area};
+  }
+
   /// Splits the tiles until each is smaller than the spans that it lies in.
   void keep_up_with(const Knots& u, const Knots& v) {
     constexpr double widest = 0.75;
@@ -73,39 +92,37 @@ public:
     }
   }
 
-  /// Samples of the outline, several to each span, with both ends of each arc.
+  /// Samples of the outline, loop by loop, with both ends of each arc. There are several to each span, and
+  /// `density` times as many if it is above one.
   static std::vector<Outer> outline(const Kites& mesh, const Kite_region& region,
-                                    const Flattening& flattening, const Knots& u, const Knots& v) {
-    constexpr double widest = 0.25;
+                                    const Flattening& flattening, const Knots& u, const Knots& v,
+                                    int density = 1) {
+    const double widest = 0.25 / density, longest = 1.0 / (density * samples_per_arc);
     std::vector<Outer> samples, ahead;
-    for (const Index arc : region.loops[0]) {
-      const auto sample = [&](double x) {
-        const Vec3 point = mesh.point(Kites::along(arc, x));
-        return Outer{{point, flattening(mesh, Kites::along(arc, x), point)}, arc, x};
-      };
-      samples.push_back(sample(0));
-      for (ahead = {sample(1)}; !ahead.empty();) {
-        const Outer &from = samples.back(), &to = ahead.back();
-        const double step = to.x - from.x;
-        if (step * samples_per_arc > 1 || (step > finest && spans_between(u, v, from.uv, to.uv) > widest)) {
-          ahead.push_back(sample(from.x + step / 2));
-        } else {
-          samples.push_back(to);
-          ahead.pop_back();
+    for (const Arc_chain& loop : region.loops)
+      for (const Index arc : loop) {
+        const auto sample = [&](double x) {
+          const Vec3 point = mesh.point(Kites::along(arc, x));
+          return Outer{{point, flattening(mesh, Kites::along(arc, x), point)}, arc, x};
+        };
+        samples.push_back(sample(0));
+        for (ahead = {sample(1)}; !ahead.empty();) {
+          const Outer &from = samples.back(), &to = ahead.back();
+          const double step = to.x - from.x;
+          if (step > longest || (step > finest && spans_between(u, v, from.uv, to.uv) > widest)) {
+            ahead.push_back(sample(from.x + step / 2));
+          } else {
+            samples.push_back(to);
+            ahead.pop_back();
+          }
         }
       }
-    }
     return samples;
   }
 
 private:
   /// A surface that jumps is not followed below this share of a kite.
   static constexpr double finest = 1e-4;
-
-  static double spans_between(const Knots& u, const Knots& v, const Vec3& a, const Vec3& b) {
-    return (std::max)(std::abs(u.position(a.x) - u.position(b.x)),
-                      std::abs(v.position(a.y) - v.position(b.y)));
-  }
 
   /// Keeps the lower half in place, whose centre is then out of date, and appends the upper one.
   void split(std::size_t i, int axis) {

@@ -45,6 +45,8 @@ public:
     return map;
   }
 
+  bool is_by_chart() const { return !m_unrolling; }
+
   /// The parameters of `place`, at which the surface has `point`.
   Vec3 operator()(const Kites& mesh, const Kite_place& place, const Vec3& point) const {
     const Vec3 flat = (m_unrolling ? (*m_unrolling)(point) : mesh.in_chart(place)) - m_origin;

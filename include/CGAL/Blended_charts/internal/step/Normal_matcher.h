@@ -147,9 +147,10 @@ private:
 
   void note_change(std::size_t f) {
     m_states[f].is_stale = true;
-    for (const Index arc : m_layout.faces[f].region.loops[0])
-      if (!m_mesh.is_feature(arc))
-        m_states[m_layout.left_of(m_mesh.opposite(arc))].is_stale = true;
+    for (const Arc_chain& loop : m_layout.faces[f].region.loops)
+      for (const Index arc : loop)
+        if (!m_mesh.is_feature(arc))
+          m_states[m_layout.left_of(m_mesh.opposite(arc))].is_stale = true;
   }
 
   void compare_faces() {

@@ -71,7 +71,8 @@ private:
     const std::size_t points = best ? best->free_form()->spline.size() : most_control_points;
     if (by_shape && is_thrifty && points > many_control_points)
       attempt(*by_shape, false, points);
-    // One kite cannot be split.
+    // Without sliding, the spline tends to the surface in its chart, with its derivatives. So where that is
+    // regular, enough knots make the spline so. One kite gets more, since it cannot be split.
     if (!best)
       attempt(by_chart, false, (region.kites.size() == 1 ? 4 : 1) * most_control_points);
     return best;

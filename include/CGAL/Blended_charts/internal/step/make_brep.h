@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/internal/step/Normal_matcher.h>
 #include <CGAL/Blended_charts/internal/step/find_shells.h>
 #include <CGAL/Blended_charts/internal/step/fit_faces.h>
+#include <CGAL/Blended_charts/internal/step/irregular_faces.h>
 #include <CGAL/Blended_charts/internal/step/trace_edges.h>
 
 #include <cmath>
@@ -35,7 +36,8 @@ inline Brep make_brep(const Surface_core& surface, std::optional<double> toleran
     throw Invalid_mesh("the surface has no orientation, and a STEP shell needs one");
   const Kites mesh(surface);
   const double diagonal = diagonal_of(mesh);
-  const Allowance allowance(tolerance.value_or(Allowance::default_share * diagonal), diagonal);
+  const Allowance allowance(tolerance.value_or(Allowance::default_share * diagonal), diagonal,
+                            irregular_faces(surface));
 
   Face_layout layout = fit_faces(mesh, allowance);
   Normal_matcher(mesh, layout, allowance).run();
