@@ -64,6 +64,11 @@ protected:
     return bytes.str();
   }
 
+  double stated_uncertainty() const {
+    const std::string all = text(), before = "UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(";
+    return std::stod(all.substr(all.find(before) + before.size(), 80));
+  }
+
   /// Checks what OpenCASCADE finds on the faces of a surface with no creases against the report.
   template <class AnySurface>
   void expect_as_reported(const AnySurface& surface, const BC::STEP_report& report,
@@ -105,7 +110,8 @@ TEST_F(Step, ASmoothSurfaceIsASolidWithinTheToleranceThatCanBeCut) {
   EXPECT_EQ(read["SOLID"], 1);
   EXPECT_EQ(read["FACE"], report.faces);
   EXPECT_EQ(read["VERTEX"] - read["EDGE"] + read["FACE"], 2);
-  EXPECT_LE(read["gap"], report.tolerance);
+  EXPECT_LE(read["gap"], stated_uncertainty());
+  EXPECT_LE(stated_uncertainty(), report.tolerance);
   const double volume = BC::mass_properties(surface).volume;
   EXPECT_NEAR(read["volume"] / volume, 1, 1e-3);
   const Reading::Rows& half = read.rows("half");
@@ -240,6 +246,18 @@ TEST_F(Step, SplinesDoNotFoldAtARidgeThatIsSharperThanTheTolerance) {
   const Reading read(path());
   EXPECT_EQ(read["valid"], 1);
   EXPECT_EQ(read["VERTEX"] - read["EDGE"] + read["FACE"], 1);
+  EXPECT_LE(read["gap"], stated_uncertainty());
+}
+
+TEST_F(Step, AGapBeyondTheToleranceIsRefused) {
+  // This blending leaves a gap along the crease, between two faces that are each smooth.
+  const Soup roof{{{0, 0, 0}, {1, 0, 0}, {0.5, 1, -1}, {0.5, -1, -1}}, {{0, 1, 2}, {1, 0, 3}}};
+  const BC::Blended_chart_surface<Soup, BC::Exponential_blending> surface(roof,
+                                                                          BC::parameters::crease_angle(50));
+  EXPECT_THAT([&] { BC::IO::write_STEP(path(), surface); },
+              ThrowsMessage<BC::Invalid_parameter>(HasSubstr("cannot be met")));
+  EXPECT_GT(BC::IO::write_STEP(path(), surface, BC::parameters::tolerance(0.5)).gap, 1e-3);
+  EXPECT_GT(stated_uncertainty(), 1e-3);
 }
 
 /// A sheet whose middle is drawn over its border. It is sound unless it has no `height`.

@@ -28,7 +28,7 @@ struct STEP_report {
   double tolerance = 0;
   /// The distance of the faces and edges from the surface. It is at most `tolerance`.
   double distance = 0;
-  /// The distance between an edge and one of its faces.
+  /// The distance between an edge or a vertex and one of its faces. It is at most `tolerance`.
   double gap = 0;
   /// The angle in degrees between the normals of two faces, along edges that are no creases.
   double angle = 0;

@@ -25,6 +25,8 @@ namespace CGAL::Blended_charts::IO {
 /// patch gives a trimmed B-spline face, or a few. Faces share their edges, and creases are edges. The product
 /// is named after the file. A smooth surface on 500 faces takes a few seconds.
 ///
+/// The splines of a sound surface are regular within their edges. The uncertainty that the file states covers
+/// the widest gap at an edge or a vertex, and is at most the tolerance.
 /// A surface that folds or passes through itself is written too, but CAD may refuse it.
 ///
 /// \param path the file

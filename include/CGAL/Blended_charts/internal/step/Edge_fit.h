@@ -106,7 +106,16 @@ private:
       s.t = is_by_length ? s.t / m_length : s.x / double(m_edge.arcs.size());
   }
 
-  /// Adds samples until each span has many.
+  /// The most spans that lie between two samples: of the edge's `knots`, or of those of a face.
+  double spans_crossed(const Knots& knots, const Sample& from, const Sample& to) const {
+    double spans = knots.position(to.t) - knots.position(from.t);
+    for (int side = 0; side < 2; ++side)
+      if (const Free_form* face = form(side))
+        spans = (std::max)(spans, spans_between(face->spline.u, face->spline.v, from.uv[side], to.uv[side]));
+    return spans;
+  }
+
+  /// Adds samples until each span has many. A gap swings once in each span of the face, too.
   void keep_up_with(const Knots& knots) {
     constexpr double widest = 0.125, finest = 1e-6;
     for (std::size_t before = 0; before < m_samples.size(); assign_parameters()) {
@@ -114,7 +123,7 @@ private:
       std::vector<Sample> denser{m_samples[0]};
       for (std::size_t i = 1; i < m_samples.size(); ++i) {
         const Sample &from = m_samples[i - 1], &to = m_samples[i];
-        if (knots.position(to.t) - knots.position(from.t) > widest && to.x - from.x > finest)
+        if (spans_crossed(knots, from, to) > widest && to.x - from.x > finest)
           denser.push_back(sample((from.x + to.x) / 2));
         denser.push_back(to);
       }
@@ -196,8 +205,13 @@ private:
             throw m_allowance.cannot_be_met(s.point);
   }
 
-  /// At the samples and between them.
+  /// At the vertices, at the samples and between them.
   void measure(const Spline_curve& curve, Edge_curves& curves) const {
+    for (const Sample& end : {m_samples.front(), m_samples.back()}) {
+      const Parameters uv = parameters_at(curves, end.t);
+      curves.gap = (std::max)({curves.gap, norm(curve(end.t) - end.point), gap_at(0, end.point, uv[0]),
+                               gap_at(1, end.point, uv[1])});
+    }
     double before = 0;
     for (const Sample& s : m_samples) {
       curves.distance = (std::max)(curves.distance, norm(curve(s.t) - s.point));

@@ -46,7 +46,7 @@ inline Brep make_brep(const Surface_core& surface, std::optional<double> toleran
     wireframe.edges[e].curves = Edge_fit(mesh, layout, wireframe.edges[e], allowance).run();
   });
   for (const Cad_edge& edge : wireframe.edges)
-    if (!(edge.curves.distance <= allowance.tolerance))
+    if (!(edge.curves.distance <= allowance.tolerance && edge.curves.gap <= allowance.tolerance))
       throw allowance.cannot_be_met(wireframe.vertices[edge.vertices[0]]);
   std::vector<Shell> shells = Shell_finder(mesh, layout).run();
   return {std::move(layout.faces), std::move(wireframe), std::move(shells), allowance};

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/Length_unit.h>
 #include <CGAL/Blended_charts/internal/step/Brep_writer.h>
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -39,13 +40,23 @@ inline std::string write_length_unit(Exchange_file& file, Length_unit unit) {
   throw Invalid_parameter(message("the unit of length is ", int(unit), ", which is no Length_unit"));
 }
 
+/// The widest gap, with room for what lies between the samples. Told of less, a reader takes the gaps for
+/// faults, and bridges them with edges of its own. Told of more, it may merge what is small.
+inline double uncertainty_of(const Brep& brep) {
+  // Planes and lines meet but for rounding.
+  double widest = 0.02 * brep.allowance.gap;
+  for (const Cad_edge& edge : brep.wireframe.edges)
+    widest = (std::max)(widest, edge.curves.gap);
+  return (std::min)(widest / Allowance::aim, brep.allowance.tolerance);
+}
+
 /// The space of the model: its units, and the distance below which two points are one.
 inline std::string write_context(Exchange_file& file, Length_unit unit, double uncertainty) {
   const std::string length = write_length_unit(file, unit);
   const std::string units =
       list({length, file.add("", {"NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.)"}),
             file.add("", {"NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT()"})});
-  const std::string value = real(uncertainty, decimals_for(uncertainty) + 2);
+  const std::string value = real(uncertainty, decimals_for(uncertainty) + 15);
   const std::string accuracy =
       file.add("UNCERTAINTY_MEASURE_WITH_UNIT",
                {"LENGTH_MEASURE(" + value + ")", length, "'distance_accuracy_value'", "''"});
@@ -76,8 +87,7 @@ inline void write_product(Output_file& output, const Brep& brep, std::string_vie
                           Length_unit unit) {
   Exchange_file file(output, plain_name, "AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }");
   const std::string name = quoted(plain_name), part = write_part(file, name);
-  // Readers merge what is nearer than the uncertainty, and widen it by themselves where an edge needs that.
-  const std::string context = write_context(file, unit, 0.02 * brep.allowance.gap);
+  const std::string context = write_context(file, unit, uncertainty_of(brep));
   Geometry_writer geometry(file, brep.allowance.gap);
   Brep_writer topology(file, geometry, brep);
 
