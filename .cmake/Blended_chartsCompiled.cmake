@@ -35,6 +35,7 @@ function(_blended_charts_add_compiled include_dir)
   _blended_charts_add_unit(${include_dir} search approximation)
   _blended_charts_add_unit(${include_dir} check check proxy fairing)
   _blended_charts_add_unit(${include_dir} certificate certificate)
+  _blended_charts_add_unit(${include_dir} regions regions)
 
   # Unlike an alias, an imported target may be linked by a library that its own project exports.
   add_library(Blended_charts::compiled INTERFACE IMPORTED GLOBAL)

@@ -39,6 +39,10 @@ inline double turn_across(const Triangles& mesh, const Adjacency& adjacency, Ind
   return (std::min)(norm(left), norm(right)) < least_sine ? 0 : angle_between(left, right);
 }
 
+/// Adds to the corners the vertices at which a crease or a border turns by more than so many `degrees`. The
+/// corners and the sharp edges end sorted, without repeats.
+void add_corners(Triangles& mesh, const Adjacency& adjacency, double degrees);
+
 /// Adds to the sharp edges those across which the surface turns by more than the angle, and to the corners
 /// the vertices at which a crease or a border does. Both lists end sorted, without repeats. Vertices where
 /// creases meet or end are not listed: the edges show them.

@@ -14,25 +14,17 @@
 
 namespace CGAL::Blended_charts::internal {
 
-CGAL_BLENDED_CHARTS_INLINE void add_features(Triangles& mesh, double crease_angle_degrees) {
-  check_crease_angle(crease_angle_degrees);
-  const double limit = crease_angle_degrees * pi / 180;
-  const Adjacency adjacency(mesh, Adjacency::Non_manifold::cut);
-  const std::vector<bool> given = sharp_sides(mesh, adjacency);
-
+CGAL_BLENDED_CHARTS_INLINE void add_corners(Triangles& mesh, const Adjacency& adjacency, double degrees) {
+  const std::vector<bool> is_sharp = sharp_sides(mesh, adjacency);
   struct Lines {
     std::array<Index, 2> ends{};
     std::size_t count = 0;
   };
   std::vector<Lines> lines(mesh.points.size());
   for (Index side = 0; side < adjacency.number_of_sides(); ++side) {
-    const bool is_border = adjacency.is_border(side);
-    if (!adjacency.is_first_of_edge(side) ||
-        !(is_border || given[side] || turn_across(mesh, adjacency, side) > limit))
+    if (!adjacency.is_first_of_edge(side) || !(adjacency.is_border(side) || is_sharp[side]))
       continue;
     const Edge edge = side_edge(mesh.faces, side);
-    if (!is_border && !given[side])
-      mesh.sharp_edges.push_back(edge);
     for (int end = 0; end < 2; ++end) {
       Lines& at = lines[edge[end]];
       at.ends[at.count++ % 2] = edge[1 - end];
@@ -41,7 +33,7 @@ CGAL_BLENDED_CHARTS_INLINE void add_features(Triangles& mesh, double crease_angl
   for (Index v = 0; v < lines.size(); ++v)
     if (lines[v].count == 2 &&
         angle_between(direction(mesh.points[lines[v].ends[0]], mesh.points[v]),
-                      direction(mesh.points[v], mesh.points[lines[v].ends[1]])) > limit)
+                      direction(mesh.points[v], mesh.points[lines[v].ends[1]])) > degrees * pi / 180)
       mesh.corners.push_back(v);
 
   const auto tidy = [](auto& list) {
@@ -50,6 +42,16 @@ CGAL_BLENDED_CHARTS_INLINE void add_features(Triangles& mesh, double crease_angl
   };
   tidy(mesh.sharp_edges);
   tidy(mesh.corners);
+}
+
+CGAL_BLENDED_CHARTS_INLINE void add_features(Triangles& mesh, double crease_angle_degrees) {
+  check_crease_angle(crease_angle_degrees);
+  const Adjacency adjacency(mesh, Adjacency::Non_manifold::cut);
+  for (Index side = 0; side < adjacency.number_of_sides(); ++side)
+    if (adjacency.opposite(side) < side &&
+        turn_across(mesh, adjacency, side) > crease_angle_degrees * pi / 180)
+      mesh.sharp_edges.push_back(side_edge(mesh.faces, side));
+  add_corners(mesh, adjacency, crease_angle_degrees);
 }
 
 } // namespace CGAL::Blended_charts::internal
