@@ -42,7 +42,8 @@ CGAL_BLENDED_CHARTS_INLINE Alignment::Alignment(const Surface_core& surface, con
   if (m_side[0] != 0 && target.facets() != nullptr &&
       (target.mesh()->sharp_edges.empty() ? target.facets()->regions().count > 1
                                           : surface.atlas().has_creases()))
-    m_regions = match_regions(surface, *target.facets(), m_side, length());
+    m_regions =
+        match_regions(surface.proxy(), surface.atlas().adjacency(), *target.facets(), m_side, length());
 }
 
 } // namespace CGAL::Blended_charts::internal
