@@ -87,7 +87,8 @@ auto fit_parameters(const Fit_options& options) {
 void note_choices(const Fit_options& options, Fit_outcome& outcome) {
   const BC::Approximation_report& report = outcome.report;
   constexpr std::size_t usual_faces = 500;
-  if (!options.faces && !options.tolerance && !options.proxy && outcome.faces > usual_faces)
+  if (!options.faces && !options.tolerance && !options.proxy && report.regions.empty() &&
+      outcome.faces > usual_faces)
     outcome.notices.push_back("Took " + counted(outcome.faces, "face") + ", since " +
                               std::to_string(usual_faces) + " are too few for a sound surface " +
                               (is_image(options.target) ? "within half a voxel" : "of this shape") +
@@ -238,7 +239,9 @@ Exit_status fit(const Fit_options& options) {
     return done;
   tell("bcs: " + outcome.input + ": the tolerance is not met: the largest distance is " +
        short_text(outcome.report.max_distance) + " with " + counted(outcome.faces, "face") +
-       "; raise --faces or --degree");
+       (outcome.report.regions.empty()
+            ? "; raise --faces or --degree"
+            : "; the surface follows its primitives, and the input may lie farther from those"));
   return tolerance_not_met;
 }
 

@@ -23,6 +23,8 @@ struct Candidate {
   /// Whether the certificate has found no fault at all, and the bound that it has given.
   bool is_certified = false;
   std::optional<double> distance_bound = {};
+  /// The faces that the certificate has not passed, if it has seen all.
+  std::optional<std::vector<Index>> doubtful_faces = {};
   /// The mean distance of the first full fit among those that it goes on from.
   double first_mean = infinity;
 

@@ -34,6 +34,8 @@ public:
 
   bool can_afford(std::size_t work) const { return m_work + work < m_deadline; }
 
+  /// Lets it afford `work` from now on, and no more.
+  void limit(std::size_t work) { m_deadline = m_work + work; }
   /// Makes sure that it can afford some rounds, and `work` besides.
   void reserve(std::size_t work) { m_deadline = (std::max)(m_deadline, m_work + patience / 8 + work); }
 

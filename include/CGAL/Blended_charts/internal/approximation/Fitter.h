@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/internal/approximation/Start.h>
 #include <CGAL/Blended_charts/internal/approximation/Stopwatch.h>
 #include <CGAL/Blended_charts/internal/approximation/Thin_places.h>
+#include <CGAL/Blended_charts/internal/approximation/labels_of.h>
 #include <CGAL/Blended_charts/internal/fit/fit.h>
 
 #include <utility>
@@ -20,11 +21,11 @@ namespace CGAL::Blended_charts::internal {
 /// short.
 class Fitter {
 public:
-  /// All arguments must outlive this.
-  Fitter(const Target& target, const Approximation_options& options, const Input_crossings& crossings,
-         Judge& judge, Effort& effort)
-      : m_target(target), m_options(options), m_crossings(crossings), m_judge(judge), m_effort(effort),
-        m_aim(judge.goal().max) {}
+  /// `regions` is null, or `target` itself. All arguments must outlive this.
+  Fitter(const Target& target, const Region_target* regions, const Approximation_options& options,
+         const Input_crossings& crossings, Judge& judge, Effort& effort)
+      : m_target(target), m_regions(regions), m_options(options), m_crossings(crossings), m_judge(judge),
+        m_effort(effort), m_aim(judge.goal().max) {}
 
   /// What all fits but the trials have reported, and the time that they took.
   const Fit_report& report() const { return m_report; }
@@ -114,6 +115,8 @@ private:
       if (!is_last || faces > many_faces)
         options.samples_per_face = options.samples_per_face.value_or(side * side);
     }
+    if (m_regions != nullptr)
+      suit_regions(options, faces);
     if (m_options.tolerance) {
       aim_at_largest_distance(options);
       options.border_weight = options.border_weight.value_or(3);
@@ -127,6 +130,21 @@ private:
     if (parent != nullptr && (faces < all || !options.shunned_sides.empty()))
       options.usual_distance = (std::min)(parent->errors.mean, parent->first_mean);
     return options;
+  }
+
+  /// The start is near the exact shape, and a few steps on so many `faces` do the rest.
+  void suit_regions(Fit_options& options, std::size_t faces) const {
+    constexpr std::size_t many_faces = 1500;
+    constexpr int steps = 12;
+    const Fit_options& given = m_options.fit;
+    options.warm_start = options.is_trial = true;
+    if (given.solver == Solver::gauss_newton) {
+      options.iterations = scaled_iterations(given, faces > many_faces ? short_fit : steps);
+      options.samples_per_face =
+          given.samples_per_face.value_or((m_options.degree + 4) * (m_options.degree + 4));
+    }
+    options.border_weight = given.border_weight.value_or(1);
+    options.normal_weight = given.normal_weight.value_or(0.05);
   }
 
   /// The pressure on the peaks would overcome the usual weights, and raise ripples between the samples.
@@ -154,6 +172,12 @@ private:
   Fit_report run(Start& start, Fit_options options) {
     options.movable = start.is_new;
     options.may_cross = m_crossings.faces_near(start.surface.proxy());
+    const Region_map labels =
+        m_regions != nullptr ? labels_of(start.surface.proxy(), *m_regions) : Region_map();
+    options.primitives = primitives_of(labels);
+    options.is_of_part = m_regions != nullptr;
+    if (options.is_of_part)
+      options.area_weighting = options.area_weighting.value_or(false);
     Fit_report report = internal::fit(start.surface, m_target, options, std::nullopt);
     m_effort.add(report.iterations, faces_about(start.surface.proxy(), start.is_new).size(),
                  start.surface.number_of_faces());
@@ -161,6 +185,7 @@ private:
   }
 
   const Target& m_target;
+  const Region_target* m_regions;
   const Approximation_options& m_options;
   const Input_crossings& m_crossings;
   Judge& m_judge;

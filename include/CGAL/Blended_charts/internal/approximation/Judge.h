@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/approximation/Candidate.h>
 #include <CGAL/Blended_charts/internal/approximation/Effort.h>
 #include <CGAL/Blended_charts/internal/approximation/Input_crossings.h>
+#include <CGAL/Blended_charts/internal/approximation/labels_of.h>
 #include <CGAL/Blended_charts/internal/certificate/bound_distance.h>
 #include <CGAL/Blended_charts/internal/certificate/certify.h>
 #include <CGAL/Blended_charts/internal/check/Fault_finder.h>
@@ -15,19 +16,26 @@
 #include <CGAL/Blended_charts/internal/check/measure.h>
 
 #include <algorithm>
+#include <set>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
+
+/// Whether the distance of `surface` from `input` is to be bounded, and can be.
+inline bool can_bound(const Surface_core& surface, const Target& input,
+                      const Approximation_options& options) {
+  return options.tolerance && input.is_mesh() && input.source().points.empty() && is_provable(surface);
+}
 
 /// Assesses the surfaces of a refinement. Samples and nets of triangles steer it, and the certificate has the
 /// last word.
 class Judge {
 public:
-  /// All but `goal` must outlive this.
-  Judge(const Target& input, const Approximation_options& options, const Goal& goal,
-        const Input_crossings& crossings, const Effort& effort)
-      : m_input(input), m_options(options), m_goal(goal), m_crossings(crossings), m_effort(effort),
-        m_gauge(input, dense_samples(options)) {
+  /// `regions` is null, or `input` itself. All but `goal` must outlive this.
+  Judge(const Target& input, const Region_target* regions, const Approximation_options& options,
+        const Goal& goal, const Input_crossings& crossings, const Effort& effort)
+      : m_input(input), m_regions(regions), m_options(options), m_goal(goal), m_crossings(crossings),
+        m_effort(effort), m_gauge(input, dense_samples(options)) {
     // Parts that cross also lie in each other, where the nearest face of the input tells nothing of the side.
     if (crossings.exist())
       m_goal.flipped_percent = infinity;
@@ -48,6 +56,8 @@ public:
   void assess(Candidate& candidate) {
     const Surface_core& surface = candidate.surface;
     candidate.errors = m_gauge.measure(surface, Alignment(surface, m_input, m_options.fit.is_unsigned));
+    if (m_regions != nullptr && !m_options.tolerance)
+      discount_free_form(candidate);
     look_for_faults(candidate);
   }
 
@@ -66,8 +76,7 @@ public:
 
   /// Gives `candidate` its bound, if it can have one. A peak that the samples have missed joins its errors.
   void bound(Candidate& candidate) {
-    if (!m_options.tolerance || !m_input.is_mesh() || !m_input.source().points.empty() ||
-        !is_provable(candidate.surface))
+    if (!can_bound(candidate.surface, m_input, m_options))
       return;
     // Nearer to the samples the bound would be tighter, and take far longer. It goes that near only to stay
     // within the tolerance.
@@ -94,6 +103,18 @@ public:
   }
 
 private:
+  /// The facets of a free-form face are no exact shape, and need not be followed as closely as one.
+  void discount_free_form(Candidate& candidate) const {
+    constexpr double share = 0.2;
+    const Region_map labels = labels_of(candidate.surface.proxy(), *m_regions);
+    Measurement& errors = candidate.errors;
+    errors.max = 0;
+    for (Index f = 0; f < errors.faces.size(); ++f) {
+      errors.faces[f].max *= labels[f] == no_index ? share : 1;
+      errors.max = (std::max)(errors.max, errors.faces[f].max);
+    }
+  }
+
   void look_for_faults(Candidate& candidate) {
     // A result must be proven with four halvings to spare, so that it stays so when it is rounded. Fewer
     // would refine sharp bends that are sound.
@@ -116,6 +137,12 @@ private:
         return uncertified(surface, bound_faces, depth);
       });
       candidate.is_certified = doubts.empty() && !m_crossings.exist();
+      if (!m_crossings.exist()) {
+        std::set<Index> faces;
+        for (const Fault& doubt : doubts)
+          faces.insert({doubt.face, doubt.other});
+        candidate.doubtful_faces.emplace(faces.begin(), faces.end());
+      }
       faults.insert(faults.end(), doubts.begin(), doubts.end());
     }
     if (candidate.errors.max < m_goal.last_max)
@@ -165,6 +192,7 @@ private:
   }
 
   const Target& m_input;
+  const Region_target* m_regions;
   const Approximation_options& m_options;
   Goal m_goal;
   const Input_crossings& m_crossings;

@@ -19,31 +19,53 @@ namespace CGAL::Blended_charts::internal {
 /// Finds a small proxy on which the surface meets a `Goal`, for a target that has a mesh.
 class Refinement {
 public:
-  /// Surfaces are fitted to `target`, and judged against `input`, which may be the same. All arguments must
-  /// outlive this.
-  Refinement(const Target& target, const Target& input, const Approximation_options& options)
-      : m_target(target), m_options(options), m_crossings(input, options.tolerance.value_or(0)),
-        m_judge(input, options, goal_of(options, target), m_crossings, m_effort),
-        m_starter(options, m_crossings, m_effort), m_fitter(target, options, m_crossings, m_judge, m_effort),
+  /// Surfaces are fitted to `target`, and judged against `input`, which may be the same. `regions` is null,
+  /// or both of them. All arguments must outlive this.
+  Refinement(const Target& target, const Target& input, const Approximation_options& options,
+             const Region_target* regions = nullptr)
+      : m_target(target), m_regions(regions), m_options(options),
+        m_crossings(regions != nullptr ? *regions->facets() : input, options.tolerance.value_or(0)),
+        m_judge(input, regions, options, goal(), m_crossings, m_effort),
+        m_starter(regions, options, m_crossings, m_effort),
+        m_fitter(target, regions, options, m_crossings, m_judge, m_effort),
         m_sizer(target, options, m_starter, m_fitter, m_effort) {}
 
   /// Start regular, and fit. Refine where a face is too far or has a fault. Coarsen while the goal holds.
   /// Samples steer all that; then refine wherever the certificate is not yet satisfied.
   Approximation<Surface_core> run() && {
-    Candidate best = m_sizer.first();
+
+    const bool is_brief = m_regions != nullptr && !m_options.tolerance;
+    Candidate best =
+        m_regions != nullptr && m_options.may_refine() ? m_sizer.first(*m_regions) : m_sizer.first();
     if (m_options.may_refine()) {
+      if (is_brief)
+        limit_work(best, m_regions->is_of_scan() ? 0 : work_on_peaks, 0);
       best = refine(std::move(best), m_options.face_budget());
       while (std::optional<Candidate> coarser = coarsen(best))
         best = std::move(*coarser);
       m_judge.ask_for_proof(best);
       m_fitter.learn_from(best);
-      m_effort.reserve(Effort::price_of(best.faces()));
+      if (is_brief)
+        limit_work(best, m_regions->is_of_scan() ? work_on_proof / 2 : work_on_proof, least_work_on_proof);
+      else
+        m_effort.reserve(Effort::price_of(best.faces()));
       best = refine(std::move(best), m_options.face_budget());
     }
     return conclusion(std::move(best));
   }
 
 private:
+  /// A part is near its exact shape after one fit, and a few rounds do what can be done for its peaks and its
+  /// proof. The peaks of a scan are within its noise, and its mesh has taken much of the time already.
+  static constexpr std::size_t work_on_peaks = 14'000, work_on_proof = 58'000, least_work_on_proof = 10'000;
+
+  /// The checks of a large surface take from the `work`, down to the `least`.
+  void limit_work(const Candidate& best, std::size_t work, std::size_t least) {
+    constexpr std::size_t work_of_checks = 7;
+    m_effort.limit(Effort::price_of(best.faces()) +
+                   (std::max)(least, work - (std::min)(work, work_of_checks * best.faces())));
+  }
+
   /// Splits cannot find what a proxy has missed altogether. So once they have gone without gain for as long
   /// as a new proxy would take, a finer one is made.
   Candidate refine(Candidate current, std::size_t most_faces) {
@@ -141,7 +163,8 @@ private:
     if (!best.distance_bound)
       m_judge.bound(best);
     Approximation_report report{m_fitter.report()};
-    describe(best.surface, best.errors, report, best.is_certified);
+    describe(best.surface, best.errors, report,
+             best.is_certified ? std::vector<Index>() : best.doubtful_faces);
     report.distance_bound = best.distance_bound;
     report.dropped_crease_edges = best.rounded_edges;
     note_tolerance(m_options.tolerance, report);
@@ -149,17 +172,22 @@ private:
     return {std::move(best.surface), std::move(report)};
   }
 
-  static Goal goal_of(const Approximation_options& options, const Target& target) {
+  Goal goal() const {
+    // How near a part comes to its exact shape unless told otherwise, over its diagonal.
+    constexpr double deviation_of_part = 2e-4;
     Goal goal;
-    if (options.tolerance) {
-      goal.max = aim_share * *options.tolerance;
-      goal.last_max = last_share * *options.tolerance;
-    } else if (const double wanted = target.source().wanted_mean_distance; wanted > 0)
+    if (m_options.tolerance) {
+      goal.max = aim_share * *m_options.tolerance;
+      goal.last_max = last_share * *m_options.tolerance;
+    } else if (m_regions != nullptr)
+      goal.max = deviation_of_part * reference_diagonal(bounding_box(m_target.mesh()->points));
+    else if (const double wanted = m_target.source().wanted_mean_distance; wanted > 0)
       goal.mean = wanted;
     return goal;
   }
 
   const Target& m_target;
+  const Region_target* m_regions;
   const Approximation_options& m_options;
   Effort m_effort;
   Input_crossings m_crossings;

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/approximation/Fitter.h>
 #include <CGAL/Blended_charts/internal/approximation/Starter.h>
+#include <CGAL/Blended_charts/internal/approximation/proxy_of_regions.h>
 #include <CGAL/Blended_charts/internal/approximation/remesh.h>
 #include <CGAL/Blended_charts/internal/proxy/Graded_decimator.h>
 #include <CGAL/Blended_charts/internal/proxy/without_specks.h>
@@ -54,6 +55,14 @@ public:
       return adapted(std::move(start));
     const Candidate trial = m_fitter.trial(start);
     return trial.assessment.distance() > 1 ? finer_than(trial) : m_fitter.fit(std::move(start));
+  }
+
+  /// The same for a target with `regions`, whose exact shape says where the faces are needed with no trial.
+  Candidate first(const Region_target& regions) {
+    Start start =
+        counted(m_starter.mended(proxy_of_regions(decimated_mesh(), regions, budget()), {0, budget()}));
+    m_asked = start.surface.number_of_faces();
+    return m_fitter.fit(std::move(start));
   }
 
   bool can_grow() const { return m_asked < budget(); }

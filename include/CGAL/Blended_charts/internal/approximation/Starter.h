@@ -9,9 +9,12 @@
 #include <CGAL/Blended_charts/internal/approximation/Input_crossings.h>
 #include <CGAL/Blended_charts/internal/approximation/Remesher.h>
 #include <CGAL/Blended_charts/internal/approximation/carry_over.h>
+#include <CGAL/Blended_charts/internal/approximation/labels_of.h>
 #include <CGAL/Blended_charts/internal/fit/subdivided_patches.h>
 #include <CGAL/Blended_charts/internal/fit/unfold.h>
 #include <CGAL/Blended_charts/internal/proxy/Chart_mender.h>
+#include <CGAL/Blended_charts/internal/regions/Exact_map.h>
+#include <CGAL/Blended_charts/internal/surface/project_patches.h>
 
 #include <optional>
 #include <utility>
@@ -34,9 +37,10 @@ class Starter {
 public:
   using Care = Fault_finder::Care;
 
-  /// All arguments must outlive this.
-  Starter(const Approximation_options& options, const Input_crossings& crossings, const Effort& effort)
-      : m_options(options), m_crossings(crossings), m_effort(effort) {}
+  /// `regions` is the target if it has any, and else null. All arguments must outlive this.
+  Starter(const Region_target* regions, const Approximation_options& options,
+          const Input_crossings& crossings, Effort& effort)
+      : m_regions(regions), m_options(options), m_crossings(crossings), m_effort(effort) {}
 
   /// A start on a proxy that decimation has made. Its subdivision is nearer to a smooth shape, and its flat
   /// faces to one with creases.
@@ -70,6 +74,8 @@ private:
   /// Patches that follow the flat faces of `proxy` or its subdivision: the kind that is preferred, unless
   /// the other has fewer faults.
   Start either(Triangles proxy, bool prefers_subdivision) const {
+    if (m_regions != nullptr)
+      return on_regions(proxy);
     const Surface_core flat(std::move(proxy), m_options.degree, m_options.model, m_options.patch_scale);
     const auto start_with = [&](bool subdivision) {
       Start start{flat, std::vector<bool>(flat.proxy().points.size(), true)};
@@ -84,10 +90,36 @@ private:
     return other.faults.size() < preferred.faults.size() ? std::move(other) : std::move(preferred);
   }
 
+  /// Patches that follow the exact shape.
+  Start on_regions(const Triangles& proxy) const {
+    // Higher terms would only ripple after the proxy's edges.
+    constexpr int highest_degree = 2;
+    const Region_map labels = labels_of(proxy, *m_regions);
+    const auto flat = [&](Index face, const Barycentric& b) { return proxy.point(face, b); };
+    Start start{{proxy, m_options.degree, m_options.model, m_options.patch_scale},
+                std::vector<bool>(proxy.points.size(), true)};
+    const Exact_map exact(proxy, start.surface.atlas().adjacency(), labels, m_regions->gap(), flat);
+    project_patches(
+        start.surface, [&](const Location& at) { return exact(at.face, at.barycentric, flat); },
+        highest_degree);
+    return unfolded(std::move(start));
+  }
+
   /// Folds bring most crossings about, and are ten times as quick to find. So crossings wait until few are
   /// left.
   Start unfolded(Start start, Care last_care = Care::quick) const {
     constexpr std::size_t few_folds = 6;
+    const Region_map labels =
+        m_regions != nullptr ? labels_of(start.surface.proxy(), *m_regions) : Region_map();
+    const std::vector<const Primitive*> primitives = primitives_of(labels);
+    if (m_regions != nullptr) {
+      for (Index v = 0; v < start.is_new.size(); ++v)
+        if (start.is_new[v])
+          flatten_planes(start.surface, v, primitives);
+      // The fits of a part keep what they are given. Asking for a proof here would take longer than they do.
+      last_care = Care::thorough;
+      m_effort.add(0, 0, start.surface.number_of_faces());
+    }
     const std::vector<bool> is_free = m_crossings.faces_near(start.surface.proxy());
     Fault_finder finder(start.surface, is_free);
     // Where the input is tangled, a regular start can lie so far off that fits do not find their way back.
@@ -95,7 +127,7 @@ private:
     for (const auto care : {Care::folds, last_care})
       if (start.faults.size() <= few_folds)
         start.faults = unfold(start.surface, finder, faces_about(start.surface.proxy(), start.is_new), care,
-                              start.is_new, is_spared);
+                              start.is_new, is_spared, primitives);
     return start;
   }
 
@@ -130,9 +162,10 @@ private:
     return std::move(*best);
   }
 
+  const Region_target* m_regions;
   const Approximation_options& m_options;
   const Input_crossings& m_crossings;
-  const Effort& m_effort;
+  Effort& m_effort;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -6,11 +6,13 @@
 
 #include <CGAL/Blended_charts/internal/approximation/Refinement.h>
 #include <CGAL/Blended_charts/internal/approximation/approximate.h>
+#include <CGAL/Blended_charts/internal/approximation/approximate_regions.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/fairing/fair.h>
 #include <CGAL/Blended_charts/internal/mesh/count_tips.h>
 #include <CGAL/Blended_charts/internal/mesh/has_sharp_edges.h>
 #include <CGAL/Blended_charts/internal/query/closest_on_surface.h>
+#include <CGAL/Blended_charts/internal/regions/find_regions.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -53,14 +55,19 @@ CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target&
                                                                    const Approximation_options& options) {
   Stopwatch watch;
   const Fairing fairing = fair(input, options.smoothing, options.tolerance, options.finds_corners);
-  const Target& target = fairing.shape ? *fairing.shape : input;
-  Approximation<Surface_core> made = approximate_shape(fairing, input, options);
+  const Target& faired = fairing.shape ? *fairing.shape : input;
+  const std::unique_ptr<const Region_target> regions =
+      options.finds_primitives ? find_regions(input, faired, fairing.noise) : nullptr;
+  const Target& target = regions ? *regions : faired;
+  Approximation<Surface_core> made =
+      regions ? approximate_regions(*regions, input, options) : approximate_shape(fairing, input, options);
   made.report.proxy_seconds = watch.lap() - made.report.fit_seconds;
   made.report.tolerance = options.tolerance;
   count_missed_features(made, input);
   made.surface.set_coordinate_system(input.source().coordinate_system);
-  made.report.noise = fairing.noise;
-  made.report.smoothing = fairing.smoothing;
+  const bool is_faired = !regions || regions->is_of_scan();
+  made.report.noise = is_faired ? fairing.noise : 0;
+  made.report.smoothing = is_faired ? fairing.smoothing : 0;
   std::optional<Adjacency> own;
   const Adjacency& adjacency = adjacency_of(target, own);
   made.report.has_rounded_edges = has_unmarked_sharp_edges(*target.mesh(), adjacency);

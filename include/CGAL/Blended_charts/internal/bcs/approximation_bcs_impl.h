@@ -42,7 +42,8 @@ CGAL_BLENDED_CHARTS_INLINE std::string approximation_bcs(const Surface_core& sur
     bytes = compact_bcs(surface, report.rounding, exact.sound);
     const Surface_core rounded =
         parse_bcs({"the compact form", bytes}, [&](const Model_codes&) { return surface.shared_model(); });
-    describe(rounded, measure(rounded, input), report, exact.soundness_proven);
+    describe(rounded, measure(rounded, input), report,
+             exact.soundness_proven ? Suspects(std::in_place) : std::nullopt);
     report.regions = describe_regions(rounded);
     if (exact.distance_bound)
       report.distance_bound = *exact.distance_bound + bound_movement(surface, rounded, report.rounding);

@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/Soundness_report.h>
 #include <CGAL/Blended_charts/internal/check/Measurement.h>
 
+#include <optional>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -20,9 +21,11 @@ struct Faulty_face {
   Vec3 point;
 };
 
-/// Checks all of `surface`. A face is listed once for each kind of fault that it has, and the folds come
-/// first.
-std::vector<Faulty_face> faulty_faces(const Surface_core& surface);
+/// The faces, in rising order, beside which all others are proven sound; or nothing if none is.
+using Suspects = std::optional<std::vector<Index>>;
+
+/// A face is listed once for each kind of fault that it has, and the folds come first.
+std::vector<Faulty_face> faulty_faces(const Surface_core& surface, const Suspects& suspects = {});
 
 /// Where in its face the point of `fault` lies.
 Location locate(const Surface_core& surface, const Faulty_face& fault);
@@ -31,9 +34,9 @@ Soundness_report soundness_of(const Surface_core& surface, const std::vector<Fau
 
 void describe_distances(const Measurement& errors, Fit_report& report);
 
-/// Writes to `report` all that it says of the surface. One that `is_known_sound` is not checked again.
+/// Writes to `report` all that it says of the surface.
 void describe(const Surface_core& surface, const Measurement& errors, Fit_report& report,
-              bool is_known_sound = false);
+              const Suspects& suspects = {});
 
 } // namespace CGAL::Blended_charts::internal
 

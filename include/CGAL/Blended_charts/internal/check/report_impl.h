@@ -19,10 +19,13 @@
 
 namespace CGAL::Blended_charts::internal {
 
-CGAL_BLENDED_CHARTS_INLINE std::vector<Faulty_face> faulty_faces(const Surface_core& surface) {
-  const std::vector<Fault> faults = is_provable(surface)
-                                        ? uncertified(surface, all_faces(surface.proxy()))
-                                        : Fault_finder(surface).find(surface, Fault_finder::Care::thorough);
+CGAL_BLENDED_CHARTS_INLINE std::vector<Faulty_face> faulty_faces(const Surface_core& surface,
+                                                                 const Suspects& suspects) {
+  if (suspects && suspects->empty())
+    return {};
+  const std::vector<Fault> faults =
+      is_provable(surface) ? uncertified(surface, suspects ? *suspects : all_faces(surface.proxy()))
+                           : Fault_finder(surface).find(surface, Fault_finder::Care::thorough);
   std::vector<Faulty_face> listed;
   for (const Fault::Kind kind : {Fault::fold, Fault::crossing}) {
     std::vector<bool> is_listed(surface.number_of_faces(), false);
@@ -72,10 +75,9 @@ CGAL_BLENDED_CHARTS_INLINE void describe_distances(const Measurement& errors, Fi
 }
 
 CGAL_BLENDED_CHARTS_INLINE void describe(const Surface_core& surface, const Measurement& errors,
-                                         Fit_report& report, bool is_known_sound) {
+                                         Fit_report& report, const Suspects& suspects) {
   describe_distances(errors, report);
-  Soundness_report soundness =
-      soundness_of(surface, is_known_sound ? std::vector<Faulty_face>() : faulty_faces(surface));
+  Soundness_report soundness = soundness_of(surface, faulty_faces(surface, suspects));
   report.least_radius = least_radius(surface);
   report.sound = soundness.sound;
   report.soundness_proven = soundness.soundness_proven;

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/fit/Normal_equations.h>
 #include <CGAL/Blended_charts/internal/fit/Objective.h>
 #include <CGAL/Blended_charts/internal/fit/Step_guard.h>
+#include <CGAL/Blended_charts/internal/fit/flatten_planes.h>
 #include <CGAL/Blended_charts/internal/fit/weigh_curvature.h>
 
 #include <algorithm>
@@ -55,7 +56,8 @@ private:
   /// The plain steps go on while each leaves less than this share of the mean distance.
   static constexpr double fast_fall = 0.65;
   /// The damping where the surface is near but has not settled, and the least about a step that was
-  /// shortened.
+  /// shortened. It is the least on a part too, where nothing else keeps the patches of a flat from sliding
+  /// into folds.
   static constexpr double warm_damping = 3e-3;
   static constexpr double least_damping = 1e-6, most_own_damping = 1e4;
   /// The factors of the damping after a step that was taken, and after one that was not.
@@ -73,9 +75,9 @@ private:
   /// A fit that goes on from another would waste its first steps on bringing the damping down again.
   static double first_damping(const Fit_options& options) {
     constexpr double cold = 0.1, rough = 0.02, settled = 2e-4;
-    if (options.warm_start)
+    if (options.warm_start && !options.is_of_part)
       return settled;
-    return options.is_rough ? rough : cold;
+    return options.is_rough || options.is_of_part ? rough : cold;
   }
 
   /// The parts into which each side of a face is cut for its samples.
@@ -150,7 +152,7 @@ private:
       const double before = m_mean, reached = try_step(energy);
       const bool had_moved = std::exchange(has_moved, reached < energy);
       if (has_moved)
-        m_damping = (std::max)(m_damping * damping_fall, least_damping);
+        m_damping = (std::max)(m_damping * damping_fall, m_options.is_of_part ? warm_damping : least_damping);
       else if (!hold_back_losses() || !had_moved)
         m_damping *= damping_rise;
       idle = reached < (1 - least_gain) * energy ? 0 : idle + 1;
@@ -253,6 +255,9 @@ private:
       m_trial_energies = m_energies;
       return infinity;
     }
+    if (!m_options.primitives.empty())
+      for (const Index v : m_context.region.vertices())
+        flatten_planes(trial, v, m_options.primitives);
     note_blocked(m_guard.shorten(m_surface, trial));
     std::vector<float> coefficients = m_context.basis.coefficients(trial, m_context.length);
     m_seen->save(m_trail);

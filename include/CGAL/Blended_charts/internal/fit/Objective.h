@@ -151,6 +151,9 @@ public:
 private:
   /// However small a face, it resists a fold as one of this size does.
   static constexpr double least_fold_size = 0.3;
+  /// What a face that must lie in a plane adds to the weight of its squared distance. Steps then keep nearly
+  /// to it.
+  static constexpr double plane_weight = 100;
   /// The weight of facing against the target over that of a fold. More lowers the flipped area no further.
   static constexpr double facing_per_fold = 4;
 
@@ -175,15 +178,24 @@ private:
     const Fit_region::Face_info& face = m_context.region.faces()[place];
     const double size = face.size();
     const std::vector<double>& shunned = m_context.options.shunned_sides;
+    const Primitive* primitive = m_context.options.primitive_of(face.face);
+    const bool is_of_part = m_context.options.is_of_part;
+    Curvature_weights curvature = m_curvature_weights[place];
+    if (is_of_part) {
+      curvature.bending *= squared(size);
+      curvature.dilation *= size;
+      curvature.least_radius *= std::sqrt(size);
+    }
     return {m_knee,
             m_slope,
-            m_square,
+            m_square + (primitive != nullptr && primitive->kind == Region_kind::plane ? plane_weight : 0),
             m_bound,
             squared(m_weights.normal) * size,
-            m_caution[place] * squared(m_weights.fold * (std::max)(size, least_fold_size)) * unit_face /
-                double(samples),
+            m_caution[place] *
+                squared(m_weights.fold * (is_of_part ? std::sqrt(size) : (std::max)(size, least_fold_size))) *
+                unit_face / double(samples),
             squared(m_weights.distortion),
-            m_curvature_weights[place],
+            curvature,
             has_exact_normals(),
             squared(facing_per_fold * m_weights.fold) * size,
             m_may_be_folded[place],

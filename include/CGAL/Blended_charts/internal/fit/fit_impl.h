@@ -36,7 +36,8 @@ inline Surface_core guarded_fit(const Fit_context& context, const Surface_core& 
   for (const Fit_region::Face_info& info : context.region.faces())
     faces.push_back(info.face);
   Fault_finder finder(surface, context.options.may_cross);
-  const auto care = context.options.is_trial ? Fault_finder::Care::quick : Fault_finder::Care::thorough;
+  const auto care = context.options.is_trial && !context.options.is_of_part ? Fault_finder::Care::quick
+                                                                            : Fault_finder::Care::thorough;
   std::vector<Fault> faults = finder.find(surface, faces, care);
   Surface_core start = surface;
   if (!faults.empty() && !context.options.warm_start && context.options.may_cross.empty() &&
@@ -75,7 +76,7 @@ CGAL_BLENDED_CHARTS_INLINE Fit_report fit(Surface_core& surface, const Target& t
                                                            : guarded_fit(context, surface, report);
     if (measuring)
       describe(fitted, measure(fitted, target, context.alignment, *measuring), report,
-               report.soundness_proven);
+               report.soundness_proven ? Suspects(std::in_place) : std::nullopt);
     surface = std::move(fitted);
   });
   return report;

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FIT_UNFOLD_H
 
 #include <CGAL/Blended_charts/internal/check/Fault_finder.h>
+#include <CGAL/Blended_charts/internal/fit/flatten_planes.h>
 #include <CGAL/Blended_charts/internal/fit/linear_patches.h>
 #include <CGAL/Blended_charts/internal/mesh/faces_about.h>
 
@@ -41,10 +42,12 @@ inline void narrow_patches(Surface_core& surface, Index vertex, double factor, d
 /// doing. A fold is where patches overlap too far, so they are narrowed. If that fails they give way to
 /// linear ones along the proxy's edges, which are narrowed in turn. Neither gets below two fifths of its
 /// width, so none shrinks toward a point. Marks the vertices that `have_changed`, and returns the faults that
-/// are left. Those of the faces that `is_spared` marks do not count.
+/// are left. Those of the faces that `is_spared` marks do not count. Patches stay in those `primitives` that
+/// are planes.
 inline std::vector<Fault> unfold(Surface_core& surface, Fault_finder& finder, std::vector<Index> faces,
                                  Fault_finder::Care care, std::vector<bool>& have_changed,
-                                 const std::vector<bool>& is_spared = {}) {
+                                 const std::vector<bool>& is_spared = {},
+                                 const std::vector<const Primitive*>& primitives = {}) {
   constexpr double narrowing = 0.8, least_share = 0.4;
   constexpr int narrowings = 3;
   std::vector<Fault> faults;
@@ -65,6 +68,8 @@ inline std::vector<Fault> unfold(Surface_core& surface, Fault_finder& finder, st
       if (tries[v]++ == narrowings)
         surface.set_vertex(v, linear_patches(surface, v));
       narrow_patches(surface, v, narrowing, least_share);
+      if (!primitives.empty())
+        flatten_planes(surface, v, primitives);
       have_changed[v] = true;
     }
     faces = faces_about(surface.proxy(), is_chosen);

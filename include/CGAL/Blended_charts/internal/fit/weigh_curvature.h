@@ -63,6 +63,8 @@ inline std::vector<Curvature_weights> weigh_curvature(const Fit_context& context
   constexpr double most_slack = 0.02;
   // The knee of the match, in mean mismatches.
   constexpr double knee = 5;
+  // The weight of the match where the curvature is known exactly.
+  constexpr double of_primitive = 0.2;
 
   const Fit_options& options = context.options;
   const double bound = options.distance_bound / context.length, slack_of_bound = share_of_bound * bound,
@@ -78,7 +80,9 @@ inline std::vector<Curvature_weights> weigh_curvature(const Fit_context& context
                              : 0,
                  own_slack = bound > 0 ? slack : (std::min)(std::hypot(slack, place.sag), most_slack);
     Curvature_weights& weights = all[i];
-    weights.match = squared(face.size() * options.curvature_weight.value_or(found));
+    weights.match =
+        squared(face.size() * options.curvature_weight.value_or(
+                                  options.primitive_of(face.face) != nullptr ? of_primitive : found));
     weights.knee = knee * survey.mismatch();
     weights.bending = squared(options.fairness * bending_weight * own_slack);
     if (weights.bending == 0)

@@ -37,8 +37,10 @@ public:
   };
 
   /// `evenness` weighs the squared length of an edge against squared distances from the planes.
-  Collapser(Ring_mesh& mesh, std::vector<Quadric>& quadrics, Placement placement, double evenness)
-      : m_mesh(mesh), m_quadrics(quadrics), m_placement(placement), m_evenness(evenness) {}
+  Collapser(Ring_mesh& mesh, std::vector<Quadric>& quadrics, Placement placement, double evenness,
+            const Gentleness& gentleness = {})
+      : m_mesh(mesh), m_quadrics(quadrics), m_placement(placement), m_evenness(evenness),
+        m_gentleness(gentleness) {}
 
   /// Tries the cheapest `share` of the vertices, but stops at `faces` faces, or one fewer. Returns the number
   /// of faces that are left.
@@ -160,7 +162,7 @@ private:
       if (old.is_sound() || !made.can_replace(old))
         return infinity;
     }
-    if (m_spares_bends && !is_gentle(m_mesh, a, b, point, made))
+    if (m_spares_bends && !is_gentle(m_mesh, a, b, point, made, m_gentleness))
       return infinity;
     return (1 + squared(1 - made.flatness)) / (std::max)(made.quality, least_quality);
   }
@@ -225,6 +227,7 @@ private:
   std::vector<Quadric>& m_quadrics;
   Placement m_placement;
   double m_evenness;
+  Gentleness m_gentleness;
   /// These hold for one sweep.
   Crossing_guard* m_guard = nullptr;
   bool m_spares_bends = false;

@@ -48,7 +48,8 @@ public:
   /// A proxy with `faces` faces, or one fewer if it has no border and `faces` is odd. It has more only if no
   /// collapse is left that keeps the topology and spares what `least_care` says. `weights`, if any, scale the
   /// squared error at each vertex of the draft.
-  Triangles decimate(std::size_t faces, Collapser::Care least_care, Span<const double> weights = {}) const;
+  Triangles decimate(std::size_t faces, Collapser::Care least_care, Span<const double> weights = {},
+                     const Gentleness& gentleness = {}) const;
 
   /// The faces that gentle collapses would leave of `proxy`, which this has made, if they aimed at `faces`.
   std::size_t fewest_faces(Triangles proxy, std::size_t faces) const;
@@ -71,10 +72,10 @@ private:
   }
 
   /// Takes less care only when no collapse is left.
-  void reduce(Ring_mesh& mesh, std::vector<Quadric>& quadrics, std::size_t faces,
-              Collapser::Care least_care) const {
+  void reduce(Ring_mesh& mesh, std::vector<Quadric>& quadrics, std::size_t faces, Collapser::Care least_care,
+              const Gentleness& gentleness = {}) const {
     constexpr int most_idle_sweeps = 3;
-    Collapser collapser(mesh, quadrics, Collapser::Placement::optimal, evenness(faces));
+    Collapser collapser(mesh, quadrics, Collapser::Placement::optimal, evenness(faces), gentleness);
     std::size_t left = count_faces(mesh);
     for (const auto care : {Collapser::Care::bends, Collapser::Care::sheets, Collapser::Care::nothing})
       for (int idle = 0; care >= least_care && left > faces && idle < most_idle_sweeps;) {

@@ -31,14 +31,15 @@ CGAL_BLENDED_CHARTS_INLINE Decimator::Decimator(const Triangles& mesh, std::size
 }
 
 CGAL_BLENDED_CHARTS_INLINE Triangles Decimator::decimate(std::size_t faces, Collapser::Care least_care,
-                                                         Span<const double> weights) const {
+                                                         Span<const double> weights,
+                                                         const Gentleness& gentleness) const {
   Ring_mesh mesh = m_draft;
   std::vector<Quadric> quadrics = vertex_quadrics(mesh, typical_edge_length(mesh, faces));
   for (std::size_t v = 0; v < weights.size(); ++v) {
     quadrics[v].quadratic = weights[v] * quadrics[v].quadratic;
     quadrics[v].mass *= weights[v];
   }
-  reduce(mesh, quadrics, faces, least_care);
+  reduce(mesh, quadrics, faces, least_care, gentleness);
   if (count_faces(mesh) < faces)
     split_longest_border_edge(mesh, quadrics);
   for (int round = 0; round < final_rounds; ++round)

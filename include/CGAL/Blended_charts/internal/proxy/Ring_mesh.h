@@ -106,6 +106,14 @@ public:
     }
   }
 
+  /// Makes an ordinary edge a crease.
+  void sharpen(Index a, Index b) {
+    for (const auto& [v, end] : {std::pair(a, b), std::pair(b, a)}) {
+      m_vertices[v].ring[place_of(ring(v), end)].is_line = true;
+      m_vertices[v].set_freedom();
+    }
+  }
+
   void set_corner(Index v, bool is_corner) {
     m_vertices[v].is_corner = is_corner;
     m_vertices[v].set_freedom();

@@ -22,7 +22,7 @@ public:
   /// `weight` is the width of the strip of surface, in edge lengths, that counts as much as the curve does.
   Feature_term(const Fit_context& context, double weight)
       : m_context(context),
-        m_weight(weight), m_borders{context.options.border_target, {}}, m_creases{nullptr, {}} {
+        m_weight(weight), m_borders{context.options.border_target, {}, {}}, m_creases{nullptr, {}, {}} {
     for (const Fit_region::Face_info& face : context.region.faces())
       for (int c = 0; c < 3; ++c)
         if (const Index side = side_of(face.face, c); context.atlas.is_feature(side))
@@ -47,6 +47,8 @@ private:
   struct Curves {
     std::shared_ptr<const Target> target;
     std::vector<Index> sides;
+    /// For each segment of `target`, the side of the target's mesh on which it lies, if that is known.
+    std::vector<Index> target_sides;
   };
 
   /// A sample on a side: the label of its crease, and its share of the length, in the fit's unit.
@@ -68,8 +70,17 @@ private:
     for (Index side = 0; side < adjacency.number_of_sides(); ++side)
       if (adjacency.is_border(side))
         borders.push_back(side_edge(mesh.faces, side));
-    if (!m_borders.target && !borders.empty())
+    const auto sides_of = [&](const std::vector<Edge>& edges) {
+      std::vector<Index> sides(edges.size());
+      std::transform(edges.begin(), edges.end(), sides.begin(),
+                     [&](const Edge& e) { return adjacency.find(mesh.faces, e); });
+      return sides;
+    };
+    if (!m_borders.target && !borders.empty()) {
       m_borders.target = std::make_shared<const Segment_target>(mesh.points, borders);
+      m_borders.target_sides = sides_of(borders);
+    }
+    m_creases.target_sides = sides_of(mesh.sharp_edges);
     if (!mesh.sharp_edges.empty())
       m_creases.target = std::make_shared<const Segment_target>(mesh.points, mesh.sharp_edges,
                                                                 label_creases(mesh, adjacency));
@@ -113,6 +124,14 @@ private:
     return found == m_labels.end() ? no_index : found->second;
   }
 
+  /// Whether a crease lies within a region of the target that has none.
+  bool is_within_region(Index side) const {
+    const Index other = m_context.atlas.adjacency().opposite(side),
+                region = m_context.alignment.region(side / 3);
+    return other != no_index && region != no_index && region == m_context.alignment.region(other / 3) &&
+           label_of(side) == no_index;
+  }
+
   void pin_corners(const Segment_target& corners) {
     for (const Index vertex : m_context.region.vertices()) {
       if (!m_context.atlas.is_corner(vertex))
@@ -139,19 +158,27 @@ private:
     std::vector<Location> locations;
     std::vector<Station> stations;
     for (const Index side : curves.sides) {
+      if (is_within_region(side))
+        continue;
       const double length = norm(m_context.proxy.points[side_target(m_context.proxy.faces, side)] -
                                  m_context.proxy.points[side_source(m_context.proxy.faces, side)]);
       // Where a curve cuts a corner, the distance has a peak that is about as wide as it is high.
       const int count = bound > 0 ? int(std::clamp(length / bound, double(usual), 8.0 * usual)) : usual;
       for (int k = 0; k < count; ++k)
         locations.push_back({side / 3, point_on_side(int(side % 3), (k + 0.5) / count)});
-      stations.insert(stations.end(), count, {side, label_of(side), length / m_context.length / count});
+      stations.insert(
+          stations.end(), count,
+          {side, label_of(side), (m_context.options.is_of_part ? 1 : length / m_context.length) / count});
     }
     const std::vector<Point_jet<2>> jets = evaluate_all(surface, locations);
     std::vector<Probe> probes(jets.size());
     for (std::size_t i = 0; i < probes.size(); ++i)
       probes[i] = {jets[i][0], {}, no_index, stations[i].label};
-    const std::vector<Answer> answers = answer_all(*curves.target, probes, {m_context.length});
+    std::vector<Answer> answers = answer_all(*curves.target, probes, {m_context.length});
+    for (std::size_t i = 0; i < probes.size() && !curves.target_sides.empty(); ++i) {
+      const Vec3 foot = probes[i].point - answers[i].offset;
+      answers[i].offset += foot - m_context.target.onto_crease(curves.target_sides[probes[i].hint], foot);
+    }
     for (std::size_t i = 0; i < probes.size(); ++i) {
       if (probes[i].region == no_index && norm(answers[i].offset) > reach * m_context.length)
         continue;
