@@ -82,15 +82,27 @@ void tell_of_step(const std::string& path, const BC::STEP_report& report, const 
     tell("Warning: normals differ by more than half a degree across " + counted(report.kinks.size(), "edge") +
          ", most at " + place.str());
   }
-  (is_standard_output(path) ? std::cerr : std::cout)
-      << "Wrote " << path << ": " << counted(report.solids, "solid") << ", "
+  if (report.unjoined_regions > 0)
+    tell("Wrote " + counted(report.unjoined_regions, "region") +
+         " as splines, for want of a common edge or corner with the neighbours within the tolerance");
+  std::ostream& out = is_standard_output(path) ? std::cerr : std::cout;
+  out << "Wrote " << path << ": " << counted(report.solids, "solid") << ", "
       << counted(report.open_shells, "open shell") << ", " << counted(report.faces, "face") << " ("
-      << report.planar_faces << " planar)"
+      << report.planar_faces << " planar";
+  for (const auto& [count, kind] : {std::pair(report.cylindrical_faces, "cylindrical"),
+                                    {report.conical_faces, "conical"},
+                                    {report.spherical_faces, "spherical"},
+                                    {report.toroidal_faces, "toroidal"}})
+    if (count > 0)
+      out << ", " << count << ' ' << kind;
+  out << ")"
       << "\n  unit                "
       << (unit ? BC::symbol_of(*unit) : "mm, as the surface names none (--unit sets another)")
       << "\n  largest distance    " << length(report.distance) << "\n  widest gap          "
       << length(report.gap) << "\n  largest angle       " << short_text(report.angle)
       << " degrees between faces, creases aside\n";
+  if (report.deviation > 0)
+    out << "  made exact by       " << length(report.deviation) << '\n';
 }
 
 void write_step(const Mesh_options& options, const Surface& surface) {

@@ -29,6 +29,9 @@ namespace CGAL::Blended_charts::IO {
 /// the widest gap at an edge or a vertex, and is at most the tolerance.
 /// A surface that folds or passes through itself is written too, but CAD may refuse it.
 ///
+/// Each of the surface's `regions()` is one face on its exact surface, and an edge between two is a line, a
+/// circle or an ellipse where it can be. A region that does not meet its neighbours becomes splines.
+///
 /// \param path the file
 /// \param surface a `Blended_chart_surface`
 /// \param np optional named parameters
@@ -37,7 +40,7 @@ namespace CGAL::Blended_charts::IO {
 ///   \cgalParamNBegin{tolerance}
 ///     \cgalParamDescription{how far the faces may be from the surface}
 ///     \cgalParamType{a number or a `Length`}
-///     \cgalParamDefault{0.005% of the diagonal of the surface's bounding box}
+///     \cgalParamDefault{0.005% of the diagonal of the surface's bounding box; 0.02% if it has regions, or else their noise}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{length_unit}
 ///     \cgalParamDescription{what the coordinates are in; they are not scaled}

@@ -62,6 +62,9 @@ struct Allowance {
   double gap;
   /// For each face of the proxy, as `irregular_faces()` says.
   std::vector<bool> is_irregular;
+  /// Whether the surface has been moved to meet its regions. Its normals then swing where its coordinates are
+  /// slow, and `tilt` holds only for splines that slide.
+  bool is_moved = false;
 };
 
 } // namespace CGAL::Blended_charts::internal::step

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/base/Span.h>
 #include <CGAL/Blended_charts/internal/step/Allowance.h>
 #include <CGAL/Blended_charts/internal/step/Cad_face.h>
+#include <CGAL/Blended_charts/internal/step/Conic.h>
 
 #include <array>
 #include <optional>
@@ -23,7 +24,7 @@ using Edge_loop = std::vector<Edge_use>;
 
 /// The geometry of an edge. All its curves have the same knots, and their points correspond.
 struct Edge_curves {
-  /// There is none if the edge is straight and lies in planes only.
+  /// There is none if the edge lies between elementary faces, and is a line or a `conic`.
   std::optional<Spline_curve> in_space;
   /// In the parameters of the faces on the left and on the right, if they are splines.
   std::array<std::optional<Spline_curve>, 2> in_face;
@@ -31,6 +32,7 @@ struct Edge_curves {
   double distance = 0, gap = 0, angle = 0;
   /// Where that angle is.
   Vec3 sharpest = {};
+  std::optional<Conic> conic = {};
 };
 
 struct Cad_edge {
@@ -65,6 +67,10 @@ struct Brep {
   Wireframe wireframe;
   std::vector<Shell> shells;
   Allowance allowance;
+  /// The regions of the surface that have no face of their own, and how far the others take the solid from
+  /// it.
+  std::size_t unjoined_regions = 0;
+  double deviation = 0;
 };
 
 } // namespace CGAL::Blended_charts::internal::step

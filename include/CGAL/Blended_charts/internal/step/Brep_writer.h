@@ -20,8 +20,8 @@ public:
     for (const Vec3& p : brep.wireframe.vertices)
       m_vertices.push_back(file.add("VERTEX_POINT", {"''", geometry.point(p)}));
     for (const Cad_face& face : brep.faces)
-      m_carriers.push_back(face.plane() != nullptr ? geometry.plane(*face.plane())
-                                                   : geometry.surface(face.free_form()->spline));
+      m_carriers.push_back(face.elementary() != nullptr ? geometry.surface(*face.elementary())
+                                                        : geometry.surface(face.free_form()->spline));
     for (const Cad_edge& e : brep.wireframe.edges)
       m_edges.push_back(file.add(
           "EDGE_CURVE", {"''", m_vertices[e.vertices[0]], m_vertices[e.vertices[1]], curve(e), ".T."}));
@@ -55,6 +55,8 @@ public:
 private:
   std::string curve(const Cad_edge& edge) {
     const std::vector<Vec3>& vertices = m_brep.wireframe.vertices;
+    if (edge.curves.conic)
+      return m_geometry.curve(*edge.curves.conic);
     if (!edge.curves.in_space)
       return m_geometry.line(vertices[edge.vertices[0]], vertices[edge.vertices[1]]);
     const std::string in_space = m_geometry.curve(*edge.curves.in_space);
@@ -67,16 +69,31 @@ private:
   }
 
   std::string face(Index f, bool is_forward) {
+    const Primitive* primitive = m_brep.faces[f].primitive();
+    // On a surface that closes up, no loop need be the outer one.
+    const bool has_outer_loop = primitive == nullptr || primitive->kind == Region_kind::plane ||
+                                m_brep.wireframe.loops[f].size() == 1;
     std::vector<std::string> bounds;
     for (const Edge_loop& loop : m_brep.wireframe.loops[f]) {
       std::vector<std::string> uses;
       for (const Edge_use& use : loop)
         uses.push_back(
             m_file.add("ORIENTED_EDGE", {"''", "*", "*", m_edges[use.edge], logical(use.is_forward)}));
-      bounds.push_back(m_file.add(bounds.empty() ? "FACE_OUTER_BOUND" : "FACE_BOUND",
+      bounds.push_back(m_file.add(bounds.empty() && has_outer_loop ? "FACE_OUTER_BOUND" : "FACE_BOUND",
                                   {"''", m_file.add("EDGE_LOOP", {"''", list(uses)}), logical(is_forward)}));
     }
-    return m_file.add("ADVANCED_FACE", {"''", list(bounds), m_carriers[f], logical(is_forward)});
+    if (bounds.empty()) {
+      // A whole sphere or torus.
+      const Vec3 point = primitive->kind == Region_kind::sphere
+                             ? primitive->origin + primitive->radius * primitive->axis
+                             : primitive->origin + (primitive->radius + primitive->minor_radius) *
+                                                       m_brep.faces[f].elementary()->seam;
+      const std::string vertex = m_file.add("VERTEX_POINT", {"''", m_geometry.point(point)});
+      bounds.push_back(m_file.add("FACE_BOUND", {"''", m_file.add("VERTEX_LOOP", {"''", vertex}), ".T."}));
+    }
+    const bool is_concave = primitive != nullptr && primitive->is_concave;
+    return m_file.add("ADVANCED_FACE",
+                      {"''", list(bounds), m_carriers[f], logical(is_forward != is_concave)});
   }
 
   /// A closed shell always faces away from what it encloses. A solid turns those of its cavities round.

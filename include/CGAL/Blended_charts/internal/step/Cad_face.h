@@ -11,8 +11,11 @@
 
 namespace CGAL::Blended_charts::internal::step {
 
-struct Plane {
-  Vec3 point, normal;
+/// A plane, a cylinder, a cone, a sphere or a torus.
+struct Elementary {
+  Primitive primitive;
+  /// The direction across the axis from which angles count.
+  Vec3 seam;
 };
 
 /// A B-spline that stands in for a region of the surface.
@@ -37,16 +40,18 @@ struct Free_form {
   }
 };
 
-/// A region of the surface, and the plane or the spline that carries it.
+/// A region of the surface, and the primitive or the spline that carries it.
 struct Cad_face {
   Kite_region region;
-  std::variant<Plane, Free_form> carrier;
+  std::variant<Elementary, Free_form> carrier;
   /// The largest distance that was found between the two.
   double distance = 0;
   /// The area over half the perimeter. Errors must be small beside it, or the edges of a sliver would cross.
   double width = 0;
 
-  const Plane* plane() const { return std::get_if<Plane>(&carrier); }
+  const Elementary* elementary() const { return std::get_if<Elementary>(&carrier); }
+  const Primitive* primitive() const { return elementary() != nullptr ? &elementary()->primitive : nullptr; }
+  bool is(Region_kind kind) const { return primitive() != nullptr && primitive()->kind == kind; }
   const Free_form* free_form() const { return std::get_if<Free_form>(&carrier); }
 };
 

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/step/Allowance.h>
 #include <CGAL/Blended_charts/internal/step/Band_least_squares.h>
 #include <CGAL/Blended_charts/internal/step/Brep.h>
+#include <CGAL/Blended_charts/internal/step/Regularity_prover.h>
 
 #include <algorithm>
 #include <array>
@@ -19,7 +20,9 @@ namespace CGAL::Blended_charts::internal::step {
 /// Fits the curves of one edge, and adds knots where they are too far from the surface or from each other.
 class Edge_fit {
 public:
-  Edge_fit(const Kites& mesh, const Face_layout& layout, const Cad_edge& edge, const Allowance& allowance)
+  /// The curves aim at `gap`, or at less beside a narrow face.
+  Edge_fit(const Kites& mesh, const Face_layout& layout, const Cad_edge& edge, const Allowance& allowance,
+           double gap)
       : m_mesh(mesh), m_edge(edge), m_allowance(allowance) {
     double width = infinity;
     for (int side = 0; side < 2; ++side)
@@ -27,18 +30,22 @@ public:
         m_faces[side] = &layout.faces[edge.faces[side]];
         width = (std::min)(width, m_faces[side]->width);
       }
-    m_gap = allowance.beside(width, allowance.gap);
+    m_gap = allowance.beside(width, gap);
     for (std::size_t k = 0; k <= samples_per_arc * edge.arcs.size(); ++k)
       m_samples.push_back(sample(double(k) / samples_per_arc));
     assign_parameters();
   }
 
-  /// \throws Invalid_parameter if a curve leaves the part of its face that is known to be regular.
+  /// The distance is infinite if a curve runs over a fold of its face.
   Edge_curves run() {
     if (form(0) == nullptr && form(1) == nullptr)
       if (const double distance = distance_from_chord(); distance <= limit_beside(infinity)) {
-        const Sample &from = m_samples.front(), &to = m_samples.back();
-        return {{}, {}, distance, (std::max)({from.gap[0], from.gap[1], to.gap[0], to.gap[1]}), 0};
+        const Vec3 &from = m_samples.front().point, chord = m_samples.back().point - from;
+        Edge_curves line{{}, {}, distance};
+        for (const Sample& s : m_samples)
+          line.gap =
+              (std::max)({line.gap, gap_at(0, from + s.t * chord, {}), gap_at(1, from + s.t * chord, {})});
+        return line;
       }
     const std::size_t most_spans = 64 * m_edge.arcs.size();
     const double rounding = (std::min)(0.03 * m_gap, Allowance::rounding * m_length);
@@ -55,8 +62,9 @@ public:
                          rounding / bounding_box(form(side)->spline.control.points).diagonal()));
       Knots finer = knots.refined(excess_of_spans(curves));
       if (finer.spans() <= knots.spans() || finer.spans() > most_spans) {
-        check_slip(curves);
         measure(*curves.in_space, curves);
+        if (!is_regular_along(curves))
+          curves.distance = infinity;
         return curves;
       }
       knots = std::move(finer);
@@ -180,9 +188,8 @@ private:
   double gap_at(int side, const Vec3& point, const Vec3& uv) const {
     if (m_faces[side] == nullptr)
       return 0;
-    const Plane* plane = m_faces[side]->plane();
-    return plane != nullptr ? std::abs(dot(point - plane->point, plane->normal))
-                            : norm(form(side)->spline(uv) - point);
+    const Primitive* primitive = m_faces[side]->primitive();
+    return primitive != nullptr ? std::abs(primitive->distance(point)) : norm(form(side)->spline(uv) - point);
   }
 
   /// Between the faces' normals; zero on a crease or a border.
@@ -196,13 +203,22 @@ private:
     return {left ? (*left)(t) : Vec3{}, right ? (*right)(t) : Vec3{}};
   }
 
-  void check_slip(const Edge_curves& curves) const {
-    for (int side = 0; side < 2; ++side)
-      if (const auto& in_face = curves.in_face[side];
-          in_face && !m_allowance.lets_fold(m_faces[side]->region))
-        for (const Sample& s : m_samples)
-          if (norm((*in_face)(s.t) - s.uv[side]) > Allowance::slip)
-            throw m_allowance.cannot_be_met(s.point);
+  /// A spline is known to be regular within the slip of its outline. Beyond that, it is proven along the
+  /// curve.
+  bool is_regular_along(const Edge_curves& curves) const {
+    for (int side = 0; side < 2; ++side) {
+      const auto& in_face = curves.in_face[side];
+      if (!in_face || m_allowance.lets_fold(m_faces[side]->region))
+        continue;
+      for (const Sample& s : m_samples)
+        if (const Vec3 uv = (*in_face)(s.t);
+            norm(uv - s.uv[side]) > Allowance::slip &&
+            !Regularity_prover(form(side)->spline, {{uv, s.uv[side]}}, Allowance::slip, deepest_cell)
+                 .folds()
+                 .empty())
+          return false;
+    }
+    return true;
   }
 
   /// At the vertices, at the samples and between them.

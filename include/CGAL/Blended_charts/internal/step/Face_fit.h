@@ -55,7 +55,7 @@ public:
         m_samples(mesh, face.region, m_form.flattening), m_pull(std::move(pull)),
         m_inner_limit(Allowance::aim * allowance.beside(2 * face.width, allowance.tolerance)),
         m_outer_limit(Allowance::of_face * allowance.beside(face.width, allowance.gap)),
-        m_may_fold(allowance.lets_fold(face.region)) {
+        m_may_fold(allowance.lets_fold(face.region)), m_bounds_tilt(m_form.slides || !allowance.is_moved) {
     for (const Face_samples::Inner& inner : m_samples.inner())
       m_box.add(inner.centre.point);
   }
@@ -92,7 +92,7 @@ private:
   }
 
   /// Whether the spline is fitted to the surface's derivatives too, so that it inherits their regularity.
-  bool follows_tangents() const { return m_form.follows_chart() && !m_may_fold; }
+  bool follows_tangents() const { return m_form.follows_chart() && !m_may_fold && m_bounds_tilt; }
 
   /// The parameters at which a sample is fitted. A refit keeps the sliding that the face has settled on.
   Vec3 parameters_of(const Face_sample& sample) const {
@@ -191,7 +191,7 @@ private:
     for (const Face_samples::Outer& outer : outline)
       check(errors, outer, nullptr);
     if (errors.worst <= 1 && !m_may_fold)
-      for (const Vec3& uv : find_folds(m_mesh, m_face.region, m_form, outline))
+      for (const Vec3& uv : find_folds(m_mesh, m_face.region, m_form, outline, m_bounds_tilt))
         errors.note(spline, uv, Knots::halving_excess);
     return errors;
   }
@@ -238,7 +238,7 @@ private:
   std::vector<Face_samples::Outer> m_outline;
   Normal_pull m_pull;
   double m_inner_limit, m_outer_limit;
-  bool m_may_fold;
+  bool m_may_fold, m_bounds_tilt;
   Box m_box;
 };
 

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_STEP_GEOMETRY_WRITER_H
 
 #include <CGAL/Blended_charts/internal/step/Cad_face.h>
+#include <CGAL/Blended_charts/internal/step/Conic.h>
 #include <CGAL/Blended_charts/internal/step/Exchange_file.h>
 
 #include <algorithm>
@@ -31,8 +32,32 @@ public:
     return m_file.add("AXIS2_PLACEMENT_3D", {"''", point(origin), direction(z), direction(x)});
   }
 
-  std::string plane(const Plane& p) {
-    return m_file.add("PLANE", {"''", placement(p.point, p.normal, any_orthogonal(p.normal))});
+  std::string surface(const Elementary& elementary) {
+    const Primitive& p = elementary.primitive;
+    const std::string place = placement(p.origin, p.axis, elementary.seam), radius = length(p.radius);
+    switch (p.kind) {
+    case Region_kind::plane:
+      return m_file.add("PLANE", {"''", place});
+    case Region_kind::cylinder:
+      return m_file.add("CYLINDRICAL_SURFACE", {"''", place, radius});
+    case Region_kind::cone:
+      return m_file.add("CONICAL_SURFACE", {"''", place, radius, real(std::atan(p.slope), 15)});
+    case Region_kind::sphere:
+      return m_file.add("SPHERICAL_SURFACE", {"''", place, radius});
+    case Region_kind::torus:
+      break;
+    }
+    return p.radius > p.minor_radius
+               ? m_file.add("TOROIDAL_SURFACE", {"''", place, radius, length(p.minor_radius)})
+               : m_file.add("DEGENERATE_TOROIDAL_SURFACE",
+                            {"''", place, radius, length(p.minor_radius), ".T."});
+  }
+
+  std::string curve(const Conic& c) {
+    const std::string place = placement(c.centre, c.normal, c.major);
+    return c.is_circle()
+               ? m_file.add("CIRCLE", {"''", place, length(c.major_radius)})
+               : m_file.add("ELLIPSE", {"''", place, length(c.major_radius), length(c.minor_radius)});
   }
 
   std::string line(const Vec3& from, const Vec3& to) {
@@ -63,6 +88,8 @@ public:
   }
 
 private:
+  std::string length(double value) const { return real(value, m_decimals); }
+
   std::string point(const Vec3& p, int decimals, int dimension) {
     std::string coordinates = "(" + real(p.x, decimals);
     for (int axis = 1; axis < dimension; ++axis)

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_STEP_KITES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_STEP_KITES_H
 
+#include <CGAL/Blended_charts/internal/regions/Exact_map.h>
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
 
 #include <array>
@@ -16,6 +17,12 @@ struct Kite_place {
   double s = 0, t = 0;
 };
 
+/// The points of a surface, for an `Exact_map`.
+struct Surface_points {
+  const Surface_core& surface;
+  Vec3 operator()(Index face, const Barycentric& b) const { return evaluate_point(surface, {face, b}); }
+};
+
 /// An oriented surface as a mesh of quadrilaterals, of which every CAD face is a union.
 ///
 /// The lines from the centre of a face to the middles of its sides cut it into three kites, which have the
@@ -24,8 +31,9 @@ struct Kite_place {
 /// nodes.
 class Kites {
 public:
-  explicit Kites(const Surface_core& surface)
-      : m_surface(surface), m_adjacency(surface.atlas().adjacency()) {}
+  /// The points are those of `surface`, or else those to which `exact` takes them. Both must outlive this.
+  explicit Kites(const Surface_core& surface, const Exact_map* exact = nullptr)
+      : m_surface(surface), m_exact(exact), m_adjacency(surface.atlas().adjacency()) {}
 
   const Surface_core& surface() const { return m_surface; }
   std::size_t size() const { return m_adjacency.number_of_sides(); }
@@ -82,7 +90,11 @@ public:
     return at;
   }
 
-  Vec3 point(const Kite_place& place) const { return evaluate_point(m_surface, location(place)); }
+  Vec3 point(const Kite_place& place) const {
+    const Location at = location(place);
+    return m_exact != nullptr ? (*m_exact)(at.face, at.barycentric, Surface_points{m_surface})
+                              : evaluate_point(m_surface, at);
+  }
 
   /// The coordinates in the chart of the kite's vertex, mirrored if that turns against the faces.
   Vec3 in_chart(const Kite_place& place) const {
@@ -100,6 +112,7 @@ private:
   static Index side_under(Index arc) { return arc % 4 < 2 ? kite_of(arc) : previous_side(kite_of(arc)); }
 
   const Surface_core& m_surface;
+  const Exact_map* m_exact;
   const Adjacency& m_adjacency;
 };
 

@@ -134,7 +134,8 @@ private:
         cover.add_halves(fan);
       else
         cover.add(fan);
-      replacements[f] = std::move(cover).faces();
+      if (cover.is_whole())
+        replacements[f] = std::move(cover).faces();
     });
     for (std::size_t f = 0; f < replacements.size(); ++f)
       for (std::size_t k = 0; k < replacements[f].size(); ++k) {

@@ -23,8 +23,14 @@ inline STEP_report report_on(const Brep& brep) {
   for (const Shell& shell : brep.shells)
     ++(!shell.is_closed ? report.open_shells : shell.cavity_of == no_index ? report.solids : report.cavities);
   report.faces = brep.faces.size();
+  report.unjoined_regions = brep.unjoined_regions;
+  report.deviation = brep.deviation;
   for (const Cad_face& face : brep.faces) {
-    report.planar_faces += face.plane() != nullptr ? 1 : 0;
+    report.planar_faces += face.is(Region_kind::plane) ? 1 : 0;
+    report.cylindrical_faces += face.is(Region_kind::cylinder) ? 1 : 0;
+    report.conical_faces += face.is(Region_kind::cone) ? 1 : 0;
+    report.spherical_faces += face.is(Region_kind::sphere) ? 1 : 0;
+    report.toroidal_faces += face.is(Region_kind::torus) ? 1 : 0;
     report.distance = (std::max)(report.distance, face.distance);
   }
   std::vector<const Edge_curves*> kinked;

@@ -20,7 +20,7 @@ namespace CGAL::Blended_charts::internal::step {
 /// tolerance, a spline can turn back and stay near. Even if it is regular, the `outline` may then be matched
 /// with the far side of the turn, so the normals there are compared too.
 inline std::vector<Vec3> find_folds(const Kites& mesh, const Kite_region& region, const Free_form& form,
-                                    const std::vector<Face_samples::Outer>& outline) {
+                                    const std::vector<Face_samples::Outer>& outline, bool bounds_tilt) {
   std::vector<Vec3> folds;
   std::vector<std::vector<Vec3>> trim;
   for (const Face_samples::Outer& at : outline) {
@@ -29,7 +29,8 @@ inline std::vector<Vec3> find_folds(const Kites& mesh, const Kite_region& region
     const Vec3 uv = trim.back().emplace_back(form.match(at.point, at.uv).uv);
     const auto [by_s, by_t] =
         differences_at(Kites::along(at.arc, at.x), [&](const Kite_place& p) { return mesh.point(p); });
-    if (angle_between(form.spline.normal(uv), cross(normalized(by_s), normalized(by_t))) > Allowance::tilt)
+    if (bounds_tilt &&
+        angle_between(form.spline.normal(uv), cross(normalized(by_s), normalized(by_t))) > Allowance::tilt)
       folds.push_back(at.uv);
   }
   // A turn within 1/16 of a span is as bad as a fold, unless it is the surface's own. That may be as sharp as

@@ -5,7 +5,9 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_STEP_FIT_FACES_H
 
 #include <CGAL/Blended_charts/internal/base/parallel.h>
+#include <CGAL/Blended_charts/internal/step/Chart_cover.h>
 #include <CGAL/Blended_charts/internal/step/Face_fit.h>
+#include <CGAL/Blended_charts/internal/step/elementary_faces.h>
 #include <CGAL/Blended_charts/internal/step/planar_faces.h>
 
 #include <algorithm>
@@ -29,15 +31,14 @@ public:
   Fan_cover(const Kites& mesh, const Allowance& allowance, Prefer preference)
       : m_mesh(mesh), m_allowance(allowance), m_preference(preference) {}
 
-  /// Adds one face, or else several.
-  /// \throws Invalid_parameter if the tolerance cannot be met.
+  /// Adds one face, or else several. A kite that no spline can follow is left bare.
   void add(const std::vector<Index>& fan) {
     if (std::optional<Cad_face> face = one_face(Kite_region(m_mesh, fan)))
       m_faces.push_back(std::move(*face));
     else if (fan.size() > 1)
       add_halves(fan);
     else
-      throw m_allowance.cannot_be_met(m_mesh.point({fan[0], 0.5, 0.5}));
+      m_is_whole = false;
   }
 
   void add_halves(const std::vector<Index>& fan) {
@@ -46,6 +47,7 @@ public:
     add({middle, fan.end()});
   }
 
+  bool is_whole() const { return m_is_whole; }
   std::vector<Cad_face> faces() && { return std::move(m_faces); }
 
 private:
@@ -82,6 +84,7 @@ private:
   const Allowance& m_allowance;
   Prefer m_preference;
   std::vector<Cad_face> m_faces;
+  bool m_is_whole = true;
 };
 
 /// Covers the kites of a chart: the dual cell of its vertex, or the part of it between two creases.
@@ -105,26 +108,43 @@ inline std::vector<Cad_face> faces_of_chart(const Kites& mesh, Index chart, cons
   return std::move(cover).faces();
 }
 
-/// A planar face for each flat region between creases, and splines for the charts of the other regions.
-inline Face_layout fit_faces(const Kites& mesh, const Allowance& allowance) {
-  const std::vector<std::vector<Index>> regions = smooth_regions(mesh);
-  std::vector<std::optional<Cad_face>> planar(regions.size());
-  parallel_for(regions.size(), 1,
-               [&](std::size_t r) { planar[r] = planar_face(mesh, regions[r], allowance); });
+/// A face for each of `regions`, and for each other flat piece between creases. Splines cover the rest: chart
+/// by chart, or many at once on a surface that has regions. Some kites may be left bare.
+inline Face_layout fit_faces(const Kites& mesh, const Region_map& regions, const Allowance& allowance) {
+  std::vector<std::vector<Index>> of_region(regions.entries.size()), pieces;
+  for (std::vector<Index>& kites : smooth_regions(mesh))
+    if (const Index region = regions[kites[0] / 3]; region != no_index)
+      of_region[region].insert(of_region[region].end(), kites.begin(), kites.end());
+    else
+      pieces.push_back(std::move(kites));
+  std::vector<std::optional<Cad_face>> whole(of_region.size() + pieces.size());
+  parallel_for(whole.size(), 1, [&](std::size_t r) {
+    whole[r] = r < of_region.size() ? elementary_face(mesh, of_region[r], regions.entries[r].primitive)
+                                    : planar_face(mesh, pieces[r - of_region.size()], allowance);
+  });
 
   const Atlas& atlas = mesh.surface().atlas();
   Face_layout layout(mesh);
-  for (std::optional<Cad_face>& face : planar)
+  for (std::optional<Cad_face>& face : whole)
     if (face)
       layout.put(layout.faces.size(), std::move(*face));
-  std::vector<std::vector<Cad_face>> of_chart(atlas.number_of_charts());
-  parallel_for(of_chart.size(), 1, [&](std::size_t chart) {
-    if (layout.face_of[atlas.ring(chart)[0].corner] == no_index)
-      of_chart[chart] = faces_of_chart(mesh, Index(chart), allowance);
-  });
-  for (std::vector<Cad_face>& some : of_chart)
-    for (Cad_face& face : some)
-      layout.put(layout.faces.size(), std::move(face));
+  const auto bare_charts = [&] {
+    std::vector<Index> charts;
+    for (Index chart = 0; chart < atlas.number_of_charts(); ++chart)
+      if (layout.face_of[atlas.ring(chart)[0].corner] == no_index)
+        charts.push_back(chart);
+    return charts;
+  };
+  const auto cover = [&](const auto& items, const auto& faces_of) {
+    std::vector<std::vector<Cad_face>> found(items.size());
+    parallel_for(items.size(), 1, [&](std::size_t i) { found[i] = faces_of(items[i]); });
+    for (std::vector<Cad_face>& some : found)
+      for (Cad_face& face : some)
+        layout.put(layout.faces.size(), std::move(face));
+  };
+  if (const Chart_cover many(mesh, allowance); !mesh.surface().regions().empty())
+    cover(many.groups(bare_charts()), [&](const std::vector<Index>& group) { return many.faces(group); });
+  cover(bare_charts(), [&](Index chart) { return faces_of_chart(mesh, chart, allowance); });
   return layout;
 }
 

@@ -35,13 +35,13 @@ inline std::optional<Cad_face> planar_face(const Kites& mesh, const std::vector<
   const Tile_moments moments(tile(mesh, kites, 2));
   if (!(norm(moments.area_vector) > 0.9 * moments.area))
     return std::nullopt;
-  const Plane plane{moments.centroid, normalized(moments.area_vector)};
+  const Primitive plane{Region_kind::plane, moments.centroid, normalized(moments.area_vector)};
   double distance = 0;
   for (const Index kite : kites) {
     for (int i = 0; i <= samples_per_arc; ++i)
       for (int j = 0; j <= samples_per_arc; ++j) {
         const Vec3 p = mesh.point({kite, double(i) / samples_per_arc, double(j) / samples_per_arc});
-        distance = (std::max)(distance, std::abs(dot(p - plane.point, plane.normal)));
+        distance = (std::max)(distance, std::abs(dot(p - plane.origin, plane.axis)));
       }
     if (!(distance <= Allowance::of_face * allowance.tolerance))
       return std::nullopt;
@@ -51,12 +51,12 @@ inline std::optional<Cad_face> planar_face(const Kites& mesh, const std::vector<
   const double width = width_of(mesh, region);
   if (distance > Allowance::of_face * allowance.beside(width, allowance.tolerance))
     return std::nullopt;
-  const Vec3 x = any_orthogonal(plane.normal), y = cross(plane.normal, x);
+  const Vec3 x = any_orthogonal(plane.axis), y = cross(plane.axis, x);
   std::vector<std::vector<Vec3>> outlines;
   std::size_t outer = 0, outer_loops = 0;
   for (const Arc_chain& loop : region.loops) {
     outlines.push_back(Kite_region::polygon(loop, samples_per_arc, [&](const Kite_place& at) {
-      const Vec3 p = mesh.point(at) - plane.point;
+      const Vec3 p = mesh.point(at) - plane.origin;
       return Vec3{dot(p, x), dot(p, y), 0};
     }));
     if (area_vector(outlines.back()).z > 0) {
@@ -67,7 +67,7 @@ inline std::optional<Cad_face> planar_face(const Kites& mesh, const std::vector<
   if (outer_loops != 1 || sides_cross(outlines))
     return std::nullopt;
   std::swap(region.loops[0], region.loops[outer]);
-  return Cad_face{std::move(region), plane, distance, width};
+  return Cad_face{std::move(region), Elementary{plane, x}, distance, width};
 }
 
 } // namespace CGAL::Blended_charts::internal::step

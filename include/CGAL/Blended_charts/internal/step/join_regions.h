@@ -1,0 +1,253 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_STEP_JOIN_REGIONS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_STEP_JOIN_REGIONS_H
+
+#include <CGAL/Blended_charts/internal/numerics/Box_tree.h>
+#include <CGAL/Blended_charts/internal/regions/Exact_map.h>
+#include <CGAL/Blended_charts/internal/step/Kite_region.h>
+#include <CGAL/Blended_charts/internal/step/Tile.h>
+#include <CGAL/Blended_charts/internal/surface/drop_regions.h>
+
+#include <algorithm>
+#include <memory>
+#include <vector>
+
+namespace CGAL::Blended_charts::internal::step {
+
+/// Finds the regions of a surface whose primitives bound a valid solid together: they meet in all their edges
+/// and corners, and no outline crosses another. Wherever they do not, the smallest region is given up, and
+/// splines take its place.
+class Region_joiner {
+public:
+  /// Primitives must meet within `gap`. `surface` must outlive this.
+  Region_joiner(const Surface_core& surface, double gap, double diagonal)
+      : m_surface(surface), m_plain(surface), m_regions(surface.regions()), m_gap(gap), m_diagonal(diagonal),
+        m_is_dropped(m_regions.entries.size(), false) {
+    // Readers take the wrong half of a spindle torus for its inner part.
+    for (std::size_t r = 0; r < m_is_dropped.size(); ++r)
+      m_is_dropped[r] = m_regions.entries[r].primitive.kind == Region_kind::torus &&
+                        m_regions.entries[r].primitive.radius < 0;
+    join();
+  }
+
+  Region_joiner(const Region_joiner&) = delete;
+  Region_joiner& operator=(const Region_joiner&) = delete;
+
+  /// Gives up the smallest region beside each of `faces`; or all, if none lies beside any.
+  void give_up_beside(const std::vector<Index>& faces) {
+    for (const Index f : faces) {
+      const Face& face = m_surface.proxy().faces[f];
+      blame(regions_at({face[0], face[1], face[2]}));
+    }
+    if (has_passed())
+      m_is_dropped.flip();
+    join();
+  }
+
+  const Region_map& regions() const { return m_regions; }
+  /// From the surface to the solid, or null if there is no region.
+  const Exact_map* map() const { return m_map.get(); }
+  /// The most by which that moves the points that were looked at.
+  double largest_move() const { return m_move; }
+
+private:
+  /// An edge has so many segments for each side of the proxy, and a kite so many tiles along each side.
+  static constexpr int segments = 16, tiles = 3;
+
+  void join() {
+    // Each check would fail for the faults that an earlier one finds.
+    do {
+      m_map.reset();
+      m_move = 0;
+      drop_regions(m_regions, m_is_dropped);
+      m_is_dropped.assign(m_regions.entries.size(), false);
+      if (m_regions.empty())
+        return;
+      m_map = std::make_unique<Exact_map>(m_surface.proxy(), m_surface.atlas().adjacency(), m_regions,
+                                          tangent_gap(), Surface_points{m_surface});
+      measure_areas();
+    } while (!(check_corners() && check_edges() && check_faces()));
+  }
+
+  /// Wider gaps would take a shallow edge for a tangent one.
+  double tangent_gap() const {
+    double gap = 1e-5 * m_diagonal;
+    for (const Region_map::Entry& entry : m_regions.entries)
+      gap = (std::max)(gap, entry.input_deviation);
+    return (std::min)(gap, m_gap);
+  }
+
+  Vec3 exact_point(Index side, double share) const {
+    return (*m_map)(side / 3, point_on_side(int(side % 3), share), Surface_points{m_surface});
+  }
+
+  void measure_areas() {
+    m_areas.assign(m_regions.entries.size(), 0);
+    for (Index f = 0; f < m_surface.number_of_faces(); ++f)
+      if (m_regions[f] != no_index)
+        m_areas[m_regions[f]] += norm(m_surface.proxy().area_vector(f));
+  }
+
+  /// Gives up the smallest of `suspects`, unless one has been given up already.
+  void blame(const std::vector<Index>& suspects) {
+    Index smallest = no_index;
+    for (const Index r : suspects)
+      if (r != no_index && m_is_dropped[r])
+        return;
+      else if (r != no_index && (smallest == no_index || m_areas[r] < m_areas[smallest]))
+        smallest = r;
+    if (smallest != no_index)
+      m_is_dropped[smallest] = true;
+  }
+
+  bool has_passed() const {
+    return std::find(m_is_dropped.begin(), m_is_dropped.end(), true) == m_is_dropped.end();
+  }
+
+  std::vector<Index> regions_at(std::initializer_list<Index> vertices) const {
+    std::vector<Index> regions;
+    for (const Index v : vertices)
+      for (const Index corner : m_surface.atlas().adjacency().corners(v))
+        regions.push_back(m_regions[corner / 3]);
+    return regions;
+  }
+
+  /// Whether the primitives of `meeting` meet at that point of `side`, and near the surface.
+  bool meets(const Meeting& meeting, Index side, double share) {
+    constexpr double farthest = 0.03;
+    const Vec3 exact = exact_point(side, share);
+    const double move =
+        norm(exact - Surface_points{m_surface}(side / 3, point_on_side(int(side % 3), share)));
+    m_move = (std::max)(m_move, move);
+    return meeting.gap(exact) <= m_gap && move <= farthest * m_diagonal;
+  }
+
+  bool check_corners() {
+    const Outlines& outlines = m_map->outlines();
+    for (Index v = 0; v < m_surface.proxy().points.size(); ++v)
+      if (outlines.is_corner(v) && !meets(outlines.at(v), m_surface.atlas().adjacency().corners(v)[0], 0))
+        blame(regions_at({v}));
+    return has_passed();
+  }
+
+  struct Segment {
+    std::array<Vec3, 2> ends;
+    Index side;
+  };
+
+  bool check_edges() {
+    const Outlines& outlines = m_map->outlines();
+    std::vector<Segment> all;
+    for (const Outlines::Chain& chain : outlines.chains()) {
+      const Meeting meeting = outlines.along(chain);
+      // A line needs only its ends in the right order.
+      const auto is_plane = [&](Index r) {
+        return r != no_index && outlines.primitive(r)->kind == Region_kind::plane;
+      };
+      const bool is_line = is_plane(chain.regions[0]) && is_plane(chain.regions[1]);
+      const std::vector<Vec3>& points = m_surface.proxy().points;
+      bool is_good = !is_line || dot(exact_point(chain.sides.back(), 1) - exact_point(chain.sides[0], 0),
+                                     points[outlines.target(chain.sides.back())] -
+                                         points[outlines.source(chain.sides[0])]) > 0;
+      double length = 0;
+      // An edge whose ends have changed places turns back. Less than the gap does not count.
+      Vec3 last = exact_point(chain.sides[0], 0), before;
+      for (const Index side : chain.sides)
+        for (int k = 0; k < segments; ++k) {
+          const Vec3 from = exact_point(side, double(k) / segments),
+                     to = exact_point(side, double(k + 1) / segments);
+          is_good = meets(meeting, side, double(k) / segments) && is_good;
+          length += norm(to - from);
+          all.push_back({{from, to}, side});
+          if (norm(to - last) > 2 * m_gap) {
+
+            is_good = is_good && (is_line || dot(before, to - last) >= 0);
+            before = to - last;
+            last = to;
+          }
+        }
+      constexpr double shortest = 1;
+      if (length < shortest * m_gap)
+        blame(regions_at({outlines.source(chain.sides.front()), outlines.target(chain.sides.back())}));
+      else if (!is_good)
+        blame({chain.regions[0], chain.regions[1]});
+    }
+    if (has_passed())
+      check_crossings(all);
+    return has_passed();
+  }
+
+  void check_crossings(const std::vector<Segment>& all) {
+    const auto box_of = [&](Index s) {
+      return bounding_box(all[s].ends).padded(m_gap + 0.05 * norm(all[s].ends[1] - all[s].ends[0]));
+    };
+    const Box_tree tree = Box_tree::around(all.size(), box_of, 1);
+    const Outlines& outlines = m_map->outlines();
+    for (Index s = 0; s < all.size(); ++s)
+      tree.visit_overlapping(box_of(s), [&](Index t) {
+        const Index i = outlines.chain_of(all[s].side), j = outlines.chain_of(all[t].side);
+        const auto &a = outlines.chains()[i].regions, &b = outlines.chains()[j].regions;
+        for (const Index r : a)
+          if (t < s && r != no_index && (r == b[0] || r == b[1]) &&
+              cross_each_other(all[s], all[t], outlines.primitive(r)->normal(all[s].ends[0])))
+            blame({a[0], a[1], b[0], b[1]});
+      });
+  }
+
+  /// As seen along `normal`. The chords of two edges that end in a cusp may cross, though the edges do not.
+  bool cross_each_other(const Segment& a, const Segment& b, const Vec3& normal) const {
+    const auto parts = [&](const Segment& line, const Segment& other) {
+      const Vec3 across = normalized(cross(normal, line.ends[1] - line.ends[0]));
+      const double first = dot(other.ends[0] - line.ends[0], across),
+                   second = dot(other.ends[1] - line.ends[0], across);
+      return first * second < 0 && (std::min)(std::abs(first), std::abs(second)) > 1e-6 * m_gap;
+    };
+    constexpr double least_sine = 0.1;
+    const Edge first = side_edge(m_surface.proxy().faces, a.side),
+               second = side_edge(m_surface.proxy().faces, b.side);
+    const bool may_be_cusp =
+        std::find_first_of(first.begin(), first.end(), second.begin(), second.end()) != first.end() &&
+        norm(cross(normalized(a.ends[1] - a.ends[0]), normalized(b.ends[1] - b.ends[0]))) < least_sine;
+    return !may_be_cusp && parts(a, b) && parts(b, a);
+  }
+
+  /// A region must keep its side as a whole, and a free-form face everywhere.
+  bool check_faces() {
+    constexpr double least_share = 0.2;
+    const Kites exact(m_surface, m_map.get());
+    std::vector<double> before(m_areas.size(), 0), after = before;
+    for (Index f = 0; f < m_surface.number_of_faces(); ++f) {
+      const std::vector<Index> kites{3 * f, 3 * f + 1, 3 * f + 2};
+      const std::vector<Tile> old = tile(m_plain, kites, tiles), moved = tile(exact, kites, tiles);
+      for (std::size_t t = 0; t < old.size(); ++t) {
+        const double area = norm(old[t].area_vector()),
+                     kept = dot(moved[t].area_vector(), normalized(old[t].area_vector()));
+        m_move = (std::max)(m_move, norm(moved[t].points[2] - old[t].points[2]));
+        if (m_regions[f] != no_index) {
+          before[m_regions[f]] += area;
+          after[m_regions[f]] += kept;
+        } else if (const Face& face = m_surface.proxy().faces[f]; kept < least_share * area) {
+          blame(regions_at({face[0], face[1], face[2]}));
+        }
+      }
+    }
+    for (Index r = 0; r < before.size(); ++r)
+      if (after[r] < least_share * before[r])
+        blame({r});
+    return has_passed();
+  }
+
+  const Surface_core& m_surface;
+  Kites m_plain;
+  Region_map m_regions;
+  double m_gap, m_diagonal, m_move = 0;
+  std::unique_ptr<Exact_map> m_map;
+  std::vector<double> m_areas;
+  std::vector<bool> m_is_dropped;
+};
+
+} // namespace CGAL::Blended_charts::internal::step
+
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_STEP_JOIN_REGIONS_H
