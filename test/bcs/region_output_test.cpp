@@ -43,7 +43,8 @@ TEST_F(Program, FitSpeaksOfRegionsOnlyIfPrimitivesAreAskedFor) {
   EXPECT_EQ(json("out.json")["regions"], Json::array());
 
   const Result result = succeed(fit + " --primitives");
-  EXPECT_THAT(result.out, HasSubstr("of the area is free-form"));
+  EXPECT_THAT(result.out, HasSubstr("Found 6 regions: 6 planes; 0% of the area is free-form"));
+  EXPECT_THAT(succeed("mesh out.bcs -o out.step").out, HasSubstr("6 faces (6 planar)"));
   EXPECT_THAT(result.err,
               testing::AllOf(HasSubstr("Took degree 3"), testing::Not(HasSubstr("--crease-angle"))));
   EXPECT_EQ(json("out.json")["degree"], 3);

@@ -1,0 +1,1 @@
+blended_charts_add_tests(test_regions SOURCES find_regions_test.cpp parts_test.cpp primitives_test.cpp)

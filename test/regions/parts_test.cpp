@@ -1,0 +1,94 @@
+// Part of Blended_charts.
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "step/open_cascade.h"
+#include "support/parts.h"
+
+#include <CGAL/Blended_charts/IO/write_STEP.h>
+#include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/regions.h>
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <fstream>
+#include <sstream>
+
+namespace parts_test {
+
+namespace BC = CGAL::Blended_charts;
+using open_cascade::Reading, support::Point, support::Profile, support::Soup, support::pi, testing::HasSubstr,
+    testing::Not;
+
+class Part : public testing::Test {
+protected:
+  std::string path() const { return m_folder / "part.step"; }
+
+  std::string text() const {
+    std::ostringstream bytes;
+    bytes << std::ifstream(path()).rdbuf();
+    return bytes.str();
+  }
+
+  void expect_solid(double volume, double faces) const {
+    const Reading read(path(), open_cascade::volume);
+    EXPECT_EQ(read["valid"], 1);
+    EXPECT_EQ(read["SOLID"], 1);
+    EXPECT_EQ(read["FACE"], faces);
+    EXPECT_NEAR(read["volume"] / volume, 1, 1e-4);
+  }
+
+private:
+  support::Scratch_folder m_folder;
+};
+
+TEST_F(Part, AFlatIsFlatAndACylinderHasItsRadiusUpToATangentEdge) {
+  const auto [surface, report] = BC::approximate<Soup>(support::link(), BC::parameters::primitives(true));
+  EXPECT_TRUE(report.soundness_proven);
+  ASSERT_EQ(report.regions.size(), 6U);
+  for (const BC::Region& region : report.regions)
+    EXPECT_LT(region.deviation, region.kind == BC::Region_kind::plane ? 1e-12 : 1e-3);
+  for (std::size_t f = 0; f < surface.proxy().triangles.size(); ++f)
+    for (const std::array<double, 3>& b : {std::array{0.3, 0.3, 0.4}, {0.9, 0.05, 0.05}, {0.0, 0.5, 0.5}}) {
+      const bool is_flat =
+          report.regions.at(BC::region_of(surface, f).value()).kind == BC::Region_kind::plane;
+      ASSERT_NEAR(2 * std::abs(surface.curvatures({f, b}).mean), is_flat ? 0 : 1, is_flat ? 1e-9 : 0.1);
+    }
+
+  const BC::STEP_report written = BC::IO::write_STEP(path(), surface);
+  EXPECT_EQ(written.planar_faces, 4U);
+  EXPECT_EQ(written.cylindrical_faces, 2U);
+  EXPECT_THAT(text(), testing::AllOf(HasSubstr("=CIRCLE("), HasSubstr("=LINE("), Not(HasSubstr("B_SPLINE"))));
+  expect_solid(8 + pi, 6);
+}
+
+TEST_F(Part, TheToleranceIsProvenAgainstTheFacetsAndASlantedCutIsAnEllipse) {
+  Profile circle;
+  support::add_arc(circle, 0, 0, 1, 0, 360, 48);
+  const auto [surface, report] =
+      BC::approximate<Soup>(support::extruded(circle, 2, 0.5),
+                            BC::parameters::primitives(true).tolerance(0.005).number_of_faces(200));
+  const double sag = 1 - std::cos(pi / 48);
+  EXPECT_TRUE(report.tolerance_met);
+  EXPECT_GT(report.max_distance, 0.9 * sag);
+  EXPECT_THAT(report.distance_bound,
+              testing::Optional(testing::AllOf(testing::Ge(report.max_distance), testing::Le(0.005))));
+  EXPECT_LE(surface.proxy().triangles.size(), 200U);
+
+  BC::IO::write_STEP(path(), surface);
+  EXPECT_THAT(text(), testing::AllOf(HasSubstr("=ELLIPSE("), Not(HasSubstr("B_SPLINE"))));
+  expect_solid(2 * pi, 3);
+}
+
+TEST_F(Part, AWholeSphereOrTorusIsOneFace) {
+  Soup ball;
+  support::add_sphere(ball, CGAL::ORIGIN, 1, 12);
+  for (const auto& [mesh, volume] : {std::pair(ball, 4 * pi / 3), {support::torus(16), 2 * pi * pi * 0.16}}) {
+    BC::IO::write_STEP(
+        path(), BC::approximate<Soup>(mesh, BC::parameters::primitives(true).number_of_faces(60)).surface);
+    expect_solid(volume, 1);
+  }
+}
+
+} // namespace parts_test
