@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: [BCS_SHARED_DIR=FOLDER] bash benchmark/run.sh [MESH]
+# Usage: [BCS_SHARED_DIR=FOLDER] [BCS_PARTS=FOLDER_OF_STEP_FILES] bash benchmark/run.sh [MESH]
 # Builds the benchmarks and prints the figures of doc/performance.md: for MESH, or else for the models in
 # FOLDER/data, or else for a generated shape. The machine should be idle.
 set -euo pipefail
@@ -10,6 +10,9 @@ if (($# > 0)); then
 fi
 if [[ -n ${BCS_SHARED_DIR:-} ]]; then
   BCS_SHARED_DIR=$(realpath "$BCS_SHARED_DIR")
+fi
+if [[ -n ${BCS_PARTS:-} ]]; then
+  BCS_PARTS=$(realpath "$BCS_PARTS")
 fi
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 source examples/debian_packages.sh
@@ -22,6 +25,12 @@ for name in "${names[@]}"; do
   echo "== $name"
   "build/benchmark/bin/benchmark_$name" --benchmark_counters_tabular=true
 done
+echo "== round trip"
+if [[ -z ${BCS_PARTS:-} && -d ${BCS_SHARED_DIR:-}/wild/cad ]]; then
+  export BCS_PARTS=$BCS_SHARED_DIR/wild/cad
+fi
+BCS_UNIT=$(build/benchmark/bin/benchmark_fit --benchmark_filter=decimation --benchmark_format=json |
+  sed -n 's/.*"peer_s": *\([^,]*\),*/\1/p') BCS=build/benchmark/bin/bcs occt-draw -b -f benchmark/roundtrip.tcl
 if [[ -n ${BCS_MODEL:-} || -d ${BCS_SHARED_DIR:-}/wild/meshes ]]; then
   echo "== soundness"
   python3 benchmark/soundness.py build/benchmark/bin/bcs "${BCS_MODEL:-$BCS_SHARED_DIR/wild/meshes}"

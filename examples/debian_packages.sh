@@ -4,7 +4,7 @@ program_packages=(g++ cmake ninja-build libcgal-dev libeigen3-dev libtbb-dev lib
                   libstb-dev libtinygltf-dev nlohmann-json3-dev zlib1g-dev libexpat1-dev libgdcm-dev libzip-dev)
 test_packages=(ccache git libgtest-dev libgmock-dev libopenmesh-dev python3 python3-meshio gmsh assimp-utils
                occt-draw libocct-draw-dev)
-benchmark_packages=(libbenchmark-dev libdraco-dev libmeshoptimizer-dev libosd-dev python3)
+benchmark_packages=(libbenchmark-dev libdraco-dev libmeshoptimizer-dev libosd-dev python3 occt-draw libocct-draw-dev)
 ci_packages=(clang clang-format clang-tidy libclang-dev libclang-rt-dev lld llvm-dev doxygen dpkg-dev file
              g++-mingw-w64-x86-64-posix libtorch-dev python3-torch "${benchmark_packages[@]}")
 
