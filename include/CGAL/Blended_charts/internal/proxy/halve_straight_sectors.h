@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_HALVE_STRAIGHT_SECTORS_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_HALVE_STRAIGHT_SECTORS_H
 
+#include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/proxy/ring_mesh_conversion.h>
 
 #include <cmath>

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_STEP_EDGE_FIT_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_STEP_EDGE_FIT_H
 
+#include <CGAL/Blended_charts/internal/certificate/Face_cell.h>
 #include <CGAL/Blended_charts/internal/step/Allowance.h>
 #include <CGAL/Blended_charts/internal/step/Band_least_squares.h>
 #include <CGAL/Blended_charts/internal/step/Brep.h>
