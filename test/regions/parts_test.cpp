@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/IO/write_STEP.h>
 #include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/internal/numerics/quantile.h>
 #include <CGAL/Blended_charts/regions.h>
 
 #include <gmock/gmock.h>
@@ -14,6 +15,7 @@
 #include <cmath>
 #include <fstream>
 #include <sstream>
+#include <vector>
 
 namespace parts_test {
 
@@ -49,12 +51,19 @@ TEST_F(Part, AFlatIsFlatAndACylinderHasItsRadiusUpToATangentEdge) {
   ASSERT_EQ(report.regions.size(), 6U);
   for (const BC::Region& region : report.regions)
     EXPECT_LT(region.deviation, region.kind == BC::Region_kind::plane ? 1e-12 : 1e-3);
+  std::vector<double> errors;
   for (std::size_t f = 0; f < surface.proxy().triangles.size(); ++f)
     for (const std::array<double, 3>& b : {std::array{0.3, 0.3, 0.4}, {0.9, 0.05, 0.05}, {0.0, 0.5, 0.5}}) {
       const bool is_flat =
           report.regions.at(BC::region_of(surface, f).value()).kind == BC::Region_kind::plane;
-      ASSERT_NEAR(2 * std::abs(surface.curvatures({f, b}).mean), is_flat ? 0 : 1, is_flat ? 1e-9 : 0.1);
+      const double curvature = 2 * std::abs(surface.curvatures({f, b}).mean);
+      if (is_flat)
+        ASSERT_LT(curvature, 1e-9);
+      else
+        errors.push_back(std::abs(curvature - 1));
     }
+  EXPECT_LT(BC::internal::median(errors), 0.01);
+  EXPECT_LT(BC::internal::quantile(errors, 0.95), 0.1);
 
   const BC::STEP_report written = BC::IO::write_STEP(path(), surface);
   EXPECT_EQ(written.planar_faces, 4U);

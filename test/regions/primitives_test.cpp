@@ -48,8 +48,8 @@ TEST(Primitives, AreFoundFromASmallPatchInAnyPose) {
       const Primitive found =
           internal::Primitive_guesser(points, lines).fit(kind, internal::infinity).primitive;
       for (const Vec3& point : patch(truth, centre, 0.4, 0, random)) {
-        ASSERT_NEAR(found.distance(point), 0, 1e-6) << int(kind) << " in pose " << pose;
-        ASSERT_LT(norm(found.normal(point) - truth.normal(point)), 1e-5);
+        ASSERT_NEAR(found.distance(point), 0, 1e-8) << int(kind) << " in pose " << pose;
+        ASSERT_LT(norm(found.normal(point) - truth.normal(point)), 1e-7);
       }
     }
 }

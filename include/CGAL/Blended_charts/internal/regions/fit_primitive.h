@@ -202,7 +202,7 @@ struct Fitted_primitive {
 /// the `fixed` ways. The search ends early where it gains slowly above a mean distance of `hopeless`.
 inline Fitted_primitive fit_primitive(const Primitive& start, const Weighted_points& points,
                                       Freedoms fixed = {}, double hopeless = infinity) {
-  constexpr int most_steps = 30, most_retries = 6;
+  constexpr int most_steps = 100, most_retries = 6;
   Fitted_primitive best{centred(start, centroid_of(points.points))};
   best.sum_of_squares = sum_of_squares(best.primitive, points);
   const double too_much = squared(hopeless) * double(points.points.size());
