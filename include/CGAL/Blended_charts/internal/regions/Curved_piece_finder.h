@@ -33,8 +33,8 @@ inline std::vector<Index> owners(const std::vector<Candidate_piece>& pieces, std
 /// Finds the cylinders, cones, spheres and tori of a tessellated part. It guesses a primitive from a few
 /// faces about each seed, and grows it. Where pieces overlap, the larger one wins.
 ///
-/// CGAL's `Shape_detection` finds too few of them: it judges by samples and normals, which on coarse facets
-/// are off the true surface, and it cannot tell a small fillet from its tangent neighbours.
+/// CGAL's `Shape_detection` does not serve: it judges by samples and their normals, which on coarse facets
+/// are off the true surface, and its region growing knows neither cones nor tori.
 class Curved_piece_finder {
 public:
   /// The faces of the pieces in `taken` are left alone. `part` must outlive this.

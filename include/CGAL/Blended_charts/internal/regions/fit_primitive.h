@@ -233,6 +233,7 @@ inline Primitive fit_robustly(Primitive start, std::vector<Vec3>& points, double
   constexpr double most_medians = 5;
   for (int round = 0; round < rounds; ++round) {
     std::vector<double> distances;
+    distances.reserve(points.size());
     for (const Vec3& point : points)
       distances.push_back(std::abs(start.distance(point)));
     const double limit = (std::max)(most_medians * median(distances), precision);

@@ -64,7 +64,7 @@ inline std::optional<Edge_curves> elementary_edge(const Kites& mesh, const Face_
        {circle, ellipse_on(*primitives.front(), *circle), ellipse_on(*primitives.back(), *circle)})
     if (Edge_curves curves; conic) {
       curves.conic = conic;
-      if (const auto found = measured(
+      if (auto found = measured(
               curves, [&](const Vec3& p) { return conic->project(p); }, reach))
         return found;
     }
