@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/IO/write_STEP.h>
 #include <CGAL/Blended_charts/approximate.h>
+#include <CGAL/Blended_charts/internal/files/read_file.h>
 #include <CGAL/Blended_charts/internal/numerics/quantile.h>
 #include <CGAL/Blended_charts/regions.h>
 
@@ -13,8 +14,6 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
-#include <fstream>
-#include <sstream>
 #include <vector>
 
 namespace parts_test {
@@ -27,11 +26,7 @@ class Part : public testing::Test {
 protected:
   std::string path() const { return m_folder / "part.step"; }
 
-  std::string text() const {
-    std::ostringstream bytes;
-    bytes << std::ifstream(path()).rdbuf();
-    return bytes.str();
-  }
+  std::string text() const { return BC::internal::read_file(path()); }
 
   void expect_solid(double volume, double faces) const {
     const Reading read(path(), open_cascade::volume);

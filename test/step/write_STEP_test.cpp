@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/IO/write_STEP.h>
 #include <CGAL/Blended_charts/check_soundness.h>
+#include <CGAL/Blended_charts/internal/files/read_file.h>
 #include <CGAL/Blended_charts/mass_properties.h>
 
 #include <gmock/gmock.h>
@@ -58,11 +59,7 @@ class Step : public testing::Test {
 protected:
   std::string path() const { return m_folder / "part.step"; }
 
-  std::string text() const {
-    std::ostringstream bytes;
-    bytes << std::ifstream(path()).rdbuf();
-    return bytes.str();
-  }
+  std::string text() const { return BC::internal::read_file(path()); }
 
   double stated_uncertainty() const {
     const std::string all = text(), before = "UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(";

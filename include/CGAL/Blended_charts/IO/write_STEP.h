@@ -40,7 +40,7 @@ namespace CGAL::Blended_charts::IO {
 ///   \cgalParamNBegin{tolerance}
 ///     \cgalParamDescription{how far the faces may be from the surface}
 ///     \cgalParamType{a number or a `Length`}
-///     \cgalParamDefault{0.005% of the diagonal of the surface's bounding box; 0.02% if it has regions, or else their noise}
+///     \cgalParamDefault{0.005% of the diagonal of the surface's bounding box; 0.02% if it has regions, and no less than the noise of their scan}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{length_unit}
 ///     \cgalParamDescription{what the coordinates are in; they are not scaled}

@@ -20,15 +20,14 @@ struct Candidate {
   Assessment assessment = {};
   /// Whether it comes of a rough fit, and was assessed on a few samples.
   bool is_trial = false;
-  /// Whether the certificate has found no fault at all, and the bound that it has given.
-  bool is_certified = false;
-  std::optional<double> distance_bound = {};
-  /// The faces that the certificate has not passed, if it has seen all.
+  /// The faces that the certificate has not passed, if it has seen all; and the bound that it has given.
   std::optional<std::vector<Index>> doubtful_faces = {};
+  std::optional<double> distance_bound = {};
   /// The mean distance of the first full fit among those that it goes on from.
   double first_mean = infinity;
 
   std::size_t faces() const { return surface.number_of_faces(); }
+  bool is_certified() const { return doubtful_faces && doubtful_faces->empty(); }
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -69,7 +69,8 @@ public:
     m_report.stopped = report.stopped;
     Candidate made{std::move(start.surface),
                    start.rounded_edges + (parent != nullptr ? parent->rounded_edges : 0)};
-    made.is_certified = report.soundness_proven;
+    if (report.soundness_proven)
+      made.doubtful_faces.emplace();
     m_judge.assess(made);
     made.first_mean = parent != nullptr && !parent->is_trial ? parent->first_mean : made.errors.mean;
     learn_from(made);
@@ -175,8 +176,7 @@ private:
     const Region_map labels =
         m_regions != nullptr ? labels_of(start.surface.proxy(), *m_regions) : Region_map();
     options.primitives = primitives_of(labels);
-    options.is_of_part = m_regions != nullptr;
-    if (options.is_of_part)
+    if (options.is_of_part())
       options.area_weighting = options.area_weighting.value_or(false);
     Fit_report report = internal::fit(start.surface, m_target, options, std::nullopt);
     m_effort.add(report.iterations, faces_about(start.surface.proxy(), start.is_new).size(),

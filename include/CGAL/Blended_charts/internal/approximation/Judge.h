@@ -129,14 +129,13 @@ private:
       return;
     // The certificate is slowest where there are faults, so it waits for the first surface that shows none.
     m_is_certifying = m_is_certifying || (is_provable(surface) && !candidate.assessment.has_faults());
-    if (m_is_certifying && !candidate.is_certified) {
+    if (m_is_certifying && !candidate.is_certified()) {
       const std::vector<Fault>& doubts = m_proofs.update(surface, [&](const std::vector<Index>& faces) {
         std::vector<Index> bound_faces;
         std::copy_if(faces.begin(), faces.end(), std::back_inserter(bound_faces),
                      [&](Index f) { return !is_free[f]; });
         return uncertified(surface, bound_faces, depth);
       });
-      candidate.is_certified = doubts.empty() && !m_crossings.exist();
       if (!m_crossings.exist()) {
         std::set<Index> faces;
         for (const Fault& doubt : doubts)

@@ -163,8 +163,7 @@ private:
     if (!best.distance_bound)
       m_judge.bound(best);
     Approximation_report report{m_fitter.report()};
-    describe(best.surface, best.errors, report,
-             best.is_certified ? std::vector<Index>() : best.doubtful_faces);
+    describe(best.surface, best.errors, report, best.doubtful_faces);
     report.distance_bound = best.distance_bound;
     report.dropped_crease_edges = best.rounded_edges;
     note_tolerance(m_options.tolerance, report);

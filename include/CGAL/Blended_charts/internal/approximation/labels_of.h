@@ -17,7 +17,7 @@ inline std::vector<const Primitive*> primitives_of(const Region_map& regions) {
   std::vector<const Primitive*> primitives;
   primitives.reserve(regions.of_face.size());
   for (const Index region : regions.of_face)
-    primitives.push_back(region == no_index ? nullptr : &regions.entries[region].primitive);
+    primitives.push_back(regions.primitive(region));
   return primitives;
 }
 

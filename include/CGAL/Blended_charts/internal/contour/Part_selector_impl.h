@@ -22,7 +22,7 @@ CGAL_BLENDED_CHARTS_INLINE Part_selector::Part_selector(Triangles& mesh)
       m_part_at[root] = Index(m_parts.size());
       m_parts.emplace_back();
     }
-    m_parts[m_part_at[root]].area += norm(mesh.area_vector(f));
+    m_parts[m_part_at[root]].area += mesh.area(f);
   }
   for (Index v = 0; v < m_part_at.size(); ++v)
     if (m_part_at[v] = m_part_at[joined.root(v)]; m_part_at[v] != no_index)

@@ -68,7 +68,7 @@ private:
   double rest_area() const {
     double area = 0;
     for (std::size_t face = 0; face < m_rest.number_of_faces(); ++face)
-      area += norm(m_rest.proxy().area_vector(face));
+      area += m_rest.proxy().area(face);
     return area;
   }
 

@@ -90,7 +90,7 @@ private:
   void spread_places() {
     std::vector<double> sums;
     for (std::size_t f = 0; f < m_mesh.faces.size(); ++f)
-      sums.push_back(m_area += norm(m_mesh.area_vector(f)));
+      sums.push_back(m_area += m_mesh.area(f));
     if (!std::isnormal(squared(m_area)) || !std::isnormal(squared(m_area / double(sums.size()))))
       return;
     for (std::size_t i = 0; i < number_of_places; ++i)

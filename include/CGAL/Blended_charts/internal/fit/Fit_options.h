@@ -63,12 +63,13 @@ struct Fit_options {
   std::vector<Vec3> points_to_cover;
   /// Nothing, or for each face `Term_weights::shunned_side`.
   std::vector<double> shunned_sides;
-  /// Whether the target is a part with exact regions, to which the start is near. Each face then counts as
-  /// much as any other, in its own size, since a small bore matters no less than a large flat.
-  bool is_of_part = false;
   /// Nothing, or for each face the primitive on which it lies, or null. The start must lie in the planes
   /// already.
   std::vector<const Primitive*> primitives;
+
+  /// Whether the target is a part with exact regions, to which the start is near. Each face then counts as
+  /// much as any other, in its own size, since a small bore matters no less than a large flat.
+  bool is_of_part() const { return !primitives.empty(); }
 
   const Primitive* primitive_of(std::size_t face) const {
     return primitives.empty() ? nullptr : primitives[face];

@@ -65,7 +65,7 @@ inline void keep_volumes(Triangles& mesh, const std::optional<Box>& bounds) {
     for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
       Part& part = parts[part_of[mesh.faces[f][0]]];
       part.volume += mesh.area_vector(f).z * mesh.point(f, {1.0 / 3, 1.0 / 3, 1.0 / 3}).z;
-      part.area += norm(mesh.area_vector(f));
+      part.area += mesh.area(f);
     }
     for (std::size_t p = 0; p < parts.size(); ++p)
       if (!is_open[p] && parts[p].area > 0)

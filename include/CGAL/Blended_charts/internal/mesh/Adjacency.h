@@ -156,6 +156,15 @@ inline std::vector<bool> sharp_sides(const Triangles& mesh, const Adjacency& adj
   return sharp;
 }
 
+/// For each side, whether it lies on a crease or a border.
+inline std::vector<bool> feature_sides(const Triangles& mesh, const Adjacency& adjacency) {
+  std::vector<bool> is_feature = sharp_sides(mesh, adjacency);
+  for (Index side = 0; side < is_feature.size(); ++side)
+    if (adjacency.is_border(side))
+      is_feature[side] = true;
+  return is_feature;
+}
+
 } // namespace CGAL::Blended_charts::internal
 
 #ifndef CGAL_BLENDED_CHARTS_COMPILED

@@ -47,6 +47,15 @@ struct Triangles {
   Vec3 area_vector(std::size_t face) const {
     return 0.5 * cross(point(face, 1) - point(face, 0), point(face, 2) - point(face, 0));
   }
+
+  double area(std::size_t face) const { return norm(area_vector(face)); }
+
+  double area() const {
+    double sum = 0;
+    for (std::size_t f = 0; f < faces.size(); ++f)
+      sum += area(f);
+    return sum;
+  }
 };
 
 /// Appends the triangles between the first corner of a polygon and its other edges.

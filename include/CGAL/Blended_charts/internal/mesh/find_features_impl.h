@@ -15,14 +15,14 @@
 namespace CGAL::Blended_charts::internal {
 
 CGAL_BLENDED_CHARTS_INLINE void add_corners(Triangles& mesh, const Adjacency& adjacency, double degrees) {
-  const std::vector<bool> is_sharp = sharp_sides(mesh, adjacency);
+  const std::vector<bool> is_feature = feature_sides(mesh, adjacency);
   struct Lines {
     std::array<Index, 2> ends{};
     std::size_t count = 0;
   };
   std::vector<Lines> lines(mesh.points.size());
   for (Index side = 0; side < adjacency.number_of_sides(); ++side) {
-    if (!adjacency.is_first_of_edge(side) || !(adjacency.is_border(side) || is_sharp[side]))
+    if (!adjacency.is_first_of_edge(side) || !is_feature[side])
       continue;
     const Edge edge = side_edge(mesh.faces, side);
     for (int end = 0; end < 2; ++end) {

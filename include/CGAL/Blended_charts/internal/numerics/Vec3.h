@@ -96,6 +96,12 @@ inline Vec3 any_orthogonal(const Vec3& a) {
   return normalized(std::abs(a.x) > std::abs(a.z) ? Vec3{-a.y, a.x, 0} : Vec3{0, -a.z, a.y});
 }
 
+/// The centre of the circle through the origin, `a` and `b`. It is not finite if they lie on a line.
+inline Vec3 circumcentre(const Vec3& a, const Vec3& b) {
+  const Vec3 n = cross(a, b);
+  return cross(squared_norm(a) * b - squared_norm(b) * a, n) / (2 * squared_norm(n));
+}
+
 } // namespace CGAL::Blended_charts::internal
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_NUMERICS_VEC3_H

@@ -98,8 +98,7 @@ private:
     const Triangle_tree tree(m_draft);
     double mean = 0; // the weighted area of a face of the proxy
     for (std::size_t f = 0; f < m_draft.faces.size(); ++f)
-      mean +=
-          std::cbrt(weights[m_draft.faces[f][0]]) * norm(m_draft.area_vector(f)) / static_cast<double>(faces);
+      mean += std::cbrt(weights[m_draft.faces[f][0]]) * m_draft.area(f) / static_cast<double>(faces);
     std::vector<double> raised = weights;
     for (const Detail& detail : m_details) {
       const double reach =
@@ -109,7 +108,7 @@ private:
       tree.boxes().visit_near(detail.centre, reach, [&](Index f) {
         if (closest_on_face(m_draft, f, detail.centre).squared_distance <= reach) {
           within.push_back(f);
-          area += norm(m_draft.area_vector(f));
+          area += m_draft.area(f);
         }
       });
       constexpr double most_weight = 1e6;

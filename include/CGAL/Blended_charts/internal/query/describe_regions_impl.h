@@ -22,7 +22,7 @@ public:
 
   void add(const Triangles& mesh, std::size_t triangle) {
     const Primitive& exact = m_entry.primitive;
-    const double area = norm(mesh.area_vector(triangle));
+    const double area = mesh.area(triangle);
     m_area += area;
     for (int c = 0; c < 3; ++c) {
       const Vec3& point = mesh.point(triangle, c);

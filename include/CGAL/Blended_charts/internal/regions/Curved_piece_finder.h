@@ -90,7 +90,7 @@ private:
 
   /// Gathers faces about `seed`, and tries each kind when there are just enough for it.
   void try_seed(Index seed, Way way, Evidence least) {
-    const double smooth = std::cos(45 * pi / 180), size = norm(m_part.mesh.area_vector(seed));
+    const double smooth = std::cos(45 * pi / 180), size = m_part.mesh.area(seed);
     std::vector<std::size_t> counts{18, 12, 8};
     if (least == Evidence::bare)
       counts = {12, 9, 6};
@@ -116,7 +116,7 @@ private:
               dot(m_part.normal(f), m_part.normal(other)) < smooth)
             continue;
           // The faces of one surface are much alike.
-          const double unlike = std::abs(std::log(norm(m_part.mesh.area_vector(other)) / size));
+          const double unlike = std::abs(std::log(m_part.mesh.area(other) / size));
           const double length = norm(m_part.mesh.point(f, next_corner(c)) - m_part.mesh.point(f, c));
           front.emplace(way == Way::along ? std::log(length) - unlike - 0.01 * double(faces.size())
                                           : merit - 1 - unlike,

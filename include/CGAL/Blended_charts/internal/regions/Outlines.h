@@ -28,10 +28,10 @@ public:
   Outlines(const Triangles& mesh, const Adjacency& adjacency, const Region_map& regions)
       : m_mesh(mesh), m_adjacency(adjacency), m_regions(regions),
         m_chain_of(3 * mesh.faces.size(), no_index) {
-    std::vector<bool> is_line = sharp_sides(mesh, adjacency);
+    std::vector<bool> is_line = feature_sides(mesh, adjacency);
     std::vector<int> lines(mesh.points.size(), 0);
     for (Index side = 0; side < is_line.size(); ++side) {
-      is_line[side] = is_line[side] || adjacency.is_border(side) || regions[side / 3] != region_beyond(side);
+      is_line[side] = is_line[side] || regions[side / 3] != region_beyond(side);
       if (is_line[side] && adjacency.is_first_of_edge(side))
         for (const Index v : side_edge(mesh.faces, side))
           ++lines[v];
@@ -53,9 +53,7 @@ public:
   Index source(Index side) const { return side_source(m_mesh.faces, side); }
   Index target(Index side) const { return side_target(m_mesh.faces, side); }
 
-  const Primitive* primitive(Index region) const {
-    return region == no_index ? nullptr : &m_regions.entries[region].primitive;
-  }
+  const Primitive* primitive(Index region) const { return m_regions.primitive(region); }
 
   /// Some points along `chain`, which `middle_of(side)` gives.
   template <class Middle>
@@ -110,8 +108,7 @@ private:
   }
 
   void add_chain(Meeting& meeting, const Chain& chain) const {
-    const Primitive *a = primitive(chain.regions[0]), *b = primitive(chain.regions[1]);
-    meeting.add(a, b, chain.is_tangent && a != nullptr && b != nullptr);
+    meeting.add(primitive(chain.regions[0]), primitive(chain.regions[1]), chain.is_tangent);
   }
 
   void trace(Index side, const std::vector<bool>& is_line) {

@@ -60,7 +60,7 @@ public:
         size = (std::max)(size, norm(ahead));
       }
       const double sag = size * std::sqrt((std::max)(1 - least_cosine, 0.0)) / 2 + slack;
-      const bool has_normal = norm(part.mesh.area_vector(f)) > 10 * slack * size;
+      const bool has_normal = part.mesh.area(f) > 10 * slack * size;
       if (least_cosine < widest || std::abs(centre.distance) > sag ||
           (has_normal && dot(centre.normal, part.normal(f)) < most_tilt))
         return false;

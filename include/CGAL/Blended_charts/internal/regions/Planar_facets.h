@@ -22,7 +22,6 @@ public:
   struct Facet {
     std::vector<Index> faces, vertices;
     Primitive plane;
-    double area = 0;
   };
 
   /// `is_wall` marks the sides that no facet crosses.
@@ -40,8 +39,6 @@ public:
         m_facets.push_back(grow(mesh, adjacency, is_wall, tolerance, seed, vertices));
   }
 
-  std::size_t size() const { return m_facets.size(); }
-  const Facet& operator[](Index facet) const { return m_facets[facet]; }
   Index number_of(Index face) const { return m_of_face[face]; }
   const Facet& of(Index face) const { return m_facets[m_of_face[face]]; }
 
@@ -81,7 +78,6 @@ private:
         if (const Index side = front[i]; m_of_face[side / 3] == no_index)
           lies_in_plane(side) ? add(side / 3) : refused.push_back(side);
     }
-    facet.area = norm(area);
     return facet;
   }
 

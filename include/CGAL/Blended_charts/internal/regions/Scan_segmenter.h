@@ -8,8 +8,8 @@
 #include <CGAL/Blended_charts/internal/regions/Scan_grower.h>
 
 #include <algorithm>
-#include <map>
 #include <numeric>
+#include <set>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -229,19 +229,19 @@ private:
       primitive = fit_robustly(primitive, own, 2.5 * m_part.noise());
       primitive = simplest(primitive, own, acceptable(primitive, own));
     }
-    std::map<Edge, int> pairs;
+    std::set<Edge> pairs;
     for (Index v = 0; v < m_part.size(); ++v)
       for (const Index next : m_part.neighbors(v))
         if (label(v) != no_index && label(next) != no_index && label(v) != label(next))
-          ++pairs[make_edge(label(v), label(next))];
+          pairs.insert(make_edge(label(v), label(next)));
     std::vector<Index> into(members.size());
     std::iota(into.begin(), into.end(), Index(0));
-    for (const auto& [pair, count] : pairs) {
-      const auto [small, large] =
+    for (const Edge& pair : pairs) {
+      const auto [smaller, larger] =
           members[pair[0]].size() < members[pair[1]].size() ? pair : Edge{pair[1], pair[0]};
-      if (into[small] == small && into[large] == large &&
-          try_joining(large, points[large], small, points[small]))
-        into[small] = large;
+      if (into[smaller] == smaller && into[larger] == larger &&
+          try_joining(larger, points[larger], smaller, points[smaller]))
+        into[smaller] = larger;
     }
     for (Index& region : m_labels.of_vertex)
       while (region != no_index && into[region] != region)
@@ -256,9 +256,9 @@ private:
                      squared(0.2 * m_part.noise()));
   }
 
-  bool try_joining(Index large, std::vector<Vec3>& points, Index small, const std::vector<Vec3>& more) {
-    Primitive& primitive = m_labels.primitives[large];
-    const Primitive& other = m_labels.primitives[small];
+  bool try_joining(Index larger, std::vector<Vec3>& points, Index smaller, const std::vector<Vec3>& more) {
+    Primitive& primitive = m_labels.primitives[larger];
+    const Primitive& other = m_labels.primitives[smaller];
     if (more.empty() || points.empty())
       return more.empty();
     constexpr double hopeless = 30, least_cosine = 0.9;

@@ -27,17 +27,8 @@ inline bool are_tangent(const Primitive& a, const Primitive& b, const Vec3& from
 struct Tessellated_part {
   /// The first two arguments must outlive this.
   Tessellated_part(const Triangles& the_mesh, const Adjacency& the_adjacency, double the_tolerance)
-      : mesh(the_mesh), adjacency(the_adjacency), tolerance(the_tolerance), is_wall(walls(mesh, adjacency)),
-        facets(mesh, adjacency, is_wall, tolerance) {}
-
-  /// The sides that no region crosses: borders, and creases that were given.
-  static std::vector<bool> walls(const Triangles& mesh, const Adjacency& adjacency) {
-    std::vector<bool> is_wall = sharp_sides(mesh, adjacency);
-    for (Index side = 0; side < is_wall.size(); ++side)
-      if (adjacency.is_border(side))
-        is_wall[side] = true;
-    return is_wall;
-  }
+      : mesh(the_mesh), adjacency(the_adjacency), tolerance(the_tolerance),
+        is_wall(feature_sides(mesh, adjacency)), facets(mesh, adjacency, is_wall, tolerance) {}
 
   /// The face beyond a side, or `no_index` at a wall.
   Index beyond(Index side) const { return is_wall[side] ? no_index : adjacency.opposite(side) / 3; }
@@ -55,16 +46,16 @@ struct Tessellated_part {
   /// The normal of a face through its circumcentre. That meets the axis of a surface of revolution if one
   /// side of the face lies on a parallel.
   Normal_line normal_line(Index face) const {
-    const Vec3 a = mesh.point(face, 1) - mesh.point(face, 0), b = mesh.point(face, 2) - mesh.point(face, 0),
-               n = cross(a, b);
-    const Vec3 offset = cross(squared_norm(a) * b - squared_norm(b) * a, n) / (2 * squared_norm(n));
-    return {mesh.point(face, 0) + (is_finite(offset) ? offset : Vec3{}), normal(face)};
+    const Vec3 &first = mesh.point(face, 0),
+               offset = circumcentre(mesh.point(face, 1) - first, mesh.point(face, 2) - first);
+    return {first + (is_finite(offset) ? offset : Vec3{}), normal(face)};
   }
 
   const Triangles& mesh;
   const Adjacency& adjacency;
   double tolerance;
 
+  /// The sides that no region crosses: borders, and creases that were given.
   std::vector<bool> is_wall;
   Planar_facets facets;
 };

@@ -84,7 +84,7 @@ private:
   double width_of(const std::vector<Index>& faces) const {
     double area = 0, length = 0;
     for (const Index f : faces) {
-      area += norm(m_part.mesh.area_vector(f));
+      area += m_part.mesh.area(f);
       for (int c = 0; c < 3; ++c)
         if (const Index other = m_part.beyond(side_of(f, c));
             other == no_index || m_owner[other] != m_owner[f])

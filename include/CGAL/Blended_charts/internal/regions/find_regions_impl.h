@@ -20,14 +20,12 @@ namespace CGAL::Blended_charts::internal {
 /// Whether nearly all the area of `mesh` lies in small faces, unlike that of a part as CAD exports it.
 inline bool is_dense(const Triangles& mesh) {
   constexpr double longest_side = 0.02, least_share = 0.98;
-  double all = 0, small = 0;
+  double fine = 0;
   for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
     const Vec3 &a = mesh.point(f, 0), &b = mesh.point(f, 1), &c = mesh.point(f, 2);
-    all += norm(mesh.area_vector(f));
-    small +=
-        (std::max)({norm(a - b), norm(b - c), norm(c - a)}) < longest_side ? norm(mesh.area_vector(f)) : 0;
+    fine += (std::max)({norm(a - b), norm(b - c), norm(c - a)}) < longest_side ? mesh.area(f) : 0;
   }
-  return small > least_share * all;
+  return fine > least_share * mesh.area();
 }
 
 /// Makes creases of the outlines of the regions; and if it `finds_creases`, of the sharp edges within

@@ -149,10 +149,7 @@ inline Segmentation segment_scan(const Triangles& mesh, const Adjacency& adjacen
                                        foot.barycentric.begin()];
     });
   }
-  double area = 0;
-  for (std::size_t f = 0; f < mesh.faces.size(); ++f)
-    area += norm(mesh.area_vector(f));
-  const double cell = std::sqrt(4 / sqrt3 * area / double(mesh.faces.size()));
+  const double cell = std::sqrt(4 / sqrt3 * mesh.area() / double(mesh.faces.size()));
   return segment_part(
       mesh, Scanned_part(mesh, adjacency, points, sites, (std::max)(noise, least_noise * cell)), cell);
 }

@@ -22,13 +22,12 @@ inline std::vector<Candidate_piece> sure_pieces(std::vector<Candidate_piece> pie
 /// A shape that is mostly free-form has a few flat facets by chance, or by the hand of its modeller.
 inline std::vector<Piece> without_chance_pieces(const Triangles& mesh, std::vector<Candidate_piece> pieces) {
   constexpr double least_share_of_part = 0.3, least_share_of_flat = 0.01;
-  double all = 0, covered = 0;
-  for (std::size_t f = 0; f < mesh.faces.size(); ++f)
-    all += norm(mesh.area_vector(f));
+  const double all = mesh.area();
+  double covered = 0;
   std::vector<double> areas(pieces.size(), 0);
   for (std::size_t p = 0; p < pieces.size(); covered += areas[p++])
     for (const Index f : pieces[p].faces)
-      areas[p] += norm(mesh.area_vector(f));
+      areas[p] += mesh.area(f);
   std::vector<Piece> kept;
   for (std::size_t p = 0; p < pieces.size(); ++p)
     if (covered > least_share_of_part * all ||

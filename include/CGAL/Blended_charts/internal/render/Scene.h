@@ -107,7 +107,7 @@ inline std::array<double, 2> range_of_values(const Scene& scene, Render_mode mod
     weighted.emplace_back(is_finite(value) ? value : 0, 0);
   for (std::size_t f = 0; f < mesh.faces.size(); ++f)
     for (const Index v : mesh.faces[f])
-      weighted[v].second += norm(mesh.area_vector(f));
+      weighted[v].second += mesh.area(f);
   const double size = (std::max)(bounding_box(mesh.points).diagonal(), 1e-100);
   const double unit = mode == Render_mode::error       ? size
                       : mode == Render_mode::curvature ? 1 / size

@@ -37,11 +37,10 @@ struct Conic {
 
 /// The circle through three points, in their order.
 inline std::optional<Conic> circle_through(const Vec3& p, const Vec3& q, const Vec3& r) {
-  const Vec3 a = q - p, b = r - p, n = cross(a, b);
-  const Vec3 offset = cross(squared_norm(a) * b - squared_norm(b) * a, n) / (2 * squared_norm(n));
+  const Vec3 offset = circumcentre(q - p, r - p);
   if (!is_finite(offset))
     return std::nullopt;
-  return Conic{p + offset, normalized(n), normalized(-offset), norm(offset), norm(offset)};
+  return Conic{p + offset, normalized(cross(q - p, r - p)), normalized(-offset), norm(offset), norm(offset)};
 }
 
 /// The ellipse in which the plane of `circle` cuts `primitive`, if that is a cylinder or a cone and it does.

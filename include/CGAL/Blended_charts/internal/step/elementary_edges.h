@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_STEP_ELEMENTARY_EDGES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_STEP_ELEMENTARY_EDGES_H
 
+#include <CGAL/Blended_charts/internal/regions/Meeting.h>
 #include <CGAL/Blended_charts/internal/step/Brep.h>
 #include <CGAL/Blended_charts/internal/step/Conic.h>
 
@@ -26,12 +27,9 @@ inline std::optional<Edge_curves> elementary_edge(const Kites& mesh, const Face_
   std::vector<Vec3> points =
       Kite_region::polygon(edge.arcs, samples_per_arc, [&](const Kite_place& at) { return mesh.point(at); });
   points.push_back(mesh.point(Kites::along(edge.arcs.back(), 1)));
-  const auto gap_at = [&](const Vec3& point) {
-    double widest = 0;
-    for (const Primitive* primitive : primitives)
-      widest = (std::max)(widest, std::abs(primitive->distance(point)));
-    return widest;
-  };
+  Meeting meeting;
+  for (const Primitive* primitive : primitives)
+    meeting.add(primitive);
   // Where more than three primitives meet, a vertex may lie beside the edges.
   const auto measured = [&](Edge_curves curves, const auto& project,
                             double reach) -> std::optional<Edge_curves> {
@@ -42,14 +40,14 @@ inline std::optional<Edge_curves> elementary_edge(const Kites& mesh, const Face_
       if (!(distance <= (is_vertex ? gap : reach)))
         return std::nullopt;
       curves.distance = (std::max)(curves.distance, distance);
-      curves.gap =
-          (std::max)({curves.gap, gap_at(on_curve), is_vertex ? (std::max)(distance, gap_at(points[i])) : 0});
+      curves.gap = (std::max)(
+          {curves.gap, meeting.gap(on_curve), is_vertex ? (std::max)(distance, meeting.gap(points[i])) : 0});
     }
     return curves.gap <= gap ? std::optional(curves) : std::nullopt;
   };
 
   const Vec3 &first = points[1], &middle = points[points.size() / 2], &last = points[points.size() - 2];
-  const double reach = slack + gap_at(middle);
+  const double reach = slack + meeting.gap(middle);
   const auto onto_line = [](const Vec3& from, const Vec3& to) {
     return
         [from, along = normalized(to - from)](const Vec3& p) { return from + dot(p - from, along) * along; };

@@ -4,7 +4,6 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_STEP_IRREGULAR_FACES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_STEP_IRREGULAR_FACES_H
 
-#include <CGAL/Blended_charts/internal/certificate/certify.h>
 #include <CGAL/Blended_charts/internal/check/report.h>
 #include <CGAL/Blended_charts/internal/surface/Surface_core.h>
 
@@ -23,16 +22,12 @@ inline std::vector<bool> irregular_faces(const Surface_core& surface, const Regi
                          (std::holds_alternative<Smooth_transition_blending>(blending->get()) ||
                           std::holds_alternative<Trigonometric_blending>(blending->get()));
   std::vector<bool> is_irregular(surface.number_of_faces(), !is_smooth);
-  if (is_smooth && !regions.empty() && is_provable(surface)) {
-    std::vector<Index> free_form;
-    for (Index f = 0; f < is_irregular.size(); ++f)
-      if (regions[f] == no_index)
-        free_form.push_back(f);
-    for (const Fault& fault : free_form.empty() ? std::vector<Fault>() : uncertified(surface, free_form))
-      is_irregular[fault.face] = is_irregular[fault.other] = true;
-  } else if (is_smooth)
-    for (const Faulty_face& fault : faulty_faces(surface))
-      is_irregular[fault.face] = true;
+  Suspects free_form{std::in_place};
+  for (Index f = 0; is_smooth && f < is_irregular.size(); ++f)
+    if (regions[f] == no_index)
+      free_form->push_back(f);
+  for (const Faulty_face& fault : faulty_faces(surface, free_form))
+    is_irregular[fault.face] = true;
   return is_irregular;
 }
 

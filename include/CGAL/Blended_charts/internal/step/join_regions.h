@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal::step {
@@ -87,7 +88,7 @@ private:
     m_areas.assign(m_regions.entries.size(), 0);
     for (Index f = 0; f < m_surface.number_of_faces(); ++f)
       if (m_regions[f] != no_index)
-        m_areas[m_regions[f]] += norm(m_surface.proxy().area_vector(f));
+        m_areas[m_regions[f]] += m_surface.proxy().area(f);
   }
 
   /// Gives up the smallest of `suspects`, unless one has been given up already.
@@ -114,10 +115,9 @@ private:
     return regions;
   }
 
-  /// Whether the primitives of `meeting` meet at that point of `side`, and near the surface.
-  bool meets(const Meeting& meeting, Index side, double share) {
+  /// Whether the primitives of `meeting` meet at `exact`, and that is near its point of the surface.
+  bool meets(const Meeting& meeting, const Vec3& exact, Index side, double share) {
     constexpr double farthest = 0.03;
-    const Vec3 exact = exact_point(side, share);
     const double move =
         norm(exact - Surface_points{m_surface}(side / 3, point_on_side(int(side % 3), share)));
     m_move = (std::max)(m_move, move);
@@ -127,8 +127,10 @@ private:
   bool check_corners() {
     const Outlines& outlines = m_map->outlines();
     for (Index v = 0; v < m_surface.proxy().points.size(); ++v)
-      if (outlines.is_corner(v) && !meets(outlines.at(v), m_surface.atlas().adjacency().corners(v)[0], 0))
-        blame(regions_at({v}));
+      if (outlines.is_corner(v))
+        if (const Index side = m_surface.atlas().adjacency().corners(v)[0];
+            !meets(outlines.at(v), exact_point(side, 0), side, 0))
+          blame(regions_at({v}));
     return has_passed();
   }
 
@@ -153,12 +155,11 @@ private:
                                          points[outlines.source(chain.sides[0])]) > 0;
       double length = 0;
       // An edge whose ends have changed places turns back. Less than the gap does not count.
-      Vec3 last = exact_point(chain.sides[0], 0), before;
+      Vec3 to = exact_point(chain.sides[0], 0), last = to, before;
       for (const Index side : chain.sides)
         for (int k = 0; k < segments; ++k) {
-          const Vec3 from = exact_point(side, double(k) / segments),
-                     to = exact_point(side, double(k + 1) / segments);
-          is_good = meets(meeting, side, double(k) / segments) && is_good;
+          const Vec3 from = std::exchange(to, exact_point(side, double(k + 1) / segments));
+          is_good = meets(meeting, from, side, double(k) / segments) && is_good;
           length += norm(to - from);
           all.push_back({{from, to}, side});
           if (norm(to - last) > 2 * m_gap) {
@@ -168,8 +169,7 @@ private:
             last = to;
           }
         }
-      constexpr double shortest = 1;
-      if (length < shortest * m_gap)
+      if (length < m_gap)
         blame(regions_at({outlines.source(chain.sides.front()), outlines.target(chain.sides.back())}));
       else if (!is_good)
         blame({chain.regions[0], chain.regions[1]});

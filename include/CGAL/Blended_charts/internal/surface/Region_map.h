@@ -23,6 +23,11 @@ struct Region_map {
   /// The region of a face, or `no_index` if it is free-form.
   Index operator[](std::size_t face) const { return of_face.empty() ? no_index : of_face[face]; }
 
+  /// That of `region`, or null for `no_index`.
+  const Primitive* primitive(Index region) const {
+    return region == no_index ? nullptr : &entries[region].primitive;
+  }
+
   /// Each has faces. They hang together across edges, and creases or borders lie all about them.
   std::vector<Entry> entries;
   /// It is empty if there are no regions.

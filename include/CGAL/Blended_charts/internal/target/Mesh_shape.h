@@ -134,7 +134,7 @@ private:
         shape += outer(m_corners.side(f, c) * normals[m_corners.group(f, c)],
                        cross(m_corners.face_normal(f),
                              m_mesh.point(f, previous_corner(c)) - m_mesh.point(f, next_corner(c))));
-      const double area = 2 * norm(m_mesh.area_vector(f));
+      const double area = 2 * m_mesh.area(f);
       for (int c = 0; c < 3; ++c) {
         m_shapes[m_corners.group(f, c)] += m_corners.side(f, c) * shape;
         areas[m_corners.group(f, c)] += area;
@@ -149,8 +149,7 @@ private:
   /// near to it: so a flat beside a fillet has next to no sag.
   double sag_at(Index face, int c, Index neighbour) const {
     const double length = norm(m_mesh.point(face, next_corner(c)) - m_mesh.point(face, c)),
-                 area = norm(m_mesh.area_vector(face)),
-                 smaller = (std::min)(area, norm(m_mesh.area_vector(neighbour)));
+                 area = m_mesh.area(face), smaller = (std::min)(area, m_mesh.area(neighbour));
     const double sine = norm(cross(m_corners.face_normal(face), m_corners.face_normal(neighbour)));
     return area > 0 ? sine * (2 * smaller / length) * (smaller / area) / 8 : 0;
   }

@@ -168,7 +168,7 @@ private:
         locations.push_back({side / 3, point_on_side(int(side % 3), (k + 0.5) / count)});
       stations.insert(
           stations.end(), count,
-          {side, label_of(side), (m_context.options.is_of_part ? 1 : length / m_context.length) / count});
+          {side, label_of(side), (m_context.options.is_of_part() ? 1 : length / m_context.length) / count});
     }
     const std::vector<Point_jet<2>> jets = evaluate_all(surface, locations);
     std::vector<Probe> probes(jets.size());
