@@ -71,18 +71,21 @@ inline Evidence evidence_for(const Primitive& primitive, Span<const Vec3> points
                             : spare < many_spare ? Evidence::fair
                                                  : Evidence::ample;
 
+  // The two rims of any strip that is extruded from an arc, or nearly one, lie on many tori.
+  const Evidence most_for_strip = is_strip ? Evidence::fair : Evidence::ample;
   switch (primitive.kind) {
   case Region_kind::plane:
     return Evidence::none;
   case Region_kind::cylinder:
     return spare < 2 ? (std::min)(Evidence::bare, evidence_of_circle(around)) : evidence_of_circle(around);
   case Region_kind::cone:
-    return (std::min)({by_count, evidence_of_circle(around), is_strip ? Evidence::fair : Evidence::ample});
+    return (std::min)({by_count, evidence_of_circle(around), most_for_strip});
   case Region_kind::sphere:
     return is_strip ? Evidence::bare : by_count;
   default:
-    return steps_between(around).size() < 2 ? Evidence::none
-                                            : (std::min)(by_count, evidence_of_circle(along));
+    return steps_between(around).size() < 2
+               ? Evidence::none
+               : (std::min)({by_count, evidence_of_circle(along), most_for_strip});
   }
 }
 

@@ -58,8 +58,10 @@ inline std::optional<Edge_curves> elementary_edge(const Kites& mesh, const Face_
   const std::optional<Conic> circle = circle_through(first, middle, last);
   if (!circle)
     return std::nullopt;
+  // Two curves that end in a cusp cross far from it, unless they pass through its vertex.
   for (const std::optional<Conic>& conic :
-       {circle, ellipse_on(*primitives.front(), *circle), ellipse_on(*primitives.back(), *circle)})
+       {circle_through(points.front(), middle, points.back()), circle,
+        ellipse_on(*primitives.front(), *circle), ellipse_on(*primitives.back(), *circle)})
     if (Edge_curves curves; conic) {
       curves.conic = conic;
       if (auto found = measured(
