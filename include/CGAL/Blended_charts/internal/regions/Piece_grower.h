@@ -46,6 +46,8 @@ public:
     // prism is what it seems. Near its tip, a cone turns by any angle.
     const double widest = std::cos((primitive.kind == Region_kind::cylinder ? 33 : 50) * pi / 180);
     const double most_tilt = std::cos(40 * pi / 180);
+    // A few large flats may have their corners on a cone. No export is so coarse, over the part's size.
+    constexpr double most_sag = 0.015;
     Vec3 first;
     for (const Index f : unit) {
       const Primitive::Foot centre = primitive.foot(part.mesh.point(f, {1.0 / 3, 1.0 / 3, 1.0 / 3}));
@@ -59,7 +61,8 @@ public:
         least_cosine = (std::min)(least_cosine, dot(normal, first));
         size = (std::max)(size, norm(ahead));
       }
-      const double sag = size * std::sqrt((std::max)(1 - least_cosine, 0.0)) / 2 + slack;
+      const double sag =
+          (std::min)(size * std::sqrt((std::max)(1 - least_cosine, 0.0)) / 2, most_sag) + slack;
       const bool has_normal = part.mesh.area(f) > 10 * slack * size;
       if (least_cosine < widest || std::abs(centre.distance) > sag ||
           (has_normal && dot(centre.normal, part.normal(f)) < most_tilt))

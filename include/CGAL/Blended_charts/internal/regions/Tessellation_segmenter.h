@@ -103,12 +103,12 @@ private:
     std::vector<Index> tried_by(m_pieces.size(), no_index);
     for (const Index p : order) {
       std::vector<Index>& faces = m_pieces[p].faces;
-      const double width = width_of(faces);
+      const double width = width_of(faces), sag = sag_of(faces, m_pieces[p].primitive);
       for (std::size_t i = 0; i < faces.size(); ++i)
         for (int c = 0; c < 3; ++c) {
           const Index next = m_part.beyond(side_of(faces[i], c));
           if (next == no_index || m_owner[next] == p || std::exchange(tried_by[m_owner[next]], p) == p ||
-              !(lies_on(m_pieces[m_owner[next]], m_pieces[p].primitive, width) ||
+              !(lies_on(m_pieces[m_owner[next]], m_pieces[p].primitive, width, sag) ||
                 try_joint_fit(p, m_owner[next])))
             continue;
           for (const Index f : std::exchange(m_pieces[m_owner[next]].faces, {})) {
@@ -137,20 +137,32 @@ private:
     return is_one;
   }
 
-  bool lies_on(const Piece& piece, const Primitive& primitive, double width) const {
+  /// The largest distance of the middles of `faces` from `primitive`.
+  double sag_of(const std::vector<Index>& faces, const Primitive& primitive) const {
+    double sag = 0;
+    for (const Index f : faces)
+      sag = (std::max)(sag, std::abs(primitive.distance(m_part.mesh.point(f, {1.0 / 3, 1.0 / 3, 1.0 / 3}))));
+    return sag;
+  }
 
+  /// `width` and `sag` are those of the faces that `primitive` has already.
+  bool lies_on(const Piece& piece, const Primitive& primitive, double width, double sag) const {
     const double reach = (std::max)((std::min)(1e-3 * width, leeway), m_part.tolerance);
     for (const Index f : piece.faces)
       for (int c = 0; c < 3; ++c)
         if (!(std::abs(primitive.distance(m_part.mesh.point(f, c))) <= reach))
           return false;
-    if (piece.primitive.kind == Region_kind::plane)
-      return (piece.faces.size() == 1 && primitive.kind != Region_kind::plane) ||
-             Piece_grower::is_chord_of(m_part, piece.faces, primitive, reach);
-    // The slivers along an edge lie on both its faces, and on many a cylinder of their own.
+    // The slivers along an edge lie on both its faces, and on many a cylinder of their own. A face that
+    // spans a cut into the primitive has its vertices on it too, but lies deeper.
     constexpr std::size_t few_slivers = 8;
-    return (piece.faces.size() <= few_slivers && primitive.kind != Region_kind::plane) ||
-           (piece.primitive.kind == primitive.kind && piece.primitive.is_concave == primitive.is_concave);
+    constexpr double most_sags = 4;
+    const bool is_flat = piece.primitive.kind == Region_kind::plane;
+    if (piece.faces.size() <= (is_flat ? 1 : few_slivers) && primitive.kind != Region_kind::plane &&
+        sag_of(piece.faces, primitive) <= most_sags * sag + reach)
+      return true;
+    return is_flat
+               ? Piece_grower::is_chord_of(m_part, piece.faces, primitive, reach)
+               : piece.primitive.kind == primitive.kind && piece.primitive.is_concave == primitive.is_concave;
   }
 
   /// A free-form face has curved pieces too, such as the band between two sections of a blend. But they are
@@ -230,6 +242,8 @@ private:
     // A flat is this many times as wide as the facets of a free-form face that it runs into.
     constexpr double far_wider = 6;
     constexpr std::size_t most_in_cluster = 3;
+    // The facets of a curved face lie no farther from it.
+    constexpr double most_sag = 0.002;
     std::vector<double> widths, widest_beside(m_pieces.size(), 0);
     for (const Piece& piece : m_pieces)
       widths.push_back(width_of(piece.faces));
@@ -243,7 +257,9 @@ private:
       const double angle =
           angle_between(m_pieces[p].primitive.normal(point), m_pieces[q].primitive.normal(point));
       const bool is_flat = is_plane(p) && is_plane(q);
-      if (angle < shallow && (angle > tangent || is_flat) && m_pieces[q].evidence < Evidence::ample) {
+      const bool is_too_coarse = (std::min)(widths[p], widths[q]) * angle / 8 > most_sag;
+      if (angle < shallow && (angle > tangent || is_flat) && !is_too_coarse &&
+          m_pieces[q].evidence < Evidence::ample) {
         joints.push_back({p, q});
         widest_beside[p] = (std::max)(widest_beside[p], widths[q]);
       }

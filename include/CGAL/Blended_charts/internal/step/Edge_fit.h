@@ -37,9 +37,9 @@ public:
     assign_parameters();
   }
 
-  /// The distance is infinite if a curve runs over a fold of its face.
+  /// The distance is infinite if a curve runs over a fold of its face, or turns back between two primitives.
   Edge_curves run() {
-    if (form(0) == nullptr && form(1) == nullptr)
+    if (is_elementary())
       if (const double distance = distance_from_chord(); distance <= limit_beside(infinity)) {
         const Vec3 &from = m_samples.front().point, chord = m_samples.back().point - from;
         Edge_curves line{{}, {}, distance};
@@ -64,7 +64,7 @@ public:
       Knots finer = knots.refined(excess_of_spans(curves));
       if (finer.spans() <= knots.spans() || finer.spans() > most_spans) {
         measure(*curves.in_space, curves);
-        if (!is_regular_along(curves))
+        if (is_elementary() ? turns_back(*curves.in_space) : !is_regular_along(curves))
           curves.distance = infinity;
         return curves;
       }
@@ -89,6 +89,8 @@ private:
   const Free_form* form(int side) const {
     return m_faces[side] != nullptr ? m_faces[side]->free_form() : nullptr;
   }
+
+  bool is_elementary() const { return form(0) == nullptr && form(1) == nullptr; }
 
   Sample sample(double x) const {
     const std::size_t k = (std::min)(std::size_t(x), m_edge.arcs.size() - 1);
@@ -202,6 +204,15 @@ private:
   static Parameters parameters_at(const Edge_curves& curves, double t) {
     const auto& [left, right] = curves.in_face;
     return {left ? (*left)(t) : Vec3{}, right ? (*right)(t) : Vec3{}};
+  }
+
+  /// Primitives that are all but tangent leave their edge free to wander, with no gap to show it.
+  bool turns_back(const Spline_curve& curve) const {
+    const std::vector<Vec3>& points = curve.control.points;
+    for (std::size_t i = 2; m_allowance.is_moved && i < points.size(); ++i)
+      if (dot(points[i] - points[i - 1], points[i - 1] - points[i - 2]) < 0)
+        return true;
+    return false;
   }
 
   /// A spline is known to be regular within the slip of its outline. Beyond that, it is proven along the
