@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/internal/step/Band_least_squares.h>
 #include <CGAL/Blended_charts/internal/step/Brep.h>
 #include <CGAL/Blended_charts/internal/step/Regularity_prover.h>
+#include <CGAL/Blended_charts/internal/step/polygons.h>
 
 #include <algorithm>
 #include <array>
@@ -64,7 +65,7 @@ public:
       Knots finer = knots.refined(excess_of_spans(curves));
       if (finer.spans() <= knots.spans() || finer.spans() > most_spans) {
         measure(*curves.in_space, curves);
-        if (is_elementary() ? turns_back(*curves.in_space) : !is_regular_along(curves))
+        if (is_elementary() ? wanders(*curves.in_space) : !is_regular_along(curves))
           curves.distance = infinity;
         return curves;
       }
@@ -207,12 +208,11 @@ private:
   }
 
   /// Primitives that are all but tangent leave their edge free to wander, with no gap to show it.
-  bool turns_back(const Spline_curve& curve) const {
-    const std::vector<Vec3>& points = curve.control.points;
-    for (std::size_t i = 2; m_allowance.is_moved && i < points.size(); ++i)
-      if (dot(points[i] - points[i - 1], points[i - 1] - points[i - 2]) < 0)
-        return true;
-    return false;
+  bool wanders(const Spline_curve& curve) const {
+    std::vector<Vec3> points;
+    for (const Sample& s : m_samples)
+      points.push_back(curve(s.t));
+    return m_allowance.is_moved && turns_back(points, m_allowance.tolerance);
   }
 
   /// A spline is known to be regular within the slip of its outline. Beyond that, it is proven along the

@@ -8,6 +8,7 @@
 #include <CGAL/Blended_charts/internal/regions/Exact_map.h>
 #include <CGAL/Blended_charts/internal/step/Kite_region.h>
 #include <CGAL/Blended_charts/internal/step/Tile.h>
+#include <CGAL/Blended_charts/internal/step/polygons.h>
 #include <CGAL/Blended_charts/internal/surface/drop_regions.h>
 
 #include <algorithm>
@@ -26,7 +27,7 @@ public:
   Region_joiner(const Surface_core& surface, double gap, double diagonal)
       : m_surface(surface), m_plain(surface), m_regions(surface.regions()), m_gap(gap), m_diagonal(diagonal),
         m_is_dropped(m_regions.entries.size(), false) {
-    // Readers take the wrong half of a spindle torus for its inner part.
+    // Only the outer part of a spindle torus is written as one.
     for (std::size_t r = 0; r < m_is_dropped.size(); ++r)
       m_is_dropped[r] = m_regions.entries[r].primitive.kind == Region_kind::torus &&
                         m_regions.entries[r].primitive.radius < 0;
@@ -124,13 +125,24 @@ private:
     return meeting.gap(exact) <= m_gap && move <= farthest * m_diagonal;
   }
 
+  /// Readers take corners of one face for the same if they are within the gap.
   bool check_corners() {
-    const Outlines& outlines = m_map->outlines();
-    for (Index v = 0; v < m_surface.proxy().points.size(); ++v)
-      if (outlines.is_corner(v))
-        if (const Index side = m_surface.atlas().adjacency().corners(v)[0];
-            !meets(outlines.at(v), exact_point(side, 0), side, 0))
-          blame(regions_at({v}));
+    std::vector<std::vector<std::pair<Index, Vec3>>> corners_of(m_areas.size());
+    for (Index v = 0; v < m_surface.proxy().points.size(); ++v) {
+      if (!m_map->outlines().is_corner(v))
+        continue;
+      const Index side = m_surface.atlas().adjacency().corners(v)[0];
+      const Vec3 exact = exact_point(side, 0);
+      if (!meets(m_map->outlines().at(v), exact, side, 0))
+        blame(regions_at({v}));
+      for (const Index r : regions_at({v}))
+        if (r != no_index) {
+          for (const auto& [other, point] : corners_of[r])
+            if (other != v && norm(point - exact) < m_gap)
+              blame(regions_at({v, other}));
+          corners_of[r].emplace_back(v, exact);
+        }
+    }
     return has_passed();
   }
 
@@ -139,39 +151,33 @@ private:
     Index side;
   };
 
+  /// Whether the ends of `chain` have changed places in its exact `points`. A line has nothing but its ends.
+  bool is_reversed(const Outlines::Chain& chain, const std::vector<Vec3>& points) const {
+    const auto is_plane = [&](Index r) {
+      return r != no_index && m_regions.primitive(r)->kind == Region_kind::plane;
+    };
+    if (!is_plane(chain.regions[0]) || !is_plane(chain.regions[1]))
+      return turns_back(points, 2 * m_gap);
+    const Triangles& proxy = m_surface.proxy();
+    return dot(points.back() - points.front(), proxy.points[side_target(proxy.faces, chain.sides.back())] -
+                                                   proxy.points[side_source(proxy.faces, chain.sides[0])]) <=
+           0;
+  }
+
   bool check_edges() {
     const Outlines& outlines = m_map->outlines();
     std::vector<Segment> all;
     for (const Outlines::Chain& chain : outlines.chains()) {
       const Meeting meeting = outlines.along(chain);
-      // A line needs only its ends in the right order.
-      const auto is_plane = [&](Index r) {
-        return r != no_index && outlines.primitive(r)->kind == Region_kind::plane;
-      };
-      const bool is_line = is_plane(chain.regions[0]) && is_plane(chain.regions[1]);
-      const std::vector<Vec3>& points = m_surface.proxy().points;
-      bool is_good = !is_line || dot(exact_point(chain.sides.back(), 1) - exact_point(chain.sides[0], 0),
-                                     points[outlines.target(chain.sides.back())] -
-                                         points[outlines.source(chain.sides[0])]) > 0;
-      double length = 0;
-      // An edge whose ends have changed places turns back. Less than the gap does not count.
-      Vec3 to = exact_point(chain.sides[0], 0), last = to, before;
+      std::vector<Vec3> points{exact_point(chain.sides[0], 0)};
+      bool is_met = true;
       for (const Index side : chain.sides)
-        for (int k = 0; k < segments; ++k) {
-          const Vec3 from = std::exchange(to, exact_point(side, double(k + 1) / segments));
-          is_good = meets(meeting, from, side, double(k) / segments) && is_good;
-          length += norm(to - from);
+        for (int k = 1; k <= segments; ++k) {
+          const Vec3 from = points.back(), to = points.emplace_back(exact_point(side, double(k) / segments));
+          is_met = meets(meeting, to, side, double(k) / segments) && is_met;
           all.push_back({{from, to}, side});
-          if (norm(to - last) > 2 * m_gap) {
-
-            is_good = is_good && (is_line || dot(before, to - last) >= 0);
-            before = to - last;
-            last = to;
-          }
         }
-      if (length < m_gap)
-        blame(regions_at({outlines.source(chain.sides.front()), outlines.target(chain.sides.back())}));
-      else if (!is_good)
+      if (!is_met || is_reversed(chain, points))
         blame({chain.regions[0], chain.regions[1]});
     }
     if (has_passed())

@@ -52,6 +52,20 @@ inline bool sides_cross(const std::vector<std::vector<Vec3>>& polygons) {
   return false;
 }
 
+/// Whether the line through `points` turns by more than a right angle, from one stretch of the length `slack`
+/// to the next.
+inline bool turns_back(const std::vector<Vec3>& points, double slack) {
+  Vec3 last = points.front(), way;
+  for (const Vec3& point : points)
+    if (norm(point - last) > slack) {
+      if (dot(way, point - last) < 0)
+        return true;
+      way = point - last;
+      last = point;
+    }
+  return false;
+}
+
 } // namespace CGAL::Blended_charts::internal::step
 
 #endif // CGAL_BLENDED_CHARTS_INTERNAL_STEP_POLYGONS_H
