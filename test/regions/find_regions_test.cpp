@@ -82,6 +82,29 @@ TEST(FindRegions, APrismIsNoCylinderAndTwoChamfersAreNoTorus) {
   EXPECT_EQ(counts_of(found_in(to_triangles(support::turned(pin, 36)))), (Counts{2, 1, 2, 0, 0}));
 }
 
+TEST(FindRegions, FlatsThatNoExportIsCoarseEnoughForStayPlanes) {
+  Profile even;
+  support::add_arc(even, 0, -0.8, 1, 15, 135, 4);
+  EXPECT_EQ(counts_of(found_in(to_triangles(support::extruded(even, 0.3)))), (Counts{6, 0, 0, 0, 0}));
+  const Profile uneven{{2, -0.5}, {1.1, 0.1}, {0, 0.4}, {-1, 0.3}, {-2, -0.3}};
+  EXPECT_EQ(counts_of(found_in(to_triangles(support::extruded(uneven, 2)))), (Counts{7, 0, 0, 0, 0}));
+}
+
+TEST(FindRegions, ACutIntoAShaftIsNotOfItThoughItsVerticesAre) {
+  Profile outline;
+  support::add_arc(outline, 0, 0, 1, 35, 315, 28);
+  Triangles mesh = to_triangles(support::extruded(outline, 1));
+  for (Vec3& p : mesh.points)
+    if (p.z > 0 && p.x > 0.7 && p.y > 0)
+      p = {0.8, 0.6, 1};
+  const Found found = found_in(mesh);
+  ASSERT_EQ(counts_of(found)[1], 1);
+  for (std::size_t f = 0; f < mesh.faces.size(); ++f)
+    if (const Primitive* primitive = found->regions().primitive(found->regions()[f])) {
+      EXPECT_LT(std::abs(primitive->distance(mesh.point(f, {0.3, 0.3, 0.4}))), 0.02);
+    }
+}
+
 TEST(FindRegions, AFlatBetweenTangentCylindersIsAPlane) {
   EXPECT_EQ(counts_of(found_in(to_triangles(support::link()))), (Counts{4, 2, 0, 0, 0}));
 }

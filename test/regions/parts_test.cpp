@@ -4,6 +4,7 @@
 #include "step/open_cascade.h"
 #include "support/parts.h"
 
+#include <CGAL/Blended_charts/IO/read_mesh.h>
 #include <CGAL/Blended_charts/IO/write_STEP.h>
 #include <CGAL/Blended_charts/approximate.h>
 #include <CGAL/Blended_charts/internal/files/read_file.h>
@@ -83,6 +84,34 @@ TEST_F(Part, TheToleranceIsProvenAgainstTheFacetsAndASlantedCutIsAnEllipse) {
   BC::IO::write_STEP(path(), surface);
   EXPECT_THAT(text(), testing::AllOf(HasSubstr("=ELLIPSE("), Not(HasSubstr("B_SPLINE"))));
   expect_solid(2 * pi, 3);
+}
+
+TEST_F(Part, EdgesThatEndInACuspDoNotCross) {
+  // A piece of the crescent between two cylinders that touch. Floats make them overlap.
+  const support::Scratch_folder folder;
+  open_cascade::run(folder, R"(
+pcylinder outer 20 5 30
+pcylinder inner 6 5
+ttranslate inner 14 0 0
+box half 14 0 0 10 20 5
+bcut s outer inner
+bcommon s s half
+ttranslate s 50 -100 3
+incmesh s 0.0038 -a 20
+writestl s part.stl 1)");
+  Soup mesh;
+  BC::IO::read_mesh(folder / "part.stl", mesh);
+  BC::IO::write_STEP(path(), BC::approximate<Soup>(mesh, BC::parameters::primitives(true)).surface);
+  EXPECT_EQ(text().find("B_SPLINE"), std::string::npos);
+  expect_solid(5 * (100 * pi / 3 - 98 * std::tan(pi / 6) - 9 * pi), 6);
+}
+
+TEST_F(Part, APlaneWhoseCornersCoincideIsNotWrittenAsOneFace) {
+  const Profile bow_tie{{1, -1}, {1, 1}, {0, 1e-5}, {-1, 1}, {-1, -1}, {0, -1e-5}};
+  const auto surface = BC::approximate<Soup>(support::extruded(bow_tie, 1),
+                                             BC::parameters::primitives(true).number_of_faces(60))
+                           .surface;
+  EXPECT_GT(BC::IO::write_STEP(path(), surface).unjoined_regions, 0U);
 }
 
 TEST_F(Part, AWholeSphereOrTorusIsOneFace) {

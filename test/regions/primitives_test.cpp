@@ -3,6 +3,7 @@
 
 #include "support/gaussian.h"
 
+#include <CGAL/Blended_charts/internal/regions/Evidence.h>
 #include <CGAL/Blended_charts/internal/regions/Regularizer.h>
 #include <CGAL/Blended_charts/internal/regions/coordinate_precision.h>
 #include <CGAL/Blended_charts/internal/regions/guess_primitives.h>
@@ -110,6 +111,14 @@ TEST(Primitives, AreJudgedByThePrecisionOfTheCoordinates) {
   EXPECT_DOUBLE_EQ(precision(1e-3), 2e-3);
   EXPECT_LT(precision(1e-9), 2e-5);
   EXPECT_LT(precision(1), 2e-5) << "whole numbers are a design, and no rounding";
+}
+
+TEST(Primitives, AreNotSettledByTheRimsOfAStrip) {
+  const Primitive torus{Kind::torus, {}, {0, 0, 1}, 0.2, 0.5};
+  Random random(1);
+  const std::vector<Vec3> points = patch(torus, {0.6, 0, 0.3}, 0.2, 0, random);
+  EXPECT_EQ(evidence_for(torus, points, false, 1e-6), internal::Evidence::ample);
+  EXPECT_EQ(evidence_for(torus, points, true, 1e-6), internal::Evidence::fair);
 }
 
 } // namespace primitives_test

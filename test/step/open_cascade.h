@@ -6,6 +6,8 @@
 
 #include "support/Scratch_folder.h"
 
+#include <CGAL/Blended_charts/internal/files/read_file.h>
+
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
@@ -53,6 +55,15 @@ foreach face [explode s f] {
 }
 )";
 
+/// Runs `script` in `folder`.
+inline void run(const support::Scratch_folder& folder, const std::string& script) {
+  folder.add("ask.tcl", "pload MODELING XSDRAW\n" + script + "\nclose [open done w]\nexit\n");
+  if (std::system(("cd '" + folder / "" + "' && occt-draw -b -f ask.tcl >log 2>&1").c_str()) != 0 ||
+      !std::filesystem::exists(folder / "done"))
+    throw std::runtime_error("OpenCASCADE failed:\n" +
+                             CGAL::Blended_charts::internal::read_file(folder / "log"));
+}
+
 class Reading {
 public:
   using Rows = std::vector<std::vector<double>>;
@@ -62,8 +73,7 @@ public:
   explicit Reading(const std::string& path, const std::string& script = "") {
     const support::Scratch_folder folder;
     std::filesystem::copy_file(path, folder / "in.step");
-    folder.add("ask.tcl", R"(
-pload MODELING XSDRAW
+    run(folder, R"(
 set answers [open answers.txt w]
 proc say {args} { puts $::answers [join $args] }
 proc mass {name} { uplevel #0 "lindex \[vprops $name 1e-5 x y z -full\] 2" }
@@ -72,17 +82,11 @@ say valid [string match {*seems to be valid*} [checkshape s]]
 regexp {MAX=(\S+)} [tolerance s] all widest
 say gap $widest
 foreach {all kind count} [regexp -all -inline {(\w+) +: (\d+)} [nbshapes s]] { say $kind $count }
-)" + script + "\nsay done 1\nclose $answers\nexit\n");
-    const int status = std::system(("cd '" + folder / "" + "' && occt-draw -b -f ask.tcl >log 2>&1").c_str());
+)" + script + "\nclose $answers");
     std::ifstream answers(folder / "answers.txt");
     for (std::string name, line; answers >> name && std::getline(answers, line);) {
       std::istringstream numbers(line);
       m_rows[name].emplace_back(std::istream_iterator<double>(numbers), std::istream_iterator<double>());
-    }
-    if (status != 0 || m_rows.count("done") == 0) {
-      std::ostringstream log;
-      log << std::ifstream(folder / "log").rdbuf();
-      throw std::runtime_error("OpenCASCADE failed on " + path + ":\n" + log.str());
     }
   }
 

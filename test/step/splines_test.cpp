@@ -90,6 +90,12 @@ TEST(StepSplines, OutlinesCrossOnlyIfTheirSidesDo) {
   EXPECT_TRUE(step::sides_cross({{{0, 0, 0}, {1, 1, 0}, {1, 0, 0}, {0, 1, 0}}}));
 }
 
+TEST(StepSplines, ALineTurnsBackOnlyByMoreThanItsSlack) {
+  const std::vector<Vec3> line{{0, 0, 0}, {1, 0, 0}, {0.9, 0.01, 0}, {2, 0.5, 0}};
+  EXPECT_TRUE(step::turns_back(line, 0.05));
+  EXPECT_FALSE(step::turns_back(line, 0.2));
+}
+
 TEST(StepText, RealsAlwaysHaveAPoint) {
   EXPECT_EQ(step::real(100, 0), "100.");
   EXPECT_EQ(step::real(-0.125, 8), "-0.125");

@@ -20,6 +20,11 @@ inline double largest_curvature(const Primitive& primitive, const Vec3& point) {
                                                  : std::abs(trace(primitive.shape(point)));
 }
 
+/// 1 for the normals of primitives that run into each other, and -1 for those that meet in a knife edge.
+inline double side_between(const Vec3& a, const Vec3& b) {
+  return dot(a, b) < 0 ? -1 : 1;
+}
+
 /// Where some primitives meet: a surface, a curve or a point. Where two of them are tangent, their distances
 /// hardly tell on which side of the curve a point lies, so their normals must.
 class Meeting {
@@ -95,18 +100,24 @@ private:
       return feet[std::find(m_all.begin(), m_all.end(), p) - m_all.begin()];
     };
     for (std::size_t round = 0; round < m_tangents.size(); ++round)
-      for (const auto& [a, b] : m_tangents)
-        foot_of(a).normal = foot_of(b).normal = normalized(foot_of(a).normal + foot_of(b).normal);
+      for (const auto& [a, b] : m_tangents) {
+        Vec3 &first = foot_of(a).normal, &second = foot_of(b).normal;
+        const double side = side_between(first, second);
+        first = normalized(first + side * second);
+        second = side * first;
+      }
     for (const auto& [distance, normal] : feet)
       all.add(normal, distance);
     for (const auto& [a, b] : m_tangents) {
       // The normals part fastest across the curve.
       const Vec3 normal = a->normal(point), x = any_orthogonal(normal), y = cross(normal, x);
-      const Sym3 difference = a->shape(point) + -1 * b->shape(point);
+      const Vec3 other = b->normal(point);
+      const double side = side_between(normal, other);
+      const Sym3 difference = a->shape(point) + -side * b->shape(point);
       const double xx = dot(x, difference * x), yy = dot(y, difference * y);
       const double angle = std::atan2(2 * dot(x, difference * y), xx - yy) / 2 + (xx + yy < 0 ? pi / 2 : 0);
       const Vec3 across = std::cos(angle) * x + std::sin(angle) * y;
-      if (const double offset = dot(normal - b->normal(point), across) / dot(across, difference * across);
+      if (const double offset = dot(normal - side * other, across) / dot(across, difference * across);
           is_finite(offset))
         all.add(weight_of_tangency * across, weight_of_tangency * offset);
     }

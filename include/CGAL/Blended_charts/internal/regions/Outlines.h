@@ -76,12 +76,16 @@ public:
       const Primitive *a = primitive(chain.regions[0]), *b = primitive(chain.regions[1]);
       chain.is_tangent = a != nullptr && b != nullptr && a != b;
       const Meeting meeting = along(chain);
+      const auto angle_at = [&](const Vec3& p) {
+        const Vec3 first = a->normal(p), second = b->normal(p);
+        return angle_between(first, side_between(first, second) * second);
+      };
       for (const Vec3& sample : chain.is_tangent ? samples(chain, middle_of) : std::vector<Vec3>()) {
         const Vec3 p = meeting.nearest(sample);
         const double curvature = (std::max)(largest_curvature(*a, p), largest_curvature(*b, p));
         chain.is_tangent = chain.is_tangent && meeting.gap(p) <= gap && curvature > 0 &&
-                           angle_between(a->normal(sample), b->normal(sample)) < most_turn &&
-                           angle_between(a->normal(p), b->normal(p)) <= least_angle + askew * gap * curvature;
+                           angle_at(sample) < most_turn &&
+                           angle_at(p) <= least_angle + askew * gap * curvature;
       }
     }
   }
