@@ -114,6 +114,19 @@ TEST_F(Part, APlaneWhoseCornersCoincideIsNotWrittenAsOneFace) {
   EXPECT_GT(BC::IO::write_STEP(path(), surface).unjoined_regions, 0U);
 }
 
+TEST_F(Part, ATorusIsNotWrittenOverItsPole) {
+  Profile half_apple{{0, 0}, {1.1, 0}};
+  support::add_arc(half_apple, 0.1, 0, 1, 0, std::acos(-0.1) * 180 / pi, 12);
+  half_apple.back()[0] = 0;
+  const auto [surface, report] = BC::approximate<Soup>(support::turned(half_apple, 24),
+                                                       BC::parameters::primitives(true).number_of_faces(100));
+  ASSERT_EQ(report.regions.size(), 2U);
+  EXPECT_EQ(BC::IO::write_STEP(path(), surface).unjoined_regions, 1U);
+  const Reading read(path());
+  EXPECT_EQ(read["valid"], 1);
+  EXPECT_EQ(read["SOLID"], 1);
+}
+
 TEST_F(Part, AWholeSphereOrTorusIsOneFace) {
   Soup ball;
   support::add_sphere(ball, CGAL::ORIGIN, 1, 12);

@@ -27,10 +27,6 @@ public:
   Region_joiner(const Surface_core& surface, double gap, double diagonal)
       : m_surface(surface), m_plain(surface), m_regions(surface.regions()), m_gap(gap), m_diagonal(diagonal),
         m_is_dropped(m_regions.entries.size(), false) {
-    // Only the outer part of a spindle torus is written as one.
-    for (std::size_t r = 0; r < m_is_dropped.size(); ++r)
-      m_is_dropped[r] = m_regions.entries[r].primitive.kind == Region_kind::torus &&
-                        m_regions.entries[r].primitive.radius < 0;
     join();
   }
 
@@ -182,7 +178,29 @@ private:
     }
     if (has_passed())
       check_crossings(all);
+    if (has_passed())
+      check_spindles(all);
     return has_passed();
+  }
+
+  /// A torus that meets its axis is written only for its outer part, and readers do not close a face over a
+  /// pole of that. An outline that holds one pole winds about the axis.
+  void check_spindles(const std::vector<Segment>& all) {
+    for (Index r = 0; r < m_areas.size(); ++r) {
+      const Primitive& torus = *m_regions.primitive(r);
+      if (torus.kind != Region_kind::torus || torus.radius > torus.minor_radius)
+        continue;
+      double winding = 0, length = 0;
+      for (const auto& [ends, side] : all)
+        if (const auto [left, right] = m_map->outlines().chains()[m_map->outlines().chain_of(side)].regions;
+            (left == r) != (right == r)) {
+          const Vec3 from = torus.meridian(ends[0]).outward, to = torus.meridian(ends[1]).outward;
+          winding += (left == r ? 1 : -1) * std::atan2(dot(cross(from, to), torus.axis), dot(from, to));
+          length += norm(ends[1] - ends[0]);
+        }
+      if (torus.radius < 0 || length == 0 || std::abs(winding) > 1.9 * pi)
+        blame({r});
+    }
   }
 
   void check_crossings(const std::vector<Segment>& all) {
