@@ -7,14 +7,13 @@
 #include <CGAL/Blended_charts/IO/read_geometry.h>
 #include <CGAL/Blended_charts/IO/write_projection.h>
 #include <CGAL/Blended_charts/closest_location.h>
+#include <CGAL/Blended_charts/internal/files/read_file.h>
 #include <CGAL/Blended_charts/project.h>
 
 #include <CGAL/Point_set_3.h>
 #include <CGAL/Surface_mesh.h>
 
 #include <filesystem>
-#include <fstream>
-#include <sstream>
 
 namespace project_test {
 
@@ -139,12 +138,11 @@ TEST(Project, SaysWhichAttributesVtuCannotHold) {
   const Scratch_folder folder;
   EXPECT_EQ(BC::IO::write_projection(folder / "out.vtu", box().surface, attributed_triangle()).back(),
             R"(did not keep the lists "near", the frame RAS, which only PLY can hold)");
-  std::ostringstream text;
-  text << std::ifstream(folder / "out.vtu").rdbuf();
+  const std::string text = BC::internal::read_file(folder / "out.vtu");
   for (const char* array :
        {"\"UInt8\" Name=\"red\" format=\"ascii\">\n200\n10\n0\n",
         "\"texcoord\" NumberOfComponents=\"2\" format=\"ascii\">\n0.25 0.5\n</DataArray>\n</CellData>"})
-    EXPECT_NE(text.str().find(array), std::string::npos) << array;
+    EXPECT_NE(text.find(array), std::string::npos) << array;
 }
 
 TEST(Project, RefusesAnAttributeOfAnotherLength) {

@@ -33,7 +33,7 @@ public:
 
   Surface_core run(int iterations, Relaxation_report& report) {
     report.initial_energy = report.energy = m_membrane.energy(m_rest, m_surface);
-    const double negligible = squared(least_strain) * m_membrane.material().mu * rest_area();
+    const double negligible = squared(least_strain) * m_membrane.material().mu * m_rest.proxy().area();
     double damping = first_damping;
     bool has_moved = true;
     report.converged = report.energy <= negligible;
@@ -64,13 +64,6 @@ private:
   static constexpr double first_damping = 0.1, least_damping = 1e-8;
   /// The relaxation ends at this mean strain, or when a step gains less than this share of the energy.
   static constexpr double least_strain = 1e-7, least_gain = 1e-5;
-
-  double rest_area() const {
-    double area = 0;
-    for (std::size_t face = 0; face < m_rest.number_of_faces(); ++face)
-      area += m_rest.proxy().area(face);
-    return area;
-  }
 
   void assemble() {
     std::vector<Face_stiffness> faces(m_rest.number_of_faces());

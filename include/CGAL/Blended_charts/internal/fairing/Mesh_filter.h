@@ -30,7 +30,7 @@ public:
   Mesh_filter(const Triangles& mesh, const Adjacency& adjacency, double edge)
       : m_highest(highest_eigenvalue / squared(edge)), m_first{0}, m_areas(mesh.points.size(), 0),
         m_normals(mesh.points.size()), m_kinds(mesh.points.size(), Kind::inner) {
-    const std::vector<bool> is_sharp = sharp_sides(mesh, adjacency);
+    const std::vector<bool> is_feature = feature_sides(mesh, adjacency);
     std::vector<bool> is_corner(mesh.points.size(), false);
     for (const Index v : mesh.corners)
       is_corner[v] = true;
@@ -41,7 +41,7 @@ public:
       for (const Index corner : adjacency.corners(v)) {
         add_face(mesh, corner, ring);
         for (const Index side : {corner, previous_side(corner)})
-          if ((is_sharp[side] || adjacency.is_border(side)) && adjacency.is_first_of_edge(side)) {
+          if (is_feature[side] && adjacency.is_first_of_edge(side)) {
             const Index other = side_source(mesh.faces, side) + side_target(mesh.faces, side) - v;
             line.push_back(
                 {other, float(edge / (std::max)(norm(mesh.points[other] - mesh.points[v]), 0.1 * edge))});

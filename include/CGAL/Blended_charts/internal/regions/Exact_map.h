@@ -54,7 +54,7 @@ public:
               .first;
       point += squared(1 - shares[previous_corner(c)]) * (m_meetings[chain].nearest(on_side) - on_side);
     }
-    const Primitive* primitive = m_outlines.primitive(m_regions[face]);
+    const Primitive* primitive = m_regions.primitive(m_regions[face]);
     return primitive != nullptr && (std::max)({b[0], b[1], b[2]}) < 1 ? primitive->project(point) : point;
   }
 

@@ -86,7 +86,7 @@ public:
       return sum / double(m_adjacency.corners(v).size());
     };
     const auto primitive_at = [&](Index v) {
-      return m_outlines.primitive(m_regions[m_adjacency.corners(v)[0] / 3]);
+      return m_regions.primitive(m_regions[m_adjacency.corners(v)[0] / 3]);
     };
     for (int round = 0; round < rounds; ++round)
       for (const Index v : inner)

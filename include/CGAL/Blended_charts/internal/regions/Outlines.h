@@ -53,8 +53,6 @@ public:
   Index source(Index side) const { return side_source(m_mesh.faces, side); }
   Index target(Index side) const { return side_target(m_mesh.faces, side); }
 
-  const Primitive* primitive(Index region) const { return m_regions.primitive(region); }
-
   /// Some points along `chain`, which `middle_of(side)` gives.
   template <class Middle>
   static std::vector<Vec3> samples(const Chain& chain, const Middle& middle_of) {
@@ -73,7 +71,7 @@ public:
     // Surfaces that a gap keeps from being tangent may also be askew by as much, over a tenth of a radius.
     constexpr double least_angle = 2e-3, askew = 10, most_turn = 0.6;
     for (Chain& chain : m_chains) {
-      const Primitive *a = primitive(chain.regions[0]), *b = primitive(chain.regions[1]);
+      const Primitive *a = m_regions.primitive(chain.regions[0]), *b = m_regions.primitive(chain.regions[1]);
       chain.is_tangent = a != nullptr && b != nullptr && a != b;
       const Meeting meeting = along(chain);
       const auto angle_at = [&](const Vec3& p) {
@@ -99,7 +97,7 @@ public:
   /// Adds the regions about `vertex` to `meeting`.
   Meeting at(Index vertex, Meeting meeting = {}) const {
     for (const Index side : m_adjacency.corners(vertex)) {
-      meeting.add(primitive(m_regions[side / 3]));
+      meeting.add(m_regions.primitive(m_regions[side / 3]));
       if (m_chain_of[side] != no_index)
         add_chain(meeting, m_chains[m_chain_of[side]]);
     }
@@ -112,7 +110,8 @@ private:
   }
 
   void add_chain(Meeting& meeting, const Chain& chain) const {
-    meeting.add(primitive(chain.regions[0]), primitive(chain.regions[1]), chain.is_tangent);
+    meeting.add(m_regions.primitive(chain.regions[0]), m_regions.primitive(chain.regions[1]),
+                chain.is_tangent);
   }
 
   void trace(Index side, const std::vector<bool>& is_line) {

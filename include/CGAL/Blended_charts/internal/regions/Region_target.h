@@ -30,7 +30,7 @@ public:
   void answer(Span<Probe> probes, const Probe_options& options, Span<Answer> answers) const override {
     m_facets.answer(probes, options, answers);
     for (std::size_t i = 0; i < probes.size(); ++i)
-      if (const Primitive* primitive = m_outlines.primitive(m_regions[probes[i].hint])) {
+      if (const Primitive* primitive = m_regions.primitive(m_regions[probes[i].hint])) {
         const auto [distance, normal] = primitive->foot(probes[i].point);
         const Vec3 foot = probes[i].point - distance * normal;
         answers[i] = {distance * normal, normal, options.with_shape ? primitive->shape(foot) : Sym3()};

@@ -132,9 +132,9 @@ private:
       if (!meets(m_map->outlines().at(v), exact, side, 0))
         blame(regions_at({v}));
       for (const Index r : regions_at({v}))
-        if (r != no_index) {
+        if (r != no_index && (corners_of[r].empty() || corners_of[r].back().first != v)) {
           for (const auto& [other, point] : corners_of[r])
-            if (other != v && norm(point - exact) < m_gap)
+            if (norm(point - exact) < m_gap)
               blame(regions_at({v, other}));
           corners_of[r].emplace_back(v, exact);
         }
@@ -190,15 +190,16 @@ private:
       const Primitive& torus = *m_regions.primitive(r);
       if (torus.kind != Region_kind::torus || torus.radius > torus.minor_radius)
         continue;
-      double winding = 0, length = 0;
+      double winding = 0;
+      bool has_outline = false;
       for (const auto& [ends, side] : all)
         if (const auto [left, right] = m_map->outlines().chains()[m_map->outlines().chain_of(side)].regions;
             (left == r) != (right == r)) {
           const Vec3 from = torus.meridian(ends[0]).outward, to = torus.meridian(ends[1]).outward;
           winding += (left == r ? 1 : -1) * std::atan2(dot(cross(from, to), torus.axis), dot(from, to));
-          length += norm(ends[1] - ends[0]);
+          has_outline = has_outline || ends[0] != ends[1];
         }
-      if (torus.radius < 0 || length == 0 || std::abs(winding) > 1.9 * pi)
+      if (torus.radius < 0 || !has_outline || std::abs(winding) > 1.9 * pi)
         blame({r});
     }
   }
@@ -215,7 +216,7 @@ private:
         const auto &a = outlines.chains()[i].regions, &b = outlines.chains()[j].regions;
         for (const Index r : a)
           if (t < s && r != no_index && (r == b[0] || r == b[1]) &&
-              cross_each_other(all[s], all[t], outlines.primitive(r)->normal(all[s].ends[0])))
+              cross_each_other(all[s], all[t], m_regions.primitive(r)->normal(all[s].ends[0])))
             blame({a[0], a[1], b[0], b[1]});
       });
   }
