@@ -40,6 +40,8 @@ struct Region {
   double deviation = 0;
   /// The largest distance from the exact surface of the input's points to which it was fitted.
   double input_deviation = 0;
+  /// Whether it is a cap: a plane that `close_borders` has made up, where the input ends or was cut.
+  bool is_cap = false;
 };
 
 /// \ingroup PkgBlendedChartsSurface

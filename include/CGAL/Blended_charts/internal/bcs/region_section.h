@@ -18,6 +18,8 @@ namespace CGAL::Blended_charts::internal {
 // The regions in a .bcs file. Each is made of some of the pieces into which the creases cut the proxy, so one
 // face of each piece names them all.
 
+inline constexpr std::uint8_t concave_flag = 1, cap_flag = 2;
+
 struct Stored_region {
   Region_map::Entry entry;
   std::vector<Index> seeds;
@@ -82,7 +84,9 @@ inline std::string region_section(const Surface_core& surface) {
   store(bytes, static_cast<std::uint32_t>(surface.regions().entries.size()));
   for (Stored_region& region : stored_regions(surface)) {
     store(bytes, static_cast<std::uint8_t>(region.entry.primitive.kind));
-    store<std::uint8_t>(bytes, region.entry.primitive.is_concave ? 1 : 0);
+    store<std::uint8_t>(bytes, region.entry.is_cap                 ? cap_flag
+                               : region.entry.primitive.is_concave ? concave_flag
+                                                                   : 0);
     for (const double* number : stored_numbers(region.entry))
       store(bytes, *number);
     store(bytes, static_cast<std::uint32_t>(region.seeds.size()));
@@ -99,12 +103,14 @@ inline std::vector<Stored_region> read_region_section(Binary_reader in, std::siz
   std::vector<Stored_region> regions;
   auto count = in.read<std::uint32_t>();
   for (; count > 0 && in.left() > beyond; --count) {
-    const auto kind = in.read<std::uint8_t>(), side = in.read<std::uint8_t>();
-    if (kind > std::uint8_t(Region_kind::torus) || side > 1)
+    const auto kind = in.read<std::uint8_t>(), flag = in.read<std::uint8_t>();
+    if (kind > std::uint8_t(Region_kind::torus) ||
+        flag > (Region_kind(kind) == Region_kind::plane ? cap_flag : concave_flag))
       in.fail("the file is damaged: the kind or the side of region ", regions.size(), " is unknown");
     Stored_region& region = regions.emplace_back();
     region.entry.primitive.kind = Region_kind(kind);
-    region.entry.primitive.is_concave = side == 1;
+    region.entry.primitive.is_concave = flag == concave_flag;
+    region.entry.is_cap = flag == cap_flag;
     for (double* number : stored_numbers(region.entry))
       *number = in.read<double>();
     for (auto left = in.read<std::uint32_t>(); left > 0; --left)

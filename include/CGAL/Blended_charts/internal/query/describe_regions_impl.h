@@ -62,6 +62,7 @@ public:
     region.area = m_area;
     region.deviation = m_deviation;
     region.input_deviation = m_entry.input_deviation;
+    region.is_cap = m_entry.is_cap;
     return region;
   }
 

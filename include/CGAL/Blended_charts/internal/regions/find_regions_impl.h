@@ -79,9 +79,10 @@ find_regions(const Target& input, const Target& faired, double noise) {
   mark_outlines(found.mesh, found.regions, is_tessellated);
   for (Vec3& point : found.mesh.points)
     point = centre + size * point;
-  for (auto& [primitive, deviation] : found.regions.entries) {
+  for (Region_map::Entry& entry : found.regions.entries) {
+    Primitive& primitive = entry.primitive;
     primitive.origin = centre + size * primitive.origin;
-    for (double* length : {&primitive.radius, &primitive.minor_radius, &deviation})
+    for (double* length : {&primitive.radius, &primitive.minor_radius, &entry.input_deviation})
       *length *= size;
   }
   return std::make_unique<const Region_target>(std::move(found.mesh), std::move(found.regions),

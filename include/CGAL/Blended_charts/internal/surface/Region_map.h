@@ -17,6 +17,8 @@ struct Region_map {
     Primitive primitive;
     /// The largest distance from it of the measurements to which it was fitted.
     double input_deviation = 0;
+    /// Whether it is a plane that closes a border of the input.
+    bool is_cap = false;
   };
 
   bool empty() const { return entries.empty(); }
