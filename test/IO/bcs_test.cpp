@@ -242,7 +242,8 @@ TEST(Bcs, SectionsHoldTheCoordinateSystemAndUnknownOnesArePassedOver) {
 void expect_regions(const BC::internal::Region_map& found, const BC::internal::Region_map& expected) {
   const auto numbers = [](const BC::internal::Region_map::Entry& entry) {
     const auto& [kind, origin, axis, radius, minor_radius, slope, is_concave] = entry.primitive;
-    return std::tuple(kind, origin, axis, radius, minor_radius, slope, is_concave, entry.input_deviation);
+    return std::tuple(kind, origin, axis, radius, minor_radius, slope, is_concave, entry.input_deviation,
+                      entry.is_cap);
   };
   EXPECT_EQ(found.of_face, expected.of_face);
   ASSERT_EQ(found.entries.size(), expected.entries.size());
@@ -257,8 +258,10 @@ TEST(Bcs, BothFormsKeepTheRegionsExactly) {
   constexpr auto none = BC::internal::no_index;
   const BC::internal::Region_map map{
       {{{BC::Region_kind::cone, {0.1, 0.2, 0.3}, {0.6, 0, 0.8}, 1.0 / 3, 0, 0.7, true}, 1e-7},
-       {{BC::Region_kind::torus, {}, {0, 1, 0}, -0.1, 0.9}}},
-      {1, 1, 0, 0, none, none, 0, 0, none, none, none, none}};
+       {{BC::Region_kind::torus, {}, {0, 1, 0}, -0.1, 0.9}},
+       {{BC::Region_kind::plane, {}, {0, 0, 1}}, 0, true},
+       {{BC::Region_kind::plane, {}, {0, 1, 0}}}},
+      {1, 1, 0, 0, none, none, 0, 0, 2, 2, 3, 3}};
   Access::core(surface).set_regions(map);
   const Scratch_folder folder;
   BC::IO::write_bcs(folder / "exact.bcs", surface);
@@ -282,8 +285,8 @@ TEST(Bcs, DamagedRegionsAreRefusedByName) {
   const std::string plain = BC::internal::exact_bcs(Access::core(surface));
   // The sections are put together from the manual. Faces 2k and 2k + 1 are a side, and the first two are
   // opposite.
-  const auto region = [](int kind, const std::string& numbers, const std::string& seeds) {
-    return binary<std::uint8_t>({kind, 0}) + numbers + binary<std::uint32_t>({seeds.size() / 4}) + seeds;
+  const auto region = [](int kind, const std::string& numbers, const std::string& seeds, int flag = 0) {
+    return binary<std::uint8_t>({kind, flag}) + numbers + binary<std::uint32_t>({seeds.size() / 4}) + seeds;
   };
   const auto error_with = [&](int count, const std::string& regions) {
     std::string bytes = plain;
@@ -294,8 +297,11 @@ TEST(Bcs, DamagedRegionsAreRefusedByName) {
   const std::string upright = binary<double>({0, 0, 0, 0, 0, 0, 1}), first = binary<std::uint32_t>({0}),
                     plane = region(0, upright, first);
   ASSERT_EQ(error_with(1, plane), "no error");
+  ASSERT_EQ(error_with(1, region(0, upright, first, 2)), "no error");
   const std::vector<std::pair<std::string, std::string>> damaged{
       {region(5, upright, first), "kind or the side of region 0 is unknown"},
+      {region(0, upright, first, 3), "kind or the side of region 0 is unknown"},
+      {region(1, upright + binary<double>({1}), first, 2), "kind or the side of region 0 is unknown"},
       {region(0, binary<double>({0, 0, 0, 0, 0, 0, 2}), first), "no unit vector"},
       {region(0, binary<double>({-1, 0, 0, 0, 0, 0, 1}), first), "negative deviation"},
       {region(1, upright + binary<double>({NAN}), first), "not finite"},
