@@ -19,23 +19,14 @@ namespace write_STEP_test {
 
 namespace BC = CGAL::Blended_charts;
 using open_cascade::Reading;
-using support::Point, support::Scratch_folder, support::Soup, support::Surface, support::Vector,
-    support::bipyramid, support::blocks, support::capped_cylinder, support::cube, support::grid,
-    support::mobius, support::pi, support::random_surface, support::torus, support::vertex_at;
+using support::append, support::Point, support::Scratch_folder, support::Soup, support::Surface,
+    support::Vector, support::bipyramid, support::blocks, support::capped_cylinder, support::cube,
+    support::grid, support::mobius, support::pi, support::random_surface, support::torus, support::vertex_at;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 
 inline Surface creased(const Soup& proxy) {
   return Surface(proxy, BC::parameters::crease_angle(50));
-}
-
-/// Appends `part`, scaled about the origin and then moved.
-inline void append(Soup& mesh, const Soup& part, double scale, const Vector& shift, bool reverses = false) {
-  const std::size_t first = mesh.points.size();
-  for (const Point& p : part.points)
-    mesh.points.push_back(CGAL::ORIGIN + scale * (p - CGAL::ORIGIN) + shift);
-  for (const auto& [a, b, c] : part.triangles)
-    mesh.triangles.push_back({first + a, first + (reverses ? c : b), first + (reverses ? b : c)});
 }
 
 inline Soup saddle() {

@@ -160,6 +160,15 @@ inline Soup blocks(const std::vector<std::array<int, 3>>& cells) {
   return mesh;
 }
 
+/// Appends `part`, scaled about the origin and then moved.
+inline void append(Soup& mesh, const Soup& part, double scale, const Vector& shift, bool reverses = false) {
+  const std::size_t first = mesh.points.size();
+  for (const Point& p : part.points)
+    mesh.points.push_back(CGAL::ORIGIN + scale * (p - CGAL::ORIGIN) + shift);
+  for (const auto& [a, b, c] : part.triangles)
+    mesh.triangles.push_back({first + a, first + (reverses ? c : b), first + (reverses ? b : c)});
+}
+
 /// The number of the vertex that is nearest to `p`.
 inline std::size_t vertex_at(const Soup& mesh, const Point& p) {
   const auto is_nearer = [&](const Point& a, const Point& b) {

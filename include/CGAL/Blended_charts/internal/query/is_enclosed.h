@@ -13,14 +13,16 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// Whether a ray from `point` crosses a closed surface an odd number of times. A ray that grazes the surface
-/// or meets an edge of the proxy may count wrongly, and gives way to another.
+/// Whether a ray grazes the surface or meets an edge of the proxy, so that its hits may be counted wrongly.
+inline bool is_doubtful(const Hit& hit) {
+  return std::abs(hit.cosine) < 0.02 ||
+         *std::min_element(hit.at.barycentric.begin(), hit.at.barycentric.end()) < 1e-7;
+}
+
+/// Whether a ray from `point` crosses a closed surface an odd number of times. A doubtful ray gives way to
+/// another.
 inline bool is_enclosed(const Surface_core& surface, const Vec3& point) {
   constexpr int most_rays = 8;
-  const auto is_doubtful = [](const Hit& hit) {
-    return std::abs(hit.cosine) < 0.02 ||
-           *std::min_element(hit.at.barycentric.begin(), hit.at.barycentric.end()) < 1e-7;
-  };
   Random random(1);
   int odd = 0;
   for (int k = 0; k < most_rays; ++k) {

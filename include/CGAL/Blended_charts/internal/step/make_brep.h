@@ -108,7 +108,7 @@ inline Brep make_brep(const Surface_core& surface, std::optional<double> toleran
       Normal_matcher(mesh, layout, allowance).run();
       Wireframe wireframe = trace_edges(mesh, layout);
       if (failures = fit_edges(mesh, layout, joiner.regions(), allowance, wireframe); failures.empty()) {
-        std::vector<Shell> shells = Shell_finder(mesh, layout).run();
+        std::vector<Shell> shells = find_shells(mesh, layout);
         return {std::move(layout.faces),
                 std::move(wireframe),
                 std::move(shells),
