@@ -34,6 +34,7 @@
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/mass_properties.h>
 #include <CGAL/Blended_charts/measure_distance.h>
+#include <CGAL/Blended_charts/measure_parts.h>
 #include <CGAL/Blended_charts/project.h>
 #include <CGAL/Blended_charts/ray_hits.h>
 #include <CGAL/Blended_charts/reduce_degree.h>

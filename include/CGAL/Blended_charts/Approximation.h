@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_APPROXIMATION_H
 
 #include <CGAL/Blended_charts/Fit_report.h>
+#include <CGAL/Blended_charts/Part_report.h>
 #include <CGAL/Blended_charts/Region.h>
 
 #include <cstddef>
@@ -49,6 +50,12 @@ struct Approximation_report : Fit_report {
   std::vector<Region> regions = {};
   /// The regions that were found, but are left free-form since no sound surface kept their outlines.
   std::size_t unjoined_regions = 0;
+  /// The area of the surface, as `measure_parts()` gives it.
+  double area = 0;
+  /// The volume of the solid, less its cavities, if the surface is closed and orientable.
+  std::optional<double> volume = {};
+  /// The connected components of the surface, each with its area and volume.
+  std::vector<Surface_part> parts = {};
 };
 
 /// \ingroup PkgBlendedChartsProxy

@@ -12,6 +12,7 @@
 #include <CGAL/Blended_charts/internal/mesh/count_tips.h>
 #include <CGAL/Blended_charts/internal/mesh/has_sharp_edges.h>
 #include <CGAL/Blended_charts/internal/query/closest_on_surface.h>
+#include <CGAL/Blended_charts/internal/query/measure_parts.h>
 #include <CGAL/Blended_charts/internal/regions/find_regions.h>
 
 #include <algorithm>
@@ -73,6 +74,7 @@ CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target&
   made.report.has_rounded_edges = has_unmarked_sharp_edges(*target.mesh(), adjacency);
   made.report.rounded_tips = count_tips(*target.mesh(), adjacency);
   made.report.border_corners = fairing.corners;
+  describe_parts(made.surface, made.report);
   return made;
 }
 

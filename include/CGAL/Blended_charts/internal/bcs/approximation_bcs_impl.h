@@ -12,6 +12,7 @@
 #include <CGAL/Blended_charts/internal/check/measure.h>
 #include <CGAL/Blended_charts/internal/check/report.h>
 #include <CGAL/Blended_charts/internal/query/describe_regions.h>
+#include <CGAL/Blended_charts/internal/query/measure_parts.h>
 
 #include <algorithm>
 #include <string>
@@ -45,6 +46,7 @@ CGAL_BLENDED_CHARTS_INLINE std::string approximation_bcs(const Surface_core& sur
     describe(rounded, measure(rounded, input), report,
              exact.soundness_proven ? Suspects(std::in_place) : std::nullopt);
     report.regions = describe_regions(rounded);
+    describe_parts(rounded, report);
     if (exact.distance_bound)
       report.distance_bound = *exact.distance_bound + bound_movement(surface, rounded, report.rounding);
     if (tries == most_tries ||
