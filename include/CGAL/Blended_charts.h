@@ -35,6 +35,7 @@
 #include <CGAL/Blended_charts/mass_properties.h>
 #include <CGAL/Blended_charts/measure_distance.h>
 #include <CGAL/Blended_charts/measure_parts.h>
+#include <CGAL/Blended_charts/named_boundaries.h>
 #include <CGAL/Blended_charts/project.h>
 #include <CGAL/Blended_charts/ray_hits.h>
 #include <CGAL/Blended_charts/reduce_degree.h>

@@ -8,6 +8,7 @@
 
 #include <array>
 #include <cstddef>
+#include <string>
 #include <string_view>
 
 namespace CGAL::Blended_charts {
@@ -42,6 +43,8 @@ struct Region {
   double input_deviation = 0;
   /// Whether it is a cap: a plane that `close_borders` has made up, where the input ends or was cut.
   bool is_cap = false;
+  /// Its name in exported meshes: `cap` or its kind, and its place in `regions()`, as in `cylinder_3`.
+  std::string name = {};
 };
 
 /// \ingroup PkgBlendedChartsSurface

@@ -5,7 +5,9 @@
 #define CGAL_BLENDED_CHARTS_TESSELLATE_H
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/internal/mesh/Numbering.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/query/Boundary_map.h>
 #include <CGAL/Blended_charts/internal/tessellation/assign_tessellation.h>
 #include <CGAL/Blended_charts/internal/tessellation/read_tessellation_options.h>
 #include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
@@ -56,6 +58,11 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamType{a `WritablePropertyMap` from the halfedges of `mesh` to the surface's `Location`}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
+///   \cgalParamNBegin{face_tag_map}
+///     \cgalParamDescription{receives the tag of each triangle's boundary among the `named_boundaries()`}
+///     \cgalParamType{a `WritablePropertyMap` from the faces of `mesh` to `int`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
 ///   \cgalParamNBegin{edge_is_constrained_map}
 ///     \cgalParamDescription{receives whether each edge lies on a crease}
 ///     \cgalParamType{a `WritablePropertyMap` from the edges of `mesh` to `bool`}
@@ -77,8 +84,8 @@ template <class Surface, class TriangleMesh, class NamedParameters = parameters:
 void tessellate(const Surface& surface, TriangleMesh& mesh,
                 const NamedParameters& np = CGAL::parameters::default_values()) {
   internal::warn_of_unread<internal::names::tessellation, internal::tag::split_creases,
-                           internal::names::location_maps, internal::names::output_maps<TriangleMesh>,
-                           internal::names::threads>(np);
+                           internal::tag::face_tag_map, internal::names::location_maps,
+                           internal::names::output_maps<TriangleMesh>, internal::names::threads>(np);
   internal::Tessellation_options options = internal::read_tessellation_options(np);
   internal::read_parameter<internal::tag::split_creases>(np, options.split_creases);
   const internal::Surface_core& core = internal::Access::core(surface);
@@ -88,6 +95,10 @@ void tessellate(const Surface& surface, TriangleMesh& mesh,
     return internal::evaluate_normal(core, tessellation.locations[v]);
   };
   internal::assign_tessellation(surface, tessellation, normal, mesh, np);
+  if constexpr (internal::has_parameter<internal::tag::face_tag_map, NamedParameters>)
+    internal::put_tags(internal::boundary_map(core).carried_to(tessellation.proxy_faces),
+                       internal::Numbering<TriangleMesh>(mesh).face,
+                       internal::parameter<internal::tag::face_tag_map>(np));
 }
 
 } // namespace CGAL::Blended_charts

@@ -40,6 +40,7 @@
   X(degree) \
   X(distance_map) \
   X(distortion_weight) \
+  X(face_tag_map) \
   X(fairness) \
   X(fill_cavities) \
   X(fold_weight) \

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
+#include <CGAL/Blended_charts/internal/query/Boundary_map.h>
 #include <CGAL/Blended_charts/internal/query/describe_regions.h>
 #include <CGAL/Blended_charts/internal/tessellation/uniform_tessellation.h>
 
@@ -86,9 +87,9 @@ CGAL_BLENDED_CHARTS_INLINE std::vector<Region> describe_regions(const Surface_co
   for (std::size_t triangle = 0; triangle < tessellation.proxy_faces.size(); ++triangle)
     if (const Index region = map[tessellation.proxy_faces[triangle]]; region != no_index)
       measures[region].add(tessellation.mesh, triangle);
-  std::vector<Region> regions(measures.size());
-  std::transform(measures.begin(), measures.end(), regions.begin(),
-                 [](const Region_measures& measured) { return measured.region(); });
+  std::vector<Region> regions;
+  for (std::size_t r = 0; r < measures.size(); ++r)
+    regions.emplace_back(measures[r].region()).name = region_name(map, r);
   return regions;
 }
 
