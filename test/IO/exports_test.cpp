@@ -2,6 +2,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "reading_checks.h"
+#include "support/Capped_boxes.h"
+#include "support/Turned_part.h"
 #include "support/random_surface.h"
 
 #include <CGAL/Blended_charts/IO/write_GLB.h>
@@ -20,7 +22,8 @@ namespace BC = CGAL::Blended_charts;
 namespace np = BC::parameters;
 using BC::internal::read_file, BC::internal::read_soup, BC::internal::to_vec3;
 using reading_checks::file_error_of, reading_checks::Scratch_folder;
-using support::length, support::Point, support::Soup, support::Surface, support::Vector;
+using support::Capped_boxes, support::length, support::Point, support::Soup, support::Surface,
+    support::Vector;
 
 /// The arrays of a file by name, each as rows of numbers.
 using Arrays = std::map<std::string, std::vector<std::vector<double>>>;
@@ -180,6 +183,96 @@ TEST_F(Exports, GmshFindsEachNodeOfACurvedTriangleWhereItExpectsIt) {
         ASSERT_LT(length(node(copy, f, i) - surface.point({f, b})), 1e-9)
             << "order " << order << ", node " << i;
       }
+  }
+}
+
+/// Expects `Capped_boxes` with its names, and with its tags in the array `field` on the cells of `type`.
+void expect_tagged_boxes(const Arrays& file, const std::string& type, const std::string& field) {
+  for (std::size_t b = 0; b < Capped_boxes::names.size(); ++b)
+    EXPECT_EQ(file.at(Capped_boxes::names[b]).at(0).at(0), b + 1);
+  const auto& tags = file.at(type + ':' + field);
+  double area = 0;
+  for (std::size_t t = 0; t < file.at(type).size(); ++t) {
+    const auto corner = [&](int c) {
+      return point_of(file.at("points").at(std::size_t(file.at(type)[t][c])));
+    };
+    ASSERT_EQ(tags.at(t).at(0), Capped_boxes::tag_at(CGAL::centroid(corner(0), corner(1), corner(2))));
+    area += std::sqrt(CGAL::squared_area(corner(0), corner(1), corner(2)));
+  }
+  EXPECT_NEAR(area, 30, 1e-9);
+}
+
+TEST_F(Exports, VtuHasTheTagAndThePartOfEachCell) {
+  BC::IO::write_mesh(folder / "a.vtu", Capped_boxes().surface, np::segments(segments));
+  const Arrays file = read_with_meshio("a.vtu").at("a.vtu");
+  expect_tagged_boxes(file, "triangle", "tag");
+  for (std::size_t t = 0; t < file.at("triangle").size(); ++t)
+    ASSERT_EQ(file.at("triangle:part").at(t).at(0),
+              file.at("points").at(std::size_t(file.at("triangle")[t][0]))[0] > 2.5 ? 1 : 0);
+}
+
+TEST_F(Exports, GmshKeepsTheNamedBoundariesAtEachOrderAndInItsVolumeMesh) {
+  using BC::internal::message;
+  std::string script, names;
+  for (int order = 1; order <= 5; ++order) {
+    BC::IO::write_mesh(folder / message(order, ".msh"), Capped_boxes().surface, np::segments(order));
+    script += message("NewModel;Merge \"", order, ".msh\";Save \"copy", order, ".msh\";\n");
+    names += message(" copy", order, ".msh");
+  }
+  BC::IO::write_mesh(folder / "ring.msh", support::Turned_part().surface, np::segments(1));
+  const auto fill = [&](const char* name, const char* volumes) {
+    script += message("NewModel;Merge \"", name, ".msh\";", volumes,
+                      "Physical Volume(\"solid\")=Volume{:};Mesh 3;Save \"filled_", name, ".msh\";\n");
+  };
+  fill("1", "Surface Loop(1)={1,3,4};Volume(1)={1};Surface Loop(2)={2,5};Volume(2)={2};");
+  fill("ring", "Surface Loop(1)=Surface{:};Volume(1)={1};");
+  folder.add("a.geo", script);
+  run("'" GMSH_PROGRAM "' -format msh22 -parse_and_exit a.geo");
+  const auto files = read_with_meshio(names + " filled_1.msh filled_ring.msh");
+
+  for (int order = 1; order <= 5; ++order)
+    expect_tagged_boxes(files.at(message("copy", order, ".msh")),
+                        order == 1 ? "triangle" : message("triangle", (order + 1) * (order + 2) / 2),
+                        "gmsh:physical");
+  const Arrays &boxes = files.at("filled_1.msh"), &ring = files.at("filled_ring.msh");
+  expect_tagged_boxes(boxes, "triangle", "gmsh:physical");
+  double volume = 0;
+  for (const std::vector<double>& cell : boxes.at("tetra")) {
+    const auto corner = [&](int c) { return point_of(boxes.at("points").at(std::size_t(cell.at(c)))); };
+    volume += CGAL::volume(corner(0), corner(1), corner(2), corner(3));
+  }
+  EXPECT_NEAR(volume, 9, 1e-9);
+  EXPECT_FALSE(ring.at("tetra").empty());
+  EXPECT_EQ(ring.at("triangle").size(), 2 * support::Turned_part::columns * support::Turned_part::bands);
+  EXPECT_EQ(ring.at("wall_0").at(0).at(0), 7);
+}
+
+TEST_F(Exports, ObjAndTextStlHaveOneGroupForEachBoundaryAndReadBackWhole) {
+  Capped_boxes boxes;
+  boxes.surface.set_coordinate_system({std::nullopt, "RAS"});
+  for (const auto& [name, opening, face] :
+       {std::array<std::string, 3>{"a.obj", "g ", "f "}, {"a.stl", "solid ", "facet "}}) {
+    SCOPED_TRACE(name);
+    BC::IO::write_mesh(folder / name, boxes.surface, np::segments(segments).use_binary_mode(false));
+    // As in OpenFOAM, a name is all the rest of its line.
+    std::vector<std::string> groups, of_face;
+    std::istringstream lines(read_file(folder / name));
+    for (std::string line; std::getline(lines, line);)
+      if (line.rfind(opening, 0) == 0)
+        groups.push_back(line.substr(opening.size()));
+      else if (line.rfind(face, 0) == 0)
+        of_face.push_back(groups.at(groups.size() - 1));
+    EXPECT_THAT(groups, testing::ElementsAreArray(Capped_boxes::names));
+
+    const model_files::Soup read = read_soup(folder / name);
+    EXPECT_EQ(read.report.frame, "RAS");
+    EXPECT_EQ(read.points.size(), 2 * 56U);
+    const auto triangles = reading_checks::meaning(read);
+    ASSERT_EQ(triangles.size(), boxes.proxy.triangles.size() * segments * segments);
+    for (std::size_t t = 0; t < triangles.size(); ++t) {
+      const auto [x, y, z] = (triangles[t][0] + triangles[t][1] + triangles[t][2]) / 3;
+      ASSERT_EQ(of_face.at(t), Capped_boxes::names.at(Capped_boxes::tag_at({x, y, z}) - 1));
+    }
   }
 }
 

@@ -64,7 +64,9 @@ TEST_F(Units, MeshesNameTheirFrameAsSlicerExpectsAndKeepItThroughAFit) {
       return read(name);
     };
     EXPECT_THAT(written("a.stl").substr(0, 80), HasSubstr("SPACE=RAS"));
-    EXPECT_THAT(written("b.stl", " --ascii"), StartsWith("solid surface SPACE=RAS\n"));
+    EXPECT_THAT(
+        written("b.stl", " --ascii"),
+        StartsWith(part == std::string("proxy") ? "solid surface SPACE=RAS\n" : "solid wall_0 SPACE=RAS\n"));
     EXPECT_THAT(written("a.obj"), StartsWith("# SPACE=RAS\n"));
     EXPECT_THAT(written("a.ply"), HasSubstr("1.0\ncomment SPACE=RAS\n"));
   }

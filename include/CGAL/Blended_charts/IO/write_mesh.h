@@ -18,8 +18,8 @@ namespace CGAL::Blended_charts::IO {
 /// Tessellates a surface and writes it, whole or not at all, in the format that the extension names: `.off`,
 /// `.obj`, `.ply`, `.stl`, `.vtu` or `.msh`. OBJ, PLY and VTU carry the exact normals, two along a crease.
 /// PLY and VTU also carry the curvatures and the location of each vertex. MSH has one curved triangle for
-/// each face of the proxy. OBJ, PLY and STL name the frame of the surface's `coordinate_system()`. \ref
-/// formats has the details.
+/// each face of the proxy. MSH, VTU, OBJ and text STL keep the `named_boundaries()`. OBJ, PLY and STL name
+/// the frame of the surface's `coordinate_system()`. \ref formats has the details.
 ///
 /// With a tolerance, the triangles of a sound surface are refined until they are free of intersections, by
 /// exact predicates on the coordinates as they are written.

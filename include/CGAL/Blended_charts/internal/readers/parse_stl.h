@@ -68,13 +68,15 @@ inline Soup parse_binary_stl(const Soup_source& source) {
   return soup;
 }
 
-/// Removes the name of a solid, which is the rest of the line unless facets follow on it.
-inline void skip_stl_name(std::string_view& line) {
+/// Removes and returns the name of a solid, which is the rest of the line unless facets follow on it.
+inline std::string_view take_stl_name(std::string_view& line) {
+  const std::string_view whole = line;
   for (std::string_view rest = line; !line.empty(); line = rest) {
     const bool is_facet = is_word(take_word(rest), "facet");
     if (std::string_view next = rest; is_facet && is_word(take_word(next), "normal"))
-      return;
+      break;
   }
+  return whole.substr(0, whole.size() - line.size());
 }
 
 /// One or more solids, as text.
@@ -107,8 +109,10 @@ inline Soup parse_stl(const Soup_source& source) {
       if (corners > 0)
         text.fail_expecting("\"endfacet\"", word);
       in_solid = !begins_with(word, "endsolid");
-      if (!is_word(word, "facet"))
-        skip_stl_name(text.line());
+      if (!in_solid && soup.report.frame.empty())
+        soup.report.frame = marked_frame(take_stl_name(text.line()));
+      else if (!is_word(word, "facet"))
+        take_stl_name(text.line());
     } else if (is_word(word, "end")) { // As in "end solid" and "end facet".
       word = text.word();
       if (is_word(word, "facet"))

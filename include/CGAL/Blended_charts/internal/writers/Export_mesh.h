@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/Coordinate_system.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
+#include <CGAL/Blended_charts/internal/query/Boundary_map.h>
 #include <CGAL/Blended_charts/internal/surface/Surface_core.h>
 
 #include <limits>
@@ -33,6 +34,15 @@ struct Export_mesh {
   /// Whether to write binary, where the format has a choice and the caller made one.
   std::optional<bool> is_binary = {};
   Coordinate_system system = {};
+  Boundary_map tags = {};
+
+  /// The numbers of the faces of each boundary. A mesh with no tags is one group.
+  std::vector<std::vector<Index>> face_groups() const {
+    std::vector<std::vector<Index>> groups(tags.empty() ? 1 : tags.boundaries.size());
+    for (Index f = 0; f < mesh.faces.size(); ++f)
+      groups[tags.empty() ? 0 : tags.of_face[f]].push_back(f);
+    return groups;
+  }
 
   /// `title`, and after it the frame as 3D Slicer names that in a header.
   std::string with_frame(const std::string& title) const {

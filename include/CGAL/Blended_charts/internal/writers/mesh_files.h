@@ -19,7 +19,8 @@ namespace CGAL::Blended_charts::internal {
 void export_triangles(const std::string& path, Triangles mesh, std::optional<bool> is_binary,
                       const Coordinate_system& system);
 
-/// A tessellation of `surface`, with its normals and curvatures where the format holds them.
+/// A tessellation of `surface`, with its normals, curvatures and named boundaries where the format holds
+/// them.
 void export_surface(const std::string& path, const Surface_core& surface, const Tessellation_options& options,
                     std::optional<bool> is_binary);
 

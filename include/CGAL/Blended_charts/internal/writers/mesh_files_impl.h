@@ -40,16 +40,19 @@ CGAL_BLENDED_CHARTS_INLINE void export_surface(const std::string& path, const Su
       throw Invalid_parameter("a .msh file has one curved triangle for each face: give its order as the "
                               "number of segments, not a tolerance");
     const int order = checked_msh_order(options.segments.value_or(default_msh_order));
-    write_curved_msh(file, uniform_tessellation(surface, order).mesh, order);
+    write_curved_msh(file,
+                     curved_mesh_of(uniform_tessellation(surface, order).mesh, order, boundary_map(surface)));
   } else {
     Tessellation tessellation = written_tessellation(surface, options, [&](Triangles& mesh) {
       if (format.extension == "stl" && is_binary_stl(mesh, is_binary))
         round_to_floats(mesh);
     });
+    Boundary_map tags = boundary_map(surface).carried_to(tessellation.proxy_faces);
     Export_mesh model = format.has_samples ? sample_surface(surface, std::move(tessellation))
                                            : Export_mesh{std::move(tessellation.mesh)};
     model.is_binary = is_binary;
     model.system = surface.coordinate_system();
+    model.tags = std::move(tags);
     format.write(file, model);
   }
   file.commit();

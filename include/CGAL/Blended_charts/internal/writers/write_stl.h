@@ -10,6 +10,7 @@
 #include <array>
 #include <cstdint>
 #include <string>
+#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
@@ -27,17 +28,24 @@ inline void write_binary_stl(Output_file& file, const Triangles& mesh, std::stri
            to_floats(mesh.point(f, 1)), to_floats(mesh.point(f, 2)), std::uint16_t(0));
 }
 
-inline void write_text_stl(Output_file& file, const Triangles& mesh, const std::string& name) {
+/// Each boundary is a solid. 3D Slicer looks for the frame on the line that opens a solid, but OpenFOAM takes
+/// all of that line for the name. So where names must tell solids apart, the frame is only on the closing
+/// lines.
+inline void write_text_stl(Output_file& file, const Export_mesh& model) {
   Record_writer line(file);
-  line("solid", name);
-  for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
-    line("facet normal", normalized(mesh.area_vector(f)));
-    line("outer loop");
-    for (int c = 0; c < 3; ++c)
-      line("vertex", mesh.point(f, c));
-    line("endloop\nendfacet");
+  const std::vector<std::vector<Index>> groups = model.face_groups();
+  for (std::size_t g = 0; g < groups.size(); ++g) {
+    const std::string name = model.tags.empty() ? "surface" : model.tags.boundaries[g].name;
+    line("solid", groups.size() == 1 ? model.with_frame(name) : name);
+    for (const Index f : groups[g]) {
+      line("facet normal", normalized(model.mesh.area_vector(f)));
+      line("outer loop");
+      for (int c = 0; c < 3; ++c)
+        line("vertex", model.mesh.point(f, c));
+      line("endloop\nendfacet");
+    }
+    line("endsolid", model.with_frame(name));
   }
-  line("endsolid", name);
 }
 
 /// Binary STL has only floats, so a model that they would spoil is written as text.
@@ -49,7 +57,7 @@ inline void write_stl(Output_file& file, const Export_mesh& model) {
   if (is_binary_stl(model.mesh, model.is_binary))
     write_binary_stl(file, model.mesh, model.with_frame("Binary STL from Blended_charts"));
   else
-    write_text_stl(file, model.mesh, model.with_frame("surface"));
+    write_text_stl(file, model);
 }
 
 } // namespace CGAL::Blended_charts::internal

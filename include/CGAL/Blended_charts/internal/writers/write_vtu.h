@@ -10,6 +10,9 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
@@ -19,9 +22,20 @@ inline int vtk_cell_type(std::size_t corners) {
   return corners < by_corners.size() ? by_corners[corners] : polygon;
 }
 
+/// Each name is that of an array of field data, which holds the tag. meshio would refuse a file with an array
+/// of strings.
+inline void write_vtu_names(Record_writer& line, const std::vector<Named_boundary>& boundaries) {
+  line("<FieldData>");
+  for (const Named_boundary& boundary : boundaries)
+    line(message(R"(<DataArray type="Int32" Name=")", boundary.name,
+                 R"(" NumberOfTuples="1" format="ascii">)", boundary.tag, "</DataArray>"));
+  line("</FieldData>");
+}
+
 /// VTK's unstructured grid, as XML with its numbers in text. Each point of a cloud is a cell, since viewers
 /// draw only cells. The lists of an attribute must all have one length.
-inline void write_fields_as_vtu(Output_file& file, const Field_mesh& mesh) {
+inline void write_fields_as_vtu(Output_file& file, const Field_mesh& mesh,
+                                const std::vector<Named_boundary>& boundaries = {}) {
   Record_writer line(file);
   const auto array = [&](const char* type, const char* name, std::size_t components, std::size_t size,
                          const auto& add_entry) {
@@ -48,8 +62,10 @@ inline void write_fields_as_vtu(Output_file& file, const Field_mesh& mesh) {
 
   line(R"(<?xml version="1.0"?>)");
   line(R"(<VTKFile type="UnstructuredGrid" version="0.1" byte_order="LittleEndian">)");
-  line(
-      message("<UnstructuredGrid>\n<Piece NumberOfPoints=\"", vertices, "\" NumberOfCells=\"", cells, "\">"));
+  line("<UnstructuredGrid>");
+  if (!boundaries.empty())
+    write_vtu_names(line, boundaries);
+  line(message("<Piece NumberOfPoints=\"", vertices, "\" NumberOfCells=\"", cells, "\">"));
   if (!mesh.fields.empty()) {
     line(R"(<PointData Normals="normals" Scalars="mean_curvature">)");
     for (const Vertex_field& field : mesh.fields)
@@ -77,7 +93,16 @@ inline void write_fields_as_vtu(Output_file& file, const Field_mesh& mesh) {
 }
 
 inline void write_vtu(Output_file& file, const Export_mesh& model) {
-  write_fields_as_vtu(file, field_mesh_of(model));
+  std::vector<std::int32_t> tags, parts;
+  for (std::size_t f = 0; f < model.tags.of_face.size(); ++f) {
+    tags.push_back(model.tags[f].tag);
+    parts.push_back(std::int32_t(model.tags[f].part));
+  }
+  const std::vector<Attribute> cell_arrays{{"tag", std::move(tags)}, {"part", std::move(parts)}};
+  Field_mesh mesh = field_mesh_of(model);
+  if (!model.tags.empty())
+    mesh.polygon_attributes = cell_arrays;
+  write_fields_as_vtu(file, mesh, model.tags.boundaries);
 }
 
 } // namespace CGAL::Blended_charts::internal
