@@ -8,7 +8,7 @@ add_executable(bcs answer_rows.cpp eval.cpp fit.cpp info.cpp mesh.cpp network.cp
 target_compile_options(bcs PRIVATE ${BLENDED_CHARTS_LIGHT_OPTIONS})
 
 add_library(bcs_text STATIC main.cpp Command_line.cpp Fit_outcome.cpp Progress_bar.cpp Surface_facts.cpp files.cpp
-                            region_text.cpp)
+                            part_text.cpp region_text.cpp)
 target_compile_options(bcs_text PRIVATE ${BLENDED_CHARTS_UNOPTIMISED_OPTIONS})
 target_compile_definitions(bcs_text PRIVATE BCS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(bcs_text PRIVATE Blended_charts::Blended_charts CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -5,11 +5,18 @@
 #include "json.h"
 #include "messages.h"
 #include "numbers.h"
+#include "part_text.h"
 #include "region_text.h"
 
+#include <algorithm>
 #include <sstream>
 
 namespace bcs {
+
+bool Fit_outcome::has_primitives() const {
+  return std::any_of(report.regions.begin(), report.regions.end(),
+                     [](const auto& region) { return !region.is_cap; });
+}
 
 void Fit_outcome::tell_notices() {
   while (told_notices < notices.size())
@@ -38,9 +45,10 @@ std::string Fit_outcome::summary() const {
       << (report.soundness_proven ? "yes, proven"
           : report.sound          ? "yes, as measured"
                                   : "no")
-      << '\n';
-  if (free_form_area)
-    out << regions_summary(report.regions, *free_form_area);
+      << '\n'
+      << parts_summary({report.area, report.volume, report.parts}) << caps_summary(report.regions);
+  if (sought_primitives)
+    out << regions_summary(report.regions, report.area, boundaries.size() > report.regions.size());
   return out.str();
 }
 
@@ -56,8 +64,8 @@ std::string Fit_outcome::json() const {
                   {"diagonal", diagonal},
                   {"mean_distance", report.mean_distance},
                   {"max_distance", report.max_distance},
-                  {"distance_bound", report.distance_bound ? Json(*report.distance_bound) : Json()},
-                  {"tolerance", report.tolerance ? Json(*report.tolerance) : Json()},
+                  {"distance_bound", or_null(report.distance_bound)},
+                  {"tolerance", or_null(report.tolerance)},
                   {"tolerance_met", report.tolerance_met},
                   {"rounding", report.rounding},
                   {"noise", report.noise},
@@ -71,6 +79,11 @@ std::string Fit_outcome::json() const {
                   {"soundness_proven", report.soundness_proven},
                   {"folds", report.folds},
                   {"self_intersections", report.self_intersections},
+                  {"area", report.area},
+                  {"volume", or_null(report.volume)},
+                  {"parts", parts_json(report.parts)},
+                  {"boundaries", boundaries_json(boundaries)},
+                  {"caps", caps_json(report.regions)},
                   {"regions", regions_json(report.regions)},
                   {"unjoined_regions", report.unjoined_regions},
                   {"notices", notices},

@@ -5,9 +5,9 @@
 #define BLENDED_CHARTS_EXAMPLES_BCS_FIT_OUTCOME_H
 
 #include <CGAL/Blended_charts/Approximation.h>
+#include <CGAL/Blended_charts/Named_boundary.h>
 
 #include <cstddef>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -28,12 +28,14 @@ struct Fit_outcome {
   double diagonal = 0;
   /// On the surface as it is in the file.
   CGAL::Blended_charts::Approximation_report report;
-  /// If primitives were looked for, about how much area lies in no region.
-  std::optional<double> free_form_area;
+  std::vector<CGAL::Blended_charts::Named_boundary> boundaries;
+  bool sought_primitives = false;
   std::vector<std::string> notices;
   std::size_t told_notices = 0;
   Seconds seconds;
 
+  /// Whether any region was found in the input, and so is no cap.
+  bool has_primitives() const;
   /// Prints the notices that have not been printed yet.
   void tell_notices();
   /// A few lines for people.

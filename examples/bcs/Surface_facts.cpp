@@ -3,6 +3,7 @@
 
 #include "Surface_facts.h"
 #include "json.h"
+#include "part_text.h"
 #include "region_text.h"
 
 #include <algorithm>
@@ -25,9 +26,14 @@ Json to_object(const Surface_facts& facts) {
           {"blending", facts.blending},
           {"parameterization", facts.parameterization},
           {"box", facts.box},
+          {"area", facts.measures.area},
+          {"volume", or_null(facts.measures.volume)},
           {"least_radius", facts.least_radius},
           {"unit", facts.unit.empty() ? Json() : Json(facts.unit)},
           {"frame", facts.frame.empty() ? Json() : Json(facts.frame)},
+          {"parts", parts_json(facts.measures.parts)},
+          {"boundaries", boundaries_json(facts.boundaries)},
+          {"caps", caps_json(facts.regions)},
           {"regions", regions_json(facts.regions)}};
 }
 
@@ -35,7 +41,11 @@ Json to_object(const Surface_facts& facts) {
 
 std::string Surface_facts::table() const {
   Json object = to_object(*this);
-  object["regions"] = regions.size();
+  for (const char* list : {"parts", "boundaries", "caps", "regions"})
+    object[list] = object[list].size();
+  for (const char* measure : {"area", "volume"})
+    if (!object[measure].is_null())
+      object[measure] = measure_text(object[measure]);
   std::ostringstream out;
   for (const auto& [key, value] : object.items()) {
     std::string name = key;
@@ -43,8 +53,11 @@ std::string Surface_facts::table() const {
     out << std::left << std::setw(18) << name << (value.is_string() ? value.get<std::string>() : value.dump())
         << '\n';
   }
-  if (!regions.empty())
-    out << '\n' << regions_table(regions);
+  out << regions_tables(regions);
+  if (measures.parts.size() > 1)
+    out << '\n' << parts_table(measures.parts);
+  if (boundaries.size() > 1)
+    out << '\n' << boundaries_table(boundaries);
   return out.str();
 }
 

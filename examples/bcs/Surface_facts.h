@@ -4,6 +4,8 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_SURFACE_FACTS_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_SURFACE_FACTS_H
 
+#include <CGAL/Blended_charts/Named_boundary.h>
+#include <CGAL/Blended_charts/Part_report.h>
 #include <CGAL/Blended_charts/Region.h>
 
 #include <array>
@@ -26,8 +28,10 @@ struct Surface_facts {
   /// Empty if they are not known.
   std::string unit, frame;
   std::vector<CGAL::Blended_charts::Region> regions;
+  CGAL::Blended_charts::Part_report measures;
+  std::vector<CGAL::Blended_charts::Named_boundary> boundaries;
 
-  /// A line for each fact, and a table of the regions.
+  /// A line for each fact, and tables of the parts, the caps, the other regions and the boundaries.
   std::string table() const;
   std::string json() const;
 };

@@ -15,7 +15,7 @@
 #include <CGAL/Blended_charts/IO/write_file.h>
 #include <CGAL/Blended_charts/approximate.h>
 #include <CGAL/Blended_charts/estimate_noise.h>
-#include <CGAL/Blended_charts/regions.h>
+#include <CGAL/Blended_charts/named_boundaries.h>
 
 #ifdef CGAL_LINKED_WITH_TBB
 #include <tbb/global_control.h>
@@ -23,7 +23,6 @@
 
 #include <algorithm>
 #include <chrono>
-#include <cmath>
 #include <filesystem>
 #include <functional>
 #include <iostream>
@@ -87,7 +86,7 @@ auto fit_parameters(const Fit_options& options) {
 void note_choices(const Fit_options& options, Fit_outcome& outcome) {
   const BC::Approximation_report& report = outcome.report;
   constexpr std::size_t usual_faces = 500;
-  if (!options.faces && !options.tolerance && !options.proxy && report.regions.empty() &&
+  if (!options.faces && !options.tolerance && !options.proxy && !outcome.has_primitives() &&
       outcome.faces > usual_faces)
     outcome.notices.push_back("Took " + counted(outcome.faces, "face") + ", since " +
                               std::to_string(usual_faces) + " are too few for a sound surface " +
@@ -143,22 +142,6 @@ void note_tolerance_below_noise(const Fit_options& options, double noise, Progre
     outcome.tell_notices();
 }
 
-/// The area of the faces that are in no region, by a rule of three points: to a few percent.
-double free_form_area(const Surface& surface) {
-  double area = 0;
-  for (std::size_t face = 0; face < surface.proxy().triangles.size(); ++face) {
-    if (BC::region_of(surface, face))
-      continue;
-    for (int corner = 0; corner < 3; ++corner) {
-      Surface::Location at{face, {1.0 / 6, 1.0 / 6, 1.0 / 6}};
-      at.second[corner] = 2.0 / 3;
-      const auto derivatives = surface.derivatives(at);
-      area += std::sqrt(CGAL::cross_product(derivatives.ds, derivatives.dt).squared_length()) / 6;
-    }
-  }
-  return area;
-}
-
 Fit_outcome fit_and_write(const Fit_options& options) {
   Fit_outcome outcome;
   outcome.input = options.target.name();
@@ -205,8 +188,8 @@ Fit_outcome fit_and_write(const Fit_options& options) {
   outcome.faces = proxy.triangles.size();
   outcome.degree = surface.degree();
   outcome.coefficients = surface.number_of_coefficients();
-  if (options.primitives)
-    outcome.free_form_area = free_form_area(surface);
+  outcome.boundaries = BC::named_boundaries(surface);
+  outcome.sought_primitives = options.primitives;
   note_choices(options, outcome);
   return outcome;
 }
@@ -239,7 +222,7 @@ Exit_status fit(const Fit_options& options) {
     return done;
   tell("bcs: " + outcome.input + ": the tolerance is not met: the largest distance is " +
        short_text(outcome.report.max_distance) + " with " + counted(outcome.faces, "face") +
-       (outcome.report.regions.empty()
+       (!outcome.has_primitives()
             ? "; raise --faces or --degree"
             : "; the surface follows its primitives, and the input may lie farther from those"));
   return tolerance_not_met;

@@ -9,6 +9,8 @@
 #include <CGAL/Blended_charts/IO/read_bcs_info.h>
 #include <CGAL/Blended_charts/approximate_bbox.h>
 #include <CGAL/Blended_charts/least_radius.h>
+#include <CGAL/Blended_charts/measure_parts.h>
+#include <CGAL/Blended_charts/named_boundaries.h>
 #include <CGAL/Blended_charts/regions.h>
 
 #include <iostream>
@@ -36,7 +38,9 @@ Exit_status info(const std::string& input, bool as_json) {
                             BC::least_radius(surface),
                             std::string(system.unit ? BC::symbol_of(*system.unit) : ""),
                             system.frame,
-                            BC::regions(surface)};
+                            BC::regions(surface),
+                            BC::measure_parts(surface),
+                            BC::named_boundaries(surface)};
   std::cout << (as_json ? facts.json() : facts.table());
   return done;
 }

@@ -6,11 +6,17 @@
 
 #include <nlohmann/json.hpp>
 
+#include <optional>
 #include <string>
 
 namespace bcs {
 
 using Json = nlohmann::ordered_json;
+
+template <class T>
+Json or_null(const std::optional<T>& value) {
+  return value ? Json(*value) : Json();
+}
 
 /// A file's name need not be UTF-8, but JSON must.
 inline std::string to_text(const Json& json) {

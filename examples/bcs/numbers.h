@@ -32,12 +32,12 @@ inline std::string exact_text(double value) {
   return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
 }
 
-/// `value` to three digits, for people.
-inline std::string short_text(double value) {
+/// `value` to a few digits, for people.
+inline std::string short_text(double value, int precision = 3) {
   std::array<char, 32> digits{};
-  return {
-      digits.data(),
-      std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::general, 3).ptr};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value,
+                                       std::chars_format::general, precision)
+                             .ptr};
 }
 
 /// Such as "1 face" and "2 faces".

@@ -4,6 +4,7 @@
 #include "region_text.h"
 #include "choices.h"
 #include "numbers.h"
+#include "tables.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,7 +20,8 @@ using CGAL::Blended_charts::Region_kind;
 
 Json region_json(const Region& region) {
   const Region_kind kind = region.kind;
-  Json object{{"kind", name_of(kind)}, {"point", region.point}};
+  Json object{
+      {"name", region.name}, {"kind", name_of(kind)}, {"is_cap", region.is_cap}, {"point", region.point}};
   if (kind != Region_kind::sphere)
     object["axis"] = region.axis;
   if (kind != Region_kind::plane) {
@@ -60,16 +62,30 @@ std::string region_cell(const Json& object, const std::string& key) {
   if (value.is_string())
     return value;
   if (value.is_array()) {
-    const double scale = key == "axis" ? 1 : std::sqrt(object["area"].get<double>());
+    const bool is_direction = key == "axis" || key == "normal";
+    const double scale = is_direction ? 1 : std::sqrt(object["area"].get<double>());
     Choices coordinates;
     for (const double x : value)
-      coordinates.push_back(rounded_text(x, scale, key == "axis" ? fitted : measured));
+      coordinates.push_back(rounded_text(x, scale, is_direction ? fitted : measured));
     return listed(coordinates, ",");
   }
   const double number = value;
   return key == "deviation"
              ? short_text(number)
              : rounded_text(number, std::abs(number), key == "area" || key == "length" ? measured : fitted);
+}
+
+/// A row for each of `objects`, under a blank line and their `keys`; or nothing.
+std::string region_table(const Json& objects, const std::vector<std::string>& keys) {
+  std::vector<std::vector<std::string>> rows{keys};
+  for (std::string& title : rows[0])
+    std::replace(title.begin(), title.end(), '_', ' ');
+  for (const Json& object : objects) {
+    std::vector<std::string>& row = rows.emplace_back();
+    for (const std::string& key : keys)
+      row.push_back(region_cell(object, key));
+  }
+  return objects.empty() ? "" : '\n' + table_text(rows);
 }
 
 } // namespace
@@ -81,47 +97,52 @@ Json regions_json(const Regions& regions) {
   return array;
 }
 
-std::string regions_table(const Regions& regions) {
-  Json objects = regions_json(regions);
-  for (std::size_t r = 0; r < regions.size(); ++r)
-    objects[r]["region"] = std::to_string(r);
-  std::vector<std::string> rows(regions.size() + 1);
-  std::size_t column_start = 0;
-  for (const std::string key : {"region", "kind", "side", "diameter", "radius", "minor_radius", "half_angle",
-                                "length", "area", "deviation", "point", "axis"}) {
-    std::vector<std::string> cells{key};
-    std::replace(cells[0].begin(), cells[0].end(), '_', ' ');
-    for (const Json& object : objects)
-      cells.push_back(region_cell(object, key));
-    if (std::all_of(cells.begin() + 1, cells.end(), [](const std::string& cell) { return cell.empty(); }))
-      continue;
-    std::size_t width = 0;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      if (!cells[i].empty())
-        rows[i].append(column_start - rows[i].size(), ' ').append(cells[i]);
-      width = std::max(width, cells[i].size());
-    }
-    column_start += width + 2;
-  }
-  return listed(rows, "\n") + '\n';
+Json caps_json(const Regions& regions) {
+  Json array = Json::array();
+  for (const Region& region : regions)
+    if (region.is_cap)
+      array.push_back(
+          {{"name", region.name}, {"area", region.area}, {"centre", region.point}, {"normal", region.axis}});
+  return array;
 }
 
-std::string regions_summary(const Regions& regions, double free_form_area) {
-  if (regions.empty())
-    return "Found no plane, cylinder, cone, sphere or torus: all of the area is free-form\n";
+std::string regions_tables(const Regions& regions) {
+  Json others = Json::array();
+  for (std::size_t r = 0; r < regions.size(); ++r)
+    if (!regions[r].is_cap)
+      others.emplace_back(region_json(regions[r]))["region"] = std::to_string(r);
+  return region_table(caps_json(regions), {"name", "area", "centre", "normal"}) +
+         region_table(others, {"region", "kind", "side", "diameter", "radius", "minor_radius", "half_angle",
+                               "length", "area", "deviation", "point", "axis"});
+}
+
+std::string caps_summary(const Regions& regions) {
+  std::vector<std::string> lines;
+  for (const Json& cap : caps_json(regions))
+    lines.push_back(
+        summary_line(cap["name"], "area " + region_cell(cap, "area") + " at " + region_cell(cap, "centre")));
+  return first_lines(lines);
+}
+
+std::string regions_summary(const Regions& regions, double area, bool has_wall) {
   std::map<Region_kind, std::size_t> counts;
-  double area = free_form_area;
+  std::size_t caps = 0;
+  double free_form_area = area;
   for (const Region& region : regions) {
-    ++counts[region.kind];
-    area += region.area;
+    ++(region.is_cap ? caps : counts[region.kind]);
+    free_form_area -= region.area;
   }
+  const std::string besides = caps > 0 ? " besides " + counted(caps, "cap") : "";
+  if (counts.empty())
+    return "Found no plane, cylinder, cone, sphere or torus" + besides + (caps > 0 ? ": the rest" : ": all") +
+           " of the area is free-form\n";
   Choices kinds;
   for (const auto& [kind, count] : counts)
     kinds.push_back(kind == Region_kind::torus && count > 1 ? std::to_string(count) + " tori"
                                                             : counted(count, std::string(name_of(kind))));
   // 0% and 100% would be taken for none and for all.
-  const long percent = free_form_area > 0 ? std::clamp(std::lround(100 * free_form_area / area), 1L, 99L) : 0;
-  return "Found " + counted(regions.size(), "region") + ": " + listed(kinds) + "; " +
+  const long percent = has_wall ? std::clamp(std::lround(100 * free_form_area / area), 1L, 99L) : 0;
+  return "Found " + counted(regions.size() - caps, "region") + besides + ": " + listed(kinds) + "; " +
          std::to_string(percent) + "% of the area is free-form\n";
 }
 

@@ -156,6 +156,8 @@ TEST_F(Program, AToleranceIsMetInACompactFile) {
   EXPECT_LE(report["max_distance"].get<double>(), tolerance);
   EXPECT_LE(distance, report["max_distance"].get<double>() * (1 + 1e-6));
   EXPECT_EQ(info["form"], "compact");
+  for (const char* key : {"area", "volume", "parts"})
+    EXPECT_EQ(report.at(key), info.at(key)) << key;
   EXPECT_LT(info["bytes"].get<double>(), 2 * info["coefficients"].get<double>());
 }
 

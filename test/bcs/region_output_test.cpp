@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Program.h"
+#include "support/Capped_boxes.h"
 #include "support/Turned_part.h"
 
 #include <CGAL/Blended_charts/IO/write_bcs.h>
@@ -32,6 +33,51 @@ TEST_F(Program, InfoListsTheRegionsWithTheNumbersOfTheirKinds) {
   EXPECT_EQ(regions[5]["diameter"], 10);
 
   succeed("render part.bcs -o part.png --show regions --size 64,48");
+}
+
+TEST_F(Program, InfoListsTheCapsThePartsAndTheBoundaries) {
+  support::BC::IO::write_bcs(path("boxes.bcs"), support::Capped_boxes().surface);
+  const std::string text = succeed("info boxes.bcs").out;
+  EXPECT_THAT(text, ContainsRegex("\narea +30\nvolume +9\n"));
+  EXPECT_THAT(text, ContainsRegex(
+                        "\nname +area +centre +normal\ncap_0 +4 +0,1,1 +-1,0,0\ncap_2 +4 +2,1,1 +1,0,0\n\n"));
+  EXPECT_THAT(text, ContainsRegex("\npart +area +volume\n0 +24 +8\n1 +6 +1\n"));
+  EXPECT_THAT(text, ContainsRegex("\n2 +plane_1 +1\n3 +cap_2 +0\n4 +wall_0 +0\n"));
+
+  const Json info = Json::parse(succeed("info boxes.bcs --json").out);
+  ASSERT_EQ(info.at("caps").size(), 2U);
+  const Json& cap = info["caps"][1];
+  EXPECT_EQ(cap.at("name"), "cap_2");
+  EXPECT_NEAR(cap.at("area").get<double>(), 4, 1e-9);
+  EXPECT_THAT(cap.at("centre").get<std::vector<double>>(),
+              testing::Pointwise(testing::DoubleNear(1e-9), {2.0, 1.0, 1.0}));
+  EXPECT_EQ(cap.at("normal"), (Json{1, 0, 0}));
+  for (int r = 0; r < 3; ++r) {
+    EXPECT_EQ(info["regions"][r].at("name"), support::Capped_boxes::names[r]);
+    EXPECT_EQ(info["regions"][r].at("is_cap"), r != 1);
+  }
+  EXPECT_EQ(info.at("boundaries").at(4),
+            (Json{{"tag", 5}, {"name", "wall_1"}, {"part", 1}, {"region", nullptr}}));
+}
+
+TEST_F(Program, FitGivesTheAreaAndTheVolumeOfTheWholeAndOfEachPart) {
+  support::Soup hollow;
+  support::append(hollow, support::cube(1), 3, {0, 0, 0});
+  support::append(hollow, support::cube(1), 1, {1, 1, 1}, true);
+  write("hollow.off", program::as_off(hollow));
+  EXPECT_THAT(
+      succeed("fit hollow.off -o out.bcs --report out.json --crease-angle 30").out,
+      ContainsRegex(
+          "area +60\n +volume +26\n +part 0 +area 54, volume 27\n +part 1 +area 6, volume 1, a cavity\n"));
+  const Json report = json("out.json");
+  EXPECT_NEAR(report.at("volume").get<double>(), 26, 1e-3);
+  EXPECT_EQ(report.at("parts").at(1).at("is_cavity"), true);
+  EXPECT_EQ(report.at("boundaries").at(1).at("name"), "wall_1");
+
+  EXPECT_THAT(succeed("fit --shape mobius -o out.bcs --report out.json --faces 40 --iterations 1").out,
+              ContainsRegex("volume +none"));
+  EXPECT_EQ(json("out.json").at("volume"), nullptr);
+  EXPECT_EQ(Json::parse(succeed("info out.bcs --json").out).at("volume"), nullptr);
 }
 
 TEST_F(Program, FitSpeaksOfRegionsOnlyIfPrimitivesAreAskedFor) {
