@@ -6,6 +6,10 @@
 
 #include "support/random_surface.h"
 
+#include <CGAL/Blended_charts/closest_location.h>
+#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
+#include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
+
 #include <gtest/gtest.h>
 
 #include <list>
@@ -79,6 +83,27 @@ inline std::vector<Point> queries_about(const Surface& surface, std::size_t coun
     queries.push_back(surface.point(at) + random_vector(random, std::pow(10, random.uniform(-3, 0.5))));
   }
   return queries;
+}
+
+/// The greater of the two one-sided distances, over samples.
+inline double distance_between(const Surface& surface, const Soup& mesh) {
+  double worst = 0;
+  BC::internal::Random random(1);
+  for (int k = 0; k < 5000; ++k) {
+    const auto& t = mesh.triangles[random.next() % mesh.triangles.size()];
+    const auto b = BC::internal::fold_into_face(random.uniform(), k % 2 == 0 ? 0 : 0.3);
+    worst = std::max(
+        worst, BC::closest_location(surface, CGAL::barycenter(mesh.points[t[0]], b[0], mesh.points[t[1]],
+                                                              b[1], mesh.points[t[2]]))
+                   .distance);
+  }
+  const BC::internal::Triangles triangles = BC::internal::to_triangles(mesh);
+  const BC::internal::Triangle_tree tree(triangles);
+  for (std::size_t f = 0; f < surface.proxy().triangles.size(); ++f)
+    for (const auto& b : BC::internal::Face_lattice(19).points)
+      worst = std::max(
+          worst, std::sqrt(tree.closest(BC::internal::to_vec3(surface.point({f, b}))).squared_distance));
+  return worst;
 }
 
 } // namespace specimens

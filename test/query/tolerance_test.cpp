@@ -4,38 +4,15 @@
 #include "query/specimens.h"
 
 #include <CGAL/Blended_charts/closest_location.h>
-#include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
-#include <CGAL/Blended_charts/internal/tessellation/Face_lattice.h>
 #include <CGAL/Blended_charts/tessellate.h>
 #include <CGAL/Blended_charts/tessellate_patches.h>
 
 namespace tolerance_test {
 
 namespace BC = CGAL::Blended_charts;
-using specimens::Specimen, specimens::all, specimens::box;
+using specimens::Specimen, specimens::all, specimens::box, specimens::distance_between;
 using support::Location, support::Soup, support::Surface, support::bipyramid, support::bumpy_sphere,
     support::cube, support::length, support::open_fan, support::topology, support::torus;
-
-/// The greater of the two one-sided distances, over samples.
-double distance_between(const Surface& surface, const Soup& mesh) {
-  double worst = 0;
-  BC::internal::Random random(1);
-  for (int k = 0; k < 5000; ++k) {
-    const auto& t = mesh.triangles[random.next() % mesh.triangles.size()];
-    const auto b = BC::internal::fold_into_face(random.uniform(), k % 2 == 0 ? 0 : 0.3);
-    worst = std::max(
-        worst, BC::closest_location(surface, CGAL::barycenter(mesh.points[t[0]], b[0], mesh.points[t[1]],
-                                                              b[1], mesh.points[t[2]]))
-                   .distance);
-  }
-  const BC::internal::Triangles triangles = BC::internal::to_triangles(mesh);
-  const BC::internal::Triangle_tree tree(triangles);
-  for (std::size_t f = 0; f < surface.proxy().triangles.size(); ++f)
-    for (const auto& b : BC::internal::Face_lattice(19).points)
-      worst = std::max(
-          worst, std::sqrt(tree.closest(BC::internal::to_vec3(surface.point({f, b}))).squared_distance));
-  return worst;
-}
 
 TEST(TessellateToATolerance, MeetsItBothWaysAndKeepsTheTopology) {
   for (const Specimen& specimen : all())
@@ -55,6 +32,15 @@ TEST(TessellateToATolerance, MeetsItOnASurfaceThatFolds) {
     EXPECT_LE(distance_between(specimen.surface, mesh), 2e-3);
     EXPECT_EQ(topology(mesh), topology(proxy));
   }
+}
+
+// At this tolerance a triangle comes to lie flat along an edge of the proxy.
+TEST(TessellateToATolerance, SplitsAFlatTriangleAtItsBase) {
+  const Surface& strip = all().back().surface;
+  Soup coarse, fine;
+  BC::tessellate(strip, coarse, BC::parameters::tolerance(6e-4));
+  BC::tessellate(strip, fine, BC::parameters::tolerance(4e-4));
+  EXPECT_LT(coarse.triangles.size(), fine.triangles.size());
 }
 
 TEST(TessellateToATolerance, NeedsFewerTrianglesThanEvenSegments) {

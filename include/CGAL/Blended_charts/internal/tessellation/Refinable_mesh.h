@@ -58,19 +58,16 @@ public:
   /// From now on, lengths are those in the face and no edge flips, so that triangles are sure to shrink.
   void ignore_metric() { m_uses_metric = false; }
 
-  /// The side of `triangle` that is longest: in the metric, or else in the face.
-  Index longest_side(Index triangle) const {
-    const Face& f = m_out.mesh.faces[triangle];
-    const Index face = m_out.proxy_faces[triangle];
-    const bool in_space = m_uses_metric && follows_surface(triangle);
-    const Sym3 m = in_space ? m_metrics[f[0]] + m_metrics[f[1]] + m_metrics[f[2]] : scaled_identity(1);
-    const auto place = [&](int c) { return in_space ? point(f[c]) : in_face(f[c], face); };
-    std::array<double, 3> lengths{};
-    for (int c = 0; c < 3; ++c) {
-      const Vec3 edge = place(next_corner(c)) - place(c);
-      lengths[c] = dot(edge, m * edge);
-    }
-    return side_of(triangle, int(std::max_element(lengths.begin(), lengths.end()) - lengths.begin()));
+  /// Splits the longest side of `triangle`. If that is a shorter side of a cap, which it would make flatter
+  /// without end, the base of the cap goes first, as in Rivara's longest-edge propagation. Either way
+  /// `triangle` counts as changed.
+  void bisect(Index triangle) {
+    Index side = longest_side(triangle);
+    for (Index other = m_opposite[side];
+         other != no_index && is_cap(other / 3) && longest_side(other / 3) != other; other = m_opposite[side])
+      side = longest_side(other / 3);
+    m_has_changed[triangle] = true;
+    split(side);
   }
 
   /// Puts a vertex in the middle of the edge at `side`.
@@ -122,6 +119,34 @@ private:
       const double cosine = dot(normal, m_normals[v]);
       return (m_out.locations[v].face == m_out.proxy_faces[triangle] ? cosine : std::abs(cosine)) > 0.5;
     });
+  }
+
+  /// Whether `triangle` has a nearly straight angle in its face.
+  bool is_cap(Index triangle) const {
+    const Face& f = m_out.mesh.faces[triangle];
+    const Index face = m_out.proxy_faces[triangle];
+    for (int c = 0; c < 3; ++c) {
+      const Vec3 x = in_face(f[next_corner(c)], face) - in_face(f[c], face),
+                 y = in_face(f[previous_corner(c)], face) - in_face(f[c], face);
+      if (dot(x, y) < 0)
+        return std::abs(cross(x, y).z) < least_sine * norm(x) * norm(y);
+    }
+    return false;
+  }
+
+  /// The side of `triangle` that is longest: in the metric, or else in the face. That of a cap is its base.
+  Index longest_side(Index triangle) const {
+    const Face& f = m_out.mesh.faces[triangle];
+    const Index face = m_out.proxy_faces[triangle];
+    const bool in_space = m_uses_metric && follows_surface(triangle) && !is_cap(triangle);
+    const Sym3 m = in_space ? m_metrics[f[0]] + m_metrics[f[1]] + m_metrics[f[2]] : scaled_identity(1);
+    const auto place = [&](int c) { return in_space ? point(f[c]) : in_face(f[c], face); };
+    std::array<double, 3> lengths{};
+    for (int c = 0; c < 3; ++c) {
+      const Vec3 edge = place(next_corner(c)) - place(c);
+      lengths[c] = dot(edge, m * edge);
+    }
+    return side_of(triangle, int(std::max_element(lengths.begin(), lengths.end()) - lengths.begin()));
   }
 
   void add_shape(const Location& at) {

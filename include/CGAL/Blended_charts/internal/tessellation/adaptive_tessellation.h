@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_ADAPTIVE_TESSELLATION_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_TESSELLATION_ADAPTIVE_TESSELLATION_H
 
+#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/tessellation/Tessellation.h>
 
 #include <functional>
@@ -13,6 +14,12 @@ namespace CGAL::Blended_charts::internal {
 
 /// Given welded triangles that are within the tolerance, it names those that must be split nonetheless.
 using Triangle_critic = std::function<std::vector<Index>(const Triangles&)>;
+
+/// \throws Invalid_parameter unless `tolerance` is positive.
+inline void check_tolerance(double tolerance) {
+  if (!(tolerance > 0 && is_finite(tolerance)))
+    throw Invalid_parameter(message("the tolerance is ", tolerance, ", but must be positive"));
+}
 
 /// Triangles that are within `tolerance` of the surface, and it of them. The result is welded, and marks the
 /// creases and corners. With `split_creases`, each side of a crease has its own vertices, at the same points

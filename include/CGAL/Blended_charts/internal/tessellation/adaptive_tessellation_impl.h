@@ -6,10 +6,10 @@
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
-#include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/tessellation/Refinable_mesh.h>
 #include <CGAL/Blended_charts/internal/tessellation/Triangle_gauge.h>
 #include <CGAL/Blended_charts/internal/tessellation/adaptive_tessellation.h>
+#include <CGAL/Blended_charts/internal/tessellation/widest_gap.h>
 
 #include <algorithm>
 #include <cmath>
@@ -19,24 +19,6 @@
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
-
-/// \throws Invalid_parameter if the faces of `surface` are more than `widest` apart, which no welded mesh can
-/// follow.
-inline void check_gaps(const Surface_core& surface, double widest) {
-  const Adjacency& adjacency = surface.atlas().adjacency();
-  for (Index side = 0; side < adjacency.number_of_sides(); ++side)
-    for (const double t : {0.0, 0.25, 0.5}) {
-      if (adjacency.is_border(side))
-        break;
-      const Location at{side / 3, point_on_side(int(side % 3), t)};
-      const Index other = adjacency.opposite(side) / 3;
-      const double gap = norm(evaluate_point(surface, at) -
-                              evaluate_point(surface, {other, barycentric_in(surface.proxy(), at, other)}));
-      if (gap > widest)
-        throw Invalid_parameter(message("the blending leaves a gap of ", gap,
-                                        " between faces, which is too wide for the tolerance"));
-    }
-}
 
 /// Joins the two sides of each crease, and marks the creases and corners.
 inline Tessellation weld(const Surface_core& surface, const Tessellation& split,
@@ -89,9 +71,14 @@ inline bool refine_once(const Surface_core& surface, Refinable_mesh& mesh, doubl
     throw Invalid_parameter(message("the tolerance is too small: it would take more than ",
                                     limits::tessellation_faces, " triangles"));
   std::sort(failed.begin(), failed.end());
-  for (const auto& [error, i] : failed)
-    if (!mesh.has_changed(changed[i]))
-      mesh.split(errors[i].feature_side != no_index ? errors[i].feature_side : mesh.longest_side(changed[i]));
+  for (const auto& [error, i] : failed) {
+    if (mesh.has_changed(changed[i]))
+      continue;
+    if (errors[i].feature_side != no_index)
+      mesh.split(errors[i].feature_side);
+    else
+      mesh.bisect(changed[i]);
+  }
   return !failed.empty();
 }
 
@@ -100,7 +87,7 @@ inline bool split_rejected(const Surface_core& surface, Refinable_mesh& mesh, co
   const std::vector<Index> rejected = critic(weld(surface, mesh.tessellation(), mesh.welded()).mesh);
   for (const Index triangle : rejected)
     if (!mesh.has_changed(triangle))
-      mesh.split(mesh.longest_side(triangle));
+      mesh.bisect(triangle);
   return !rejected.empty();
 }
 
@@ -111,15 +98,16 @@ CGAL_BLENDED_CHARTS_INLINE Tessellation adaptive_tessellation(const Surface_core
   constexpr double sampled_share = 0.92;
   // Enough to cut each face into millions of triangles. What fails after that lies at a fold.
   constexpr int rounds_with_metric = 40;
-  if (!(tolerance > 0 && is_finite(tolerance)))
-    throw Invalid_parameter(message("the tolerance is ", tolerance, ", but must be positive"));
+  check_tolerance(tolerance);
   Box box;
   for (Index side = 0; side < 3 * surface.number_of_faces(); ++side)
     box.add(surface.proxy().point(side / 3, int(side % 3)));
   if (tolerance < 1e-13 * (std::max)(max_norm(box.low), max_norm(box.high)))
     throw Invalid_parameter(
         message("the tolerance ", tolerance, " is too small for the precision of the coordinates"));
-  check_gaps(surface, tolerance / 4);
+  if (const double gap = widest_gap(surface); tolerance < gaps_per_tolerance * gap)
+    throw Invalid_parameter(
+        message("the blending leaves a gap of ", gap, " between faces, which is too wide for the tolerance"));
   // At this curvature an edge as long as the model would be within the tolerance.
   Refinable_mesh mesh(surface, 8 * (std::min)(tolerance / box.diagonal(), 1.0) / box.diagonal());
   for (int round = 0; refine_once(surface, mesh, sampled_share * tolerance) ||
