@@ -29,7 +29,7 @@ function(_blended_charts_add_compiled include_dir)
 
   # Each further unit costs the whole build some three seconds, and makes an edit quicker to try.
   _blended_charts_add_unit(${include_dir} input loading points image contour readers repair)
-  _blended_charts_add_unit(${include_dir} surface query tessellation batch surface basis target mesh base)
+  _blended_charts_add_unit(${include_dir} surface remeshing query tessellation batch surface basis target mesh base)
   _blended_charts_add_unit(${include_dir} output bcs writers step render)
   _blended_charts_add_unit(${include_dir} fit curve fit)
   _blended_charts_add_unit(${include_dir} search approximation)

@@ -8,15 +8,19 @@
 #include <CGAL/Blended_charts/internal/mesh/Numbering.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/query/Boundary_map.h>
+#include <CGAL/Blended_charts/internal/remeshing/tessellation_of.h>
 #include <CGAL/Blended_charts/internal/tessellation/assign_tessellation.h>
 #include <CGAL/Blended_charts/internal/tessellation/read_tessellation_options.h>
-#include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
 
 namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsSurface
 /// Replaces `mesh` by triangles whose vertices lie on `surface`. The result is welded, so it has the topology
 /// of the proxy.
+///
+/// With a `size` the triangles are nearly equilateral, whatever the faces of the proxy are like. Their edges
+/// follow the creases and borders, and the corners are kept. Edges are shorter than the size where those lie
+/// closer together, and about tubes and ridges that are thinner than it.
 ///
 /// \param surface a `Blended_chart_surface`
 /// \param mesh a model of `MutableFaceGraph`, or `Indexed_triangles`
@@ -27,6 +31,11 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamDescription{the segments per edge of the proxy; a face gives the square of this many triangles}
 ///     \cgalParamType{`int`}
 ///     \cgalParamDefault{8}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{size}
+///     \cgalParamDescription{in place of `segments`: the length of the edges of even triangles; with a `tolerance`, they are shorter where that asks}
+///     \cgalParamType{a number or a `Length`}
+///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{tolerance}
 ///     \cgalParamDescription{in place of `segments`: how far the triangles and the surface may be from each other; triangles are then smaller where the surface bends}
@@ -54,7 +63,7 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{halfedge_location_map}
-///     \cgalParamDescription{receives the location of each halfedge's target in the proxy face of its own triangle; this carries properties with seams}
+///     \cgalParamDescription{receives the location of each halfedge's target in the proxy face of its own triangle; this carries properties with seams. With a `size`, triangles cross faces, and the location is on the triangle's side of any crease}
 ///     \cgalParamType{a `WritablePropertyMap` from the halfedges of `mesh` to the surface's `Location`}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
@@ -77,8 +86,8 @@ namespace CGAL::Blended_charts {
 ///
 /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 ///
-/// \throws Invalid_parameter if the result would be beyond the `limits`, `mesh` is the proxy, or the tolerance is
-/// not positive or is below the gaps that the blending leaves.
+/// \throws Invalid_parameter if the result would be beyond the `limits`, `mesh` is the proxy, the size is not
+/// positive or comes with `segments`, or the tolerance is not positive or cannot be met.
 /// \throws Invalid_mesh if `mesh` is a `FaceGraph` and the proxy is not oriented.
 template <class Surface, class TriangleMesh, class NamedParameters = parameters::Default_named_parameters>
 void tessellate(const Surface& surface, TriangleMesh& mesh,

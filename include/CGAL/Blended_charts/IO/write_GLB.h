@@ -20,8 +20,8 @@ namespace CGAL::Blended_charts::IO {
 /// a crease. If the surface has a unit, its node scales that to the metres of glTF. It needs tinygltf: link
 /// `Blended_charts::GLB`.
 ///
-/// With a tolerance, the triangles of a sound surface are refined until they are free of intersections, by
-/// exact predicates on the coordinates as they are written.
+/// With a size or a tolerance, the triangles of a sound surface are refined until they are free of
+/// intersections, by exact predicates on the coordinates as they are written.
 ///
 /// \param path the file
 /// \param surface the surface
@@ -32,6 +32,11 @@ namespace CGAL::Blended_charts::IO {
 ///     \cgalParamDescription{the segments along each edge of the proxy}
 ///     \cgalParamType{`int`}
 ///     \cgalParamDefault{8}
+///   \cgalParamNEnd
+///   \cgalParamNBegin{size}
+///     \cgalParamDescription{in place of `segments`: the length of the edges of even triangles; with a `tolerance`, they are shorter where that asks}
+///     \cgalParamType{a number or a `Length`}
+///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{tolerance}
 ///     \cgalParamDescription{in place of `segments`: how far the triangles may be from the surface}

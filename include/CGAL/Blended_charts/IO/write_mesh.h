@@ -18,11 +18,12 @@ namespace CGAL::Blended_charts::IO {
 /// Tessellates a surface and writes it, whole or not at all, in the format that the extension names: `.off`,
 /// `.obj`, `.ply`, `.stl`, `.vtu` or `.msh`. OBJ, PLY and VTU carry the exact normals, two along a crease.
 /// PLY and VTU also carry the curvatures and the location of each vertex. MSH has one curved triangle for
-/// each face of the proxy. MSH, VTU, OBJ and text STL keep the `named_boundaries()`. OBJ, PLY and STL name
-/// the frame of the surface's `coordinate_system()`. \ref formats has the details.
+/// each face of the proxy, or with a `size` for each even triangle. MSH, VTU, OBJ and text STL keep the
+/// `named_boundaries()`. OBJ, PLY and STL name the frame of the surface's `coordinate_system()`. \ref formats
+/// has the details.
 ///
-/// With a tolerance, the triangles of a sound surface are refined until they are free of intersections, by
-/// exact predicates on the coordinates as they are written.
+/// With a size or a tolerance, the triangles of a sound surface are refined until they are free of
+/// intersections, by exact predicates on the coordinates as they are written.
 ///
 /// \param path the file
 /// \param surface the surface
@@ -34,8 +35,13 @@ namespace CGAL::Blended_charts::IO {
 ///     \cgalParamType{`int`}
 ///     \cgalParamDefault{8; for MSH 2}
 ///   \cgalParamNEnd
+///   \cgalParamNBegin{size}
+///     \cgalParamDescription{in place of `segments`: the length of the edges of even triangles; with a `tolerance`, they are shorter where that asks; MSH takes `segments` too}
+///     \cgalParamType{a number or a `Length`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
 ///   \cgalParamNBegin{tolerance}
-///     \cgalParamDescription{in place of `segments`: how far the triangles may be from the surface; not for MSH}
+///     \cgalParamDescription{in place of `segments`: how far the triangles may be from the surface; for MSH only with a `size`, and it then holds for the flat triangles between the corners}
 ///     \cgalParamType{a number or a `Length`}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
@@ -45,7 +51,7 @@ namespace CGAL::Blended_charts::IO {
 ///     \cgalParamDefault{`true`; but STL is text if its floats would lose more than 1e-6 of the diagonal}
 ///   \cgalParamNEnd
 ///   \cgalParamNBegin{self_intersection_visitor}
-///     \cgalParamDescription{is given the centre of each triangle that intersects another as it is written; not for MSH}
+///     \cgalParamDescription{is given the centre of each triangle that intersects another as it is written; for MSH only with a `size`}
 ///     \cgalParamType{a callable on `std::array<double, 3>`}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd

@@ -20,7 +20,7 @@ using fit =
           tag::is_unsigned, tag::learning_rate, tag::normal_weight, tag::number_of_iterations, threads,
           tag::random_seed, tag::samples_per_face, tag::solver, tag::visitor>;
 using membrane = Names<tag::young_modulus, tag::poisson_ratio, tag::samples_per_face, threads>;
-using tessellation = Names<tag::segments, tag::tolerance>;
+using tessellation = Names<tag::segments, tag::size, tag::tolerance>;
 using location_maps = Names<tag::vertex_location_map, tag::halfedge_location_map, tag::vertex_normal_map>;
 using parts = Names<tag::number_of_parts, tag::fill_cavities>;
 using contour = Names<parts, tag::iso_value, tag::grid_resolution, tag::close_borders, tag::inside>;

@@ -71,6 +71,7 @@
   X(segments) \
   X(self_intersection_visitor) \
   X(show_proxy) \
+  X(size) \
   X(smoothing) \
   X(solver) \
   X(split_creases) \

@@ -15,8 +15,12 @@ struct Tessellation {
   Triangles mesh;
   /// The location of each vertex. Where creases are split, its face lies on the vertex's own side.
   std::vector<Location> locations;
-  /// The face of the proxy that each triangle lies in.
+  /// The face of the proxy that each triangle lies in. For a triangle that crosses edges of the proxy it is
+  /// the face under its centre, and no crease lies between the two.
   std::vector<Index> proxy_faces;
+  /// Only where triangles cross edges of the proxy: the location of each corner, on its triangle's side of
+  /// any crease. Of the functions below, only `corner_location()` then applies.
+  std::vector<Location> corner_locations = {};
 };
 
 /// The barycentric coordinates of `at` in `face`, which holds it too.
@@ -29,6 +33,15 @@ inline Barycentric barycentric_in(const Triangles& proxy, const Location& at, In
       if (proxy.faces[face][c] == proxy.faces[at.face][d])
         b[c] = at.barycentric[d];
   return b;
+}
+
+/// The location of a corner of a triangle, on that triangle's side of any crease.
+inline Location corner_location(const Triangles& proxy, const Tessellation& tessellation, Index corner) {
+  if (!tessellation.corner_locations.empty())
+    return tessellation.corner_locations[corner];
+  const Index face = tessellation.proxy_faces[corner / 3];
+  return {face,
+          barycentric_in(proxy, tessellation.locations[side_source(tessellation.mesh.faces, corner)], face)};
 }
 
 /// The location of a point of one of the triangles.
@@ -47,10 +60,8 @@ inline Location location_in(const Triangles& proxy, const Tessellation& tessella
 /// The side of the proxy that a side of a triangle lies on, or `no_index`.
 inline Index proxy_side_of(const Triangles& proxy, const Tessellation& tessellation, Index side) {
   const Index face = tessellation.proxy_faces[side / 3];
-  const auto at_source = [&](Index s) {
-    return barycentric_in(proxy, tessellation.locations[side_source(tessellation.mesh.faces, s)], face);
-  };
-  const Barycentric a = at_source(side), b = at_source(next_side(side));
+  const Barycentric a = corner_location(proxy, tessellation, side).barycentric,
+                    b = corner_location(proxy, tessellation, next_side(side)).barycentric;
   for (int c = 0; c < 3; ++c)
     if (a[c] == 0 && b[c] == 0)
       return side_of(face, next_corner(c));

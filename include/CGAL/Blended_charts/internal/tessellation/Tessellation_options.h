@@ -12,10 +12,14 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// Which tessellation is wanted: an adaptive one if there is a tolerance, and else a uniform one.
+/// Which tessellation is wanted: an even one if there is a size, else an adaptive one if there is a
+/// tolerance, and else a uniform one.
 struct Tessellation_options {
   std::optional<int> segments;
   std::optional<Length> tolerance;
+  std::optional<Length> size = {};
+  /// With a size: the order of the curved elements whose nodes are wanted.
+  int order = 1;
   bool split_creases = false;
   /// For a file: is given the centre of each triangle that intersects another as it is stored.
   std::function<void(const std::array<double, 3>&)> on_intersection = {};

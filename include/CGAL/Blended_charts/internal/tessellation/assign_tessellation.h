@@ -30,10 +30,10 @@ void assign_tessellation([[maybe_unused]] const Surface& surface, const Tessella
     auto map = parameter<tag::halfedge_location_map>(np);
     for (Index f = 0; f < made.face.size(); ++f) {
       auto h = halfedge(made.face[f], mesh);
-      for (const Barycentric& corner : {Barycentric{0, 1, 0}, {0, 0, 1}, {1, 0, 0}}) {
+      for (const int corner : {1, 2, 0}) {
         put(map, h,
             from_location(Access::numbering(surface),
-                          location_in(Access::core(surface).proxy(), tessellation, f, corner)));
+                          corner_location(Access::core(surface).proxy(), tessellation, side_of(f, corner))));
         h = next(h, mesh);
       }
     }

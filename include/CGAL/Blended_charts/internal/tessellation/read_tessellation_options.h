@@ -9,15 +9,17 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// Reads `segments` and `tolerance`.
+/// Reads `segments`, `tolerance` and `size`.
 template <class NamedParameters>
 Tessellation_options read_tessellation_options(const NamedParameters& np) {
   static_assert(!has_parameter<tag::segments, NamedParameters> ||
-                    !has_parameter<tag::tolerance, NamedParameters>,
+                    !has_parameter<tag::tolerance, NamedParameters> ||
+                    has_parameter<tag::size, NamedParameters>,
                 "give either segments or a tolerance");
   Tessellation_options options;
   read_parameter<tag::segments>(np, options.segments);
   read_parameter<tag::tolerance>(np, options.tolerance);
+  read_parameter<tag::size>(np, options.size);
   read_parameter<tag::self_intersection_visitor>(np, options.on_intersection);
   return options;
 }

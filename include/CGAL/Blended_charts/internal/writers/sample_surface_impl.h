@@ -28,29 +28,28 @@ inline Index crease_side(const Surface_core& surface, const Location& at) {
 
 CGAL_BLENDED_CHARTS_INLINE Export_mesh sample_surface(const Surface_core& surface,
                                                       Tessellation tessellation) {
-  Export_mesh out{std::move(tessellation.mesh)};
-  out.sample_faces = out.mesh.faces;
-  for (Index v = 0; v < out.mesh.points.size(); ++v)
+  Export_mesh out;
+  out.sample_faces = tessellation.mesh.faces;
+  for (Index v = 0; v < tessellation.mesh.points.size(); ++v)
     out.samples.push_back({v, tessellation.locations[v], {}});
 
-  std::vector<bool> is_on_crease(out.mesh.points.size(), false);
-  for (const Edge& edge : out.mesh.sharp_edges)
+  std::vector<bool> is_on_crease(tessellation.mesh.points.size(), false);
+  for (const Edge& edge : tessellation.mesh.sharp_edges)
     is_on_crease[edge[0]] = is_on_crease[edge[1]] = true;
   std::map<std::pair<Index, Index>, Index> other_sides;
-  for (std::size_t t = 0; t < out.sample_faces.size(); ++t)
-    for (Index& v : out.sample_faces[t]) {
-      if (!is_on_crease[v])
-        continue;
-      const Index face = tessellation.proxy_faces[t];
-      const Location here{face, barycentric_in(surface.proxy(), tessellation.locations[v], face)};
-      if (crease_side(surface, here) == crease_side(surface, tessellation.locations[v]))
-        continue;
-      const auto [entry, is_new] =
-          other_sides.emplace(std::pair(v, crease_side(surface, here)), Index(out.samples.size()));
-      if (is_new)
-        out.samples.push_back({v, here, {}});
-      v = entry->second;
-    }
+  for (Index corner = 0; corner < 3 * out.sample_faces.size(); ++corner) {
+    Index& v = out.sample_faces[corner / 3][corner % 3];
+    if (!is_on_crease[v])
+      continue;
+    const Location here = corner_location(surface.proxy(), tessellation, corner);
+    if (crease_side(surface, here) == crease_side(surface, tessellation.locations[v]))
+      continue;
+    const auto [entry, is_new] =
+        other_sides.emplace(std::pair(v, crease_side(surface, here)), Index(out.samples.size()));
+    if (is_new)
+      out.samples.push_back({v, here, {}});
+    v = entry->second;
+  }
 
   parallel_for(out.samples.size(), 1024, [&](std::size_t i) {
     Vertex_sample& sample = out.samples[i];
@@ -59,6 +58,7 @@ CGAL_BLENDED_CHARTS_INLINE Export_mesh sample_surface(const Surface_core& surfac
     sample.min_curvature = shape.min;
     sample.max_curvature = shape.max;
   });
+  out.mesh = std::move(tessellation.mesh);
   return out;
 }
 

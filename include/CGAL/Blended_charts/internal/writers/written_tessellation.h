@@ -5,9 +5,10 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_WRITERS_WRITTEN_TESSELLATION_H
 
 #include <CGAL/Blended_charts/internal/check/report.h>
-#include <CGAL/Blended_charts/internal/tessellation/tessellation_of.h>
+#include <CGAL/Blended_charts/internal/remeshing/tessellation_of.h>
 #include <CGAL/Blended_charts/internal/writers/intersecting_triangles.h>
 
+#include <algorithm>
 #include <array>
 #include <functional>
 #include <optional>
@@ -28,7 +29,7 @@ inline void round_to_floats(Triangles& mesh, const Vec3& origin = {}) {
     }
 }
 
-/// Finds the triangles that intersect as they are stored, in a mesh that grows from call to call.
+/// Finds the triangles that intersect as they are stored, in a mesh that changes from call to call.
 class Intersection_tracker {
 public:
   explicit Intersection_tracker(Storage storage) : m_storage(std::move(storage)) {}
@@ -37,8 +38,7 @@ public:
     m_storage(mesh);
     std::vector<Index> suspects;
     for (Index t = 0; t < mesh.faces.size(); ++t)
-      if (t >= m_last.faces.size() || mesh.faces[t] != m_last.faces[t] ||
-          mesh.point(t, 0) != m_last.point(t, 0) || std::binary_search(m_found.begin(), m_found.end(), t))
+      if (!is_unchanged(mesh, t) || std::binary_search(m_found.begin(), m_found.end(), t))
         suspects.push_back(t);
     m_found = intersecting_triangles(mesh, suspects);
     m_last = std::move(mesh);
@@ -46,13 +46,19 @@ public:
   }
 
 private:
+  bool is_unchanged(const Triangles& mesh, Index t) const {
+    return t < m_last.faces.size() && mesh.faces[t] == m_last.faces[t] &&
+           std::all_of(mesh.faces[t].begin(), mesh.faces[t].end(),
+                       [&](Index v) { return mesh.points[v] == m_last.points[v]; });
+  }
+
   Storage m_storage;
   Triangles m_last;
   std::vector<Index> m_found;
 };
 
-/// The tessellation for a file. With a tolerance, that of a sound surface is refined until no triangles
-/// intersect. Those that do are passed to `Tessellation_options::on_intersection`.
+/// The tessellation for a file. With a size or a tolerance, that of a sound surface is refined until no
+/// triangles intersect. Those that do are passed to `Tessellation_options::on_intersection`.
 inline Tessellation written_tessellation(const Surface_core& surface, const Tessellation_options& options,
                                          const Storage& storage) {
   // Sheets that are nearer than the coordinates can tell would be split without end.
@@ -64,7 +70,9 @@ inline Tessellation written_tessellation(const Surface_core& surface, const Tess
   int round = 0;
   Tessellation made = tessellation_of(surface, options, [&](const Triangles& mesh) {
     const std::vector<Index>& found = tracker.update(mesh);
-    if (round++ == 0 && !found.empty()) {
+    if (found.empty())
+      return found;
+    if (round++ == 0) {
       is_sound = faulty_faces(surface).empty();
       first_size = mesh.faces.size();
     }
@@ -78,6 +86,17 @@ inline Tessellation written_tessellation(const Surface_core& surface, const Tess
       options.on_intersection({centre.x, centre.y, centre.z});
     }
   return made;
+}
+
+/// The nodes of curved elements of some `order`, and the triangles between them, element by element. An
+/// element is an even triangle if there is a size, and else a face of the proxy.
+inline Tessellation element_tessellation(const Surface_core& surface, Tessellation_options options,
+                                         int order) {
+  if (!options.size)
+    return uniform_tessellation(surface, order);
+  options.segments.reset();
+  options.order = order;
+  return written_tessellation(surface, options, [](Triangles&) {});
 }
 
 } // namespace CGAL::Blended_charts::internal
