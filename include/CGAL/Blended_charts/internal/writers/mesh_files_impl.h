@@ -36,12 +36,16 @@ CGAL_BLENDED_CHARTS_INLINE void export_surface(const std::string& path, const Su
   const Mesh_format& format = mesh_format_of(path);
   Output_file file(path);
   if (format.extension == "msh") {
-    if (options.tolerance)
+    if (options.tolerance && !options.size)
       throw Invalid_parameter("a .msh file has one curved triangle for each face: give its order as the "
                               "number of segments, not a tolerance");
     const int order = checked_msh_order(options.segments.value_or(default_msh_order));
-    write_curved_msh(file,
-                     curved_mesh_of(uniform_tessellation(surface, order).mesh, order, boundary_map(surface)));
+    Tessellation elements = element_tessellation(surface, options, order);
+    std::vector<Index> faces;
+    for (std::size_t t = 0; t < elements.proxy_faces.size(); t += std::size_t(order) * std::size_t(order))
+      faces.push_back(elements.proxy_faces[t]);
+    write_curved_msh(
+        file, curved_mesh_of(std::move(elements.mesh), order, boundary_map(surface).carried_to(faces)));
   } else {
     Tessellation tessellation = written_tessellation(surface, options, [&](Triangles& mesh) {
       if (format.extension == "stl" && is_binary_stl(mesh, is_binary))
