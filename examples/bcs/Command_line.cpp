@@ -139,13 +139,13 @@ void add_mesh(CLI::App& program, Command_line& line) {
   CLI::App& app = *program.add_subcommand("mesh", "Write a surface as triangles, or as a CAD solid");
   add_input(app, options->input);
   add_output(app, options->output, "The file to write: ." + listed(mesh_formats, ", ."));
-  CLI::Option* segments =
-      add_number<int>(app, "--segments", options->segments, {1, limits::segments},
-                      "The segments per edge of the proxy [8]; for .msh, the order of the triangles [2]");
+  add_number<int>(app, "--segments", options->segments, {1, limits::segments},
+                  "The segments per edge of the proxy [8]; for .msh, the order of the triangles [2]");
+  add_length(app, "--size", options->size,
+             "Make even triangles with edges of this length, or this share of the diagonal (1%)");
   add_length(app, "--tolerance", options->tolerance,
              "Refine until the triangles are within this length, or this share of the diagonal (0.01%); "
-             "for STEP, the faces [0.005%]")
-      ->excludes(segments);
+             "for STEP, the faces [0.005%]");
   add_choice(app, "--unit", options->unit, length_units,
              "For STEP and GLB, what the coordinates are in [the surface's; else mm for STEP, m for GLB]");
   CLI::Option* degree = add_number<int>(app, "--degree", options->degree, {0, limits::degree},
@@ -157,6 +157,7 @@ void add_mesh(CLI::App& program, Command_line& line) {
   app.footer(R"(Examples:
   bcs mesh scan.bcs -o fine.ply --segments 16
   bcs mesh scan.bcs -o web.glb --tolerance 0.02%
+  bcs mesh scan.bcs -o even.stl --size 1%
   bcs mesh scan.bcs -o cubic.msh --segments 3
   bcs mesh scan.bcs -o solid.step --unit cm
   bcs mesh scan.bcs -o proxy.off --part proxy)");

@@ -61,7 +61,7 @@ struct Mesh_options {
   std::string input, output, part = "surface";
   std::optional<int> segments, degree;
   std::optional<std::string> unit;
-  std::optional<Length> tolerance;
+  std::optional<Length> size, tolerance;
   bool ascii = false, truncate = false;
 };
 

@@ -35,16 +35,16 @@ void write_model(const Mesh_options& options, const Model& model, const NamedPar
 void write_triangles(const Mesh_options& options, const Surface& surface) {
   Places crossings;
   const auto note = [&](const std::array<double, 3>& place) { crossings.push_back(place); };
-  if (options.tolerance)
-    write_model(options, surface,
-                BC::parameters::tolerance(options.tolerance).self_intersection_visitor(note));
-  else
-    write_model(options, surface, BC::parameters::segments(options.segments).self_intersection_visitor(note));
+  write_model(options, surface,
+              BC::parameters::segments(options.segments)
+                  .size(options.size)
+                  .tolerance(options.tolerance)
+                  .self_intersection_visitor(note));
   if (crossings.empty())
     return;
   tell("Warning: " + options.output + " passes through itself " + listed_places(crossings, "triangle") +
        (!BC::check_soundness(surface).sound ? ": the surface is not sound"
-        : options.tolerance                 ? ": its sheets are too near for triangles in this format"
+        : options.size || options.tolerance ? ": its sheets are too near for triangles in this format"
                                             : ": give --tolerance for triangles that do not"));
 }
 
@@ -118,6 +118,14 @@ void check_usage(const Mesh_options& options) {
     throw Usage_error(options.output + ": the name must end in ." + listed(mesh_formats, ", ."));
   if (options.tolerance && options.part != "surface")
     throw Usage_error("--tolerance is for --part surface");
+  if (options.size && options.part != "surface")
+    throw Usage_error("--size is for --part surface");
+  if (options.size && is_step(options.output))
+    throw Usage_error("--size is not for STEP, which holds no triangles");
+  if (options.segments && options.size && extension_of(options.output) != "msh")
+    throw Usage_error("--segments excludes --size, but for .msh, where it is the order of the triangles");
+  if (options.segments && options.tolerance && !options.size)
+    throw Usage_error("--segments excludes --tolerance");
   if (options.ascii && extension_of(options.output) == "glb")
     throw Usage_error("--ascii is not for .glb, which is always binary");
   if (options.unit && !holds_unit(options.output))
