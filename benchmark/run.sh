@@ -18,7 +18,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 source examples/debian_packages.sh
 install_missing "${program_packages[@]}" "${benchmark_packages[@]}"
 
-names=(fit evaluation closest_point curvature tolerance)
+names=(fit evaluation closest_point curvature tolerance remeshing)
 cmake --preset benchmark >/dev/null
 cmake --build --preset benchmark --parallel "$(build_jobs)" --target "${names[@]/#/benchmark_}"
 for name in "${names[@]}"; do
