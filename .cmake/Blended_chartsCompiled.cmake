@@ -28,7 +28,7 @@ function(_blended_charts_add_compiled include_dir)
   target_link_libraries(blended_charts_compiled PUBLIC Blended_charts::Blended_charts)
 
   # Each further unit costs the whole build some three seconds, and makes an edit quicker to try.
-  _blended_charts_add_unit(${include_dir} input loading points image contour readers repair)
+  _blended_charts_add_unit(${include_dir} input loading points image contour caps readers repair)
   _blended_charts_add_unit(${include_dir} surface remeshing query tessellation batch surface basis target mesh base)
   _blended_charts_add_unit(${include_dir} output bcs writers step render)
   _blended_charts_add_unit(${include_dir} fit curve fit)
@@ -36,6 +36,7 @@ function(_blended_charts_add_compiled include_dir)
   _blended_charts_add_unit(${include_dir} check check proxy fairing)
   _blended_charts_add_unit(${include_dir} certificate certificate)
   _blended_charts_add_unit(${include_dir} regions regions)
+  _blended_charts_add_unit(${include_dir} solids solids)
 
   # Unlike an alias, an imported target may be linked by a library that its own project exports.
   add_library(Blended_charts::compiled INTERFACE IMPORTED GLOBAL)

@@ -4,8 +4,8 @@
 #ifndef BLENDED_CHARTS_TEST_TARGETS_CHECKS_H
 #define BLENDED_CHARTS_TEST_TARGETS_CHECKS_H
 
-#include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
+#include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/target/Field.h>
 

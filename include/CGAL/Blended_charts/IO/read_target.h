@@ -90,8 +90,8 @@ namespace CGAL::Blended_charts::IO {
 ///
 /// \param path a file, or a folder of DICOM slices
 /// \param np an optional sequence of named parameters: the one below; `number_of_parts` and `fill_cavities` as for
-/// `select_parts()`; and for an image those of `Image_function`
-/// \param report if not null, gets what was repaired, left out and chosen
+/// `select_parts()`; `crop_box`, `close_borders`, `wrap` and `tolerance` as for `Mesh_distance`; and for an
+/// image those of `Image_function` \param report if not null, gets what was repaired, left out and chosen
 ///
 /// \cgalNamedParamsBegin
 ///   \cgalParamNBegin{crease_angle}
@@ -104,8 +104,9 @@ namespace CGAL::Blended_charts::IO {
 /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 ///
 /// \throws File_error if the file cannot be read, is damaged, or needs a component that is not linked.
-/// \throws Invalid_parameter if a parameter is out of range, or is for images and the file holds none.
-/// \throws Invalid_target if a cloud or an image shows no surface.
+/// \throws Invalid_parameter if a parameter is out of range, is for another kind of file, or is a box that holds
+/// nothing.
+/// \throws Invalid_target if a cloud or an image shows no surface, or no filling can close it.
 template <class NamedParameters = parameters::Default_named_parameters,
           class = std::enable_if_t<internal::is_chain<NamedParameters>>>
 Any_target read_target(const std::string& path,
@@ -113,15 +114,18 @@ Any_target read_target(const std::string& path,
                        Target_report* report = nullptr) {
   namespace tag = internal::tag;
   internal::warn_of_unread<internal::names::contour, tag::labels, tag::keep_handles, tag::crease_angle,
-                           internal::names::threads>(np);
+                           tag::crop_box, tag::wrap, tag::tolerance, internal::names::threads>(np);
   const internal::Contour_options options = internal::Contour_options::from(np);
+  const internal::Solid_options solid = internal::Solid_options::from(np);
   std::optional<double> crease_angle;
   internal::read_parameter<tag::crease_angle>(np, crease_angle);
 
   Target_report found;
   const auto target = internal::with_threads_of(np, [&] {
     if (!internal::has_image_extension(path) && !internal::may_be_dicom(path))
-      return internal::soup_target(path, internal::read_any_soup(path), options, crease_angle, found);
+      return internal::soup_target(path, internal::read_any_soup(path), options, solid, crease_angle, found);
+    if (solid.wraps)
+      throw Invalid_parameter("wrap is for meshes, but " + path + " holds an image");
     Read_report learnt;
     Voxel_image image = internal::read_any_image(path, learnt, options.labels);
     return internal::image_target(std::move(image), learnt, options, found);

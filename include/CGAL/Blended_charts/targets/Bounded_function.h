@@ -56,7 +56,7 @@ public:
   ///   \cgalParamDefault{`false`}
   /// \cgalParamNEnd
   /// \cgalParamNBegin{close_borders}
-  ///   \cgalParamDescription{caps the solid where the box cuts it; see \ref targets_choosing}
+  ///   \cgalParamDescription{caps the solid where the box cuts it, by exact planes with sharp rims; see \ref targets_choosing}
   ///   \cgalParamType{`bool`}
   ///   \cgalParamDefault{`false`}
   ///   \cgalParamExtra{If there are caps, the value at a point is only roughly the distance to the capped solid.}

@@ -64,7 +64,7 @@ public:
   ///   \cgalParamDefault{`false`}
   /// \cgalParamNEnd
   /// \cgalParamNBegin{close_borders}
-  ///   \cgalParamDescription{caps the object at the outer faces of the outermost voxels}
+  ///   \cgalParamDescription{caps the object at the outer faces of the outermost voxels, and on the walls of the box}
   ///   \cgalParamType{`bool`}
   ///   \cgalParamDefault{`false`}
   /// \cgalParamNEnd
@@ -78,12 +78,17 @@ public:
   ///   \cgalParamType{`int` from 2 to `limits::grid_resolution`}
   ///   \cgalParamDefault{a cell per voxel; finer for a small surface and coarser for a huge one}
   /// \cgalParamNEnd
+  /// \cgalParamNBegin{crop_box}
+  ///   \cgalParamDescription{the box outside which all is cut away; see \ref solvers}
+  ///   \cgalParamType{`Bbox_3`}
+  ///   \cgalParamDefault{none}
+  /// \cgalParamNEnd
   /// \cgalNamedParamsEnd
   ///
   /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
   ///
   /// \throws Invalid_parameter if the image's size, values and axes do not agree, or a parameter is out of
-  /// range.
+  /// range, or the box holds no surface.
   /// \throws Invalid_target if the image has no surface at the iso value or one that is too large, or if no
   /// voxel has one of the labels.
   template <class NamedParameters = parameters::Default_named_parameters>
@@ -93,7 +98,7 @@ public:
               internal::contour_image(std::move(image), internal::Contour_options::from(np)));
         })) {
     internal::warn_of_unread<internal::names::contour, internal::tag::labels, internal::tag::keep_handles,
-                             internal::names::threads>(np);
+                             internal::tag::crop_box, internal::names::threads>(np);
   }
 
   /// The same for a `CGAL::Image_3`, which is placed by its spacing and its translation, as in CGAL's

@@ -5,12 +5,14 @@
 #define CGAL_BLENDED_CHARTS_TARGETS_MESH_DISTANCE_H
 
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/solids/make_solid.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
 #include <CGAL/Blended_charts/internal/target/make_target.h>
 
 #include <memory>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Blended_charts {
 
@@ -50,27 +52,65 @@ public:
   ///     \cgalParamType{`double`}
   ///     \cgalParamDefault{none are added}
   ///   \cgalParamNEnd
+  ///   \cgalParamNBegin{crop_box}
+  ///     \cgalParamDescription{the box outside which all is cut away; see \ref solvers}
+  ///     \cgalParamType{`Bbox_3`}
+  ///     \cgalParamDefault{none}
+  ///   \cgalParamNEnd
+  ///   \cgalParamNBegin{close_borders}
+  ///     \cgalParamDescription{fills each hole, and caps what the box cuts; distances leave that area out}
+  ///     \cgalParamType{`bool`}
+  ///     \cgalParamDefault{`false`}
+  ///   \cgalParamNEnd
+  ///   \cgalParamNBegin{wrap}
+  ///     \cgalParamDescription{joins parts that cross or touch into one solid, their outer hull; it also closes the mesh}
+  ///     \cgalParamType{`bool`}
+  ///     \cgalParamDefault{`false`}
+  ///   \cgalParamNEnd
+  ///   \cgalParamNBegin{tolerance}
+  ///     \cgalParamDescription{that of the fit to come, for which a wrap is made fine enough}
+  ///     \cgalParamType{a positive number, or a `Length`}
+  ///     \cgalParamDefault{the size of the wrap is found from the mesh}
+  ///   \cgalParamNEnd
   /// \cgalNamedParamsEnd
   ///
   /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
   ///
   /// \throws Invalid_mesh if the mesh is empty, or has a face that is no triangle or a point that is not
-  /// finite.
+  /// finite; or if it is to be closed and is no manifold.
+  /// \throws Invalid_parameter if the box holds nothing of it.
+  /// \throws Invalid_target if it is to be closed and no filling can do that.
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Mesh_distance(const TriangleMesh& mesh,
                          const NamedParameters& np = CGAL::parameters::default_values())
-      : Target_handle(make(mesh, np)) {
+      : Mesh_distance(internal::with_threads_of(np, [&] { return make(mesh, np); })) {
     internal::warn_of_unread<internal::names::feature_maps, internal::tag::crease_angle,
+                             internal::names::solid, internal::tag::wrap, internal::tag::tolerance,
                              internal::names::threads>(np);
   }
 
+  /// What was left out and made up, in words. Show them to the user.
+  const std::vector<Notice>& notices() const { return m_notices; }
+
 private:
+  explicit Mesh_distance(internal::Solid solid)
+      : Target_handle(internal::make_mesh_target(std::move(solid.mesh), std::move(solid.source))),
+        m_notices(std::move(solid.notices)) {}
+
   template <class NamedParameters>
-  static std::shared_ptr<const internal::Target> make(const TriangleMesh& mesh, const NamedParameters& np) {
+  static internal::Solid make(const TriangleMesh& mesh, const NamedParameters& np) {
+    namespace tag = internal::tag;
     internal::Triangles triangles = internal::to_triangles(mesh, np);
     internal::add_features_by_angle(triangles, np);
-    return internal::with_threads_of(np, [&] { return internal::make_mesh_target(std::move(triangles)); });
+    if constexpr (internal::has_parameter<tag::crop_box, NamedParameters> ||
+                  internal::has_parameter<tag::close_borders, NamedParameters> ||
+                  internal::has_parameter<tag::wrap, NamedParameters>)
+      return internal::make_solid<Epick>(std::move(triangles), internal::Solid_options::from(np));
+    else
+      return {std::move(triangles)};
   }
+
+  std::vector<Notice> m_notices;
 };
 
 } // namespace CGAL::Blended_charts

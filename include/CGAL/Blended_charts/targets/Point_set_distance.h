@@ -7,8 +7,8 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
-#include <CGAL/Blended_charts/internal/points/reconstruct.h>
 #include <CGAL/Blended_charts/internal/points/to_cloud.h>
+#include <CGAL/Blended_charts/internal/solids/reconstruct_solid.h>
 #include <CGAL/Blended_charts/internal/target/Target_handle.h>
 #include <CGAL/Blended_charts/internal/target/make_target.h>
 #include <CGAL/Blended_charts/parameters.h>
@@ -17,6 +17,7 @@
 #include <memory>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Blended_charts {
 
@@ -64,25 +65,37 @@ public:
   ///   \cgalParamType{`bool`}
   ///   \cgalParamDefault{`false`}
   /// \cgalParamNEnd
+  /// \cgalParamNBegin{crop_box}
+  ///   \cgalParamDescription{the box outside which all is cut away; see \ref solvers}
+  ///   \cgalParamType{`Bbox_3`}
+  ///   \cgalParamDefault{none}
+  /// \cgalParamNEnd
+  /// \cgalParamNBegin{close_borders}
+  ///   \cgalParamDescription{fills each hole, and caps what the box cuts; distances leave that area out}
+  ///   \cgalParamType{`bool`}
+  ///   \cgalParamDefault{`false`}
+  /// \cgalParamNEnd
   /// \cgalNamedParamsEnd
   ///
   /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
   ///
   /// \throws Invalid_target if a point is not finite, or the points are fewer than 16 or lie near no surface,
-  /// or if they seem to be longitudes and latitudes beside heights.
-  /// \throws Invalid_parameter if a parameter is out of range.
+  /// or if they seem to be longitudes and latitudes beside heights, or if no filling can close their surface.
+  /// \throws Invalid_parameter if a parameter is out of range, or the box holds no point.
   template <class PointRange, class NamedParameters = parameters::Default_named_parameters,
             class = decltype(std::begin(std::declval<const PointRange&>()))>
   explicit Point_set_distance(const PointRange& points,
                               const NamedParameters& np = CGAL::parameters::default_values())
       : Point_set_distance(internal::with_threads_of(np, [&] {
           const std::size_t neighbors = internal::number_of_neighbors_of(np);
-          return Point_set_distance(internal::reconstruct(internal::to_cloud(points, np), neighbors,
-                                                          internal::Part_choice::from(np)),
-                                    neighbors > 0);
+          std::vector<Notice> notices;
+          internal::Reconstruction made = internal::reconstruct_solid<Epick>(
+              internal::to_cloud(points, np), neighbors, internal::Solid_options::from(np), notices);
+          return Point_set_distance(std::move(made), neighbors > 0, std::move(notices));
         })) {
-    internal::warn_of_unread<internal::names::parts, internal::tag::point_map, internal::tag::normal_map,
-                             internal::tag::number_of_neighbors, internal::names::threads>(np);
+    internal::warn_of_unread<internal::names::parts, internal::names::solid, internal::tag::point_map,
+                             internal::tag::normal_map, internal::tag::number_of_neighbors,
+                             internal::names::threads>(np);
   }
 
   /// The standard deviation of the points from the surface, as it was measured.
@@ -100,21 +113,25 @@ public:
   /// What was kept and what was left out.
   const Selection_report& selection() const { return m_selection; }
 
+  /// What was left out of the surface and made up, in words. Show them to the user.
+  const std::vector<Notice>& notices() const { return m_notices; }
+
 private:
   /// If the caller has chosen how much to average, that is all the smoothing there is.
-  Point_set_distance(internal::Reconstruction result, bool is_averaged_as_given)
+  Point_set_distance(internal::Reconstruction result, bool is_averaged_as_given, std::vector<Notice> notices)
       : Target_handle(internal::make_mesh_target(
             std::move(result.mesh),
             internal::Data_source{0, internal::Noise{is_averaged_as_given ? 0 : result.noise},
                                   std::move(result.kept_points)})),
         m_noise(result.noise), m_outliers(result.outliers), m_selection(result.selection),
-        m_turned_normals(result.turned_normals), m_is_slit(result.is_slit) {}
+        m_turned_normals(result.turned_normals), m_is_slit(result.is_slit), m_notices(std::move(notices)) {}
 
   double m_noise;
   std::size_t m_outliers;
   Selection_report m_selection;
   double m_turned_normals;
   bool m_is_slit;
+  std::vector<Notice> m_notices;
 };
 
 } // namespace CGAL::Blended_charts

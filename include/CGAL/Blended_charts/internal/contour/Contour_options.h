@@ -7,6 +7,8 @@
 #include <CGAL/Blended_charts/Inside.h>
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/caps/crop.h>
+#include <CGAL/Blended_charts/internal/caps/crop_box_of.h>
 #include <CGAL/Blended_charts/internal/contour/Part_choice.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
 #include <CGAL/Blended_charts/internal/parameters/named_parameters.h>
@@ -31,6 +33,10 @@ struct Contour_options {
   std::vector<double> labels = {};
   bool keeps_handles = false;
   std::optional<Inside> inside = {};
+  /// For an image: the box in space to which it is cropped.
+  std::optional<Box> crop_box = {};
+  /// For a function: whether its creases stop a cell short of the borders.
+  bool spares_borders = false;
 
   /// \throws Invalid_parameter for an integer that a double might round.
   template <class Number>
@@ -59,10 +65,13 @@ struct Contour_options {
     });
     read_parameter<tag::keep_handles>(np, options.keeps_handles);
     read_parameter<tag::inside>(np, options.inside);
+    options.crop_box = crop_box_of(np);
     return options;
   }
 
   void check() const {
+    if (crop_box)
+      check_box(*crop_box);
     if (iso_value && !labels.empty())
       throw Invalid_parameter("either labels or an iso value choose the object, not both");
     if (inside && !labels.empty())

@@ -21,12 +21,13 @@ namespace CGAL::Blended_charts::internal {
 class Crease_tracer {
 public:
   Crease_tracer(const Target& target, Triangles& mesh)
-      : m_mesh(mesh), m_adjacency(mesh, Adjacency::Non_manifold::cut) {
+      : m_mesh(mesh), m_adjacency(mesh, Adjacency::Non_manifold::cut),
+        m_was_sharp(sharp_sides(mesh, m_adjacency)) {
     std::vector<Probe> probes(mesh.faces.size());
     const double diagonal = bounding_box(mesh.points).diagonal();
     for (Index f = 0; f < probes.size(); ++f) {
       probes[f] = {mesh.point(f, {1.0 / 3, 1.0 / 3, 1.0 / 3}), {}, f};
-      m_cell += norm(mesh.point(f, 1) - mesh.point(f, 0)) / double(probes.size());
+      m_cell += is_cap(f) ? 0 : norm(mesh.point(f, 1) - mesh.point(f, 0)) / double(probes.size());
     }
     for (const Answer& answer : answer_all(target, probes, {(std::min)(10 * m_cell, diagonal)}))
       m_normals.push_back(answer.normal);
@@ -47,11 +48,20 @@ private:
   /// A region of no more faces than this is a speck, and a loose end of no more edges a spur.
   static constexpr std::size_t speck_faces = 8, spur_edges = 4;
 
+  bool is_cap(Index face) const { return m_mesh.origin(face) == Origin::cap; }
+
+  /// The rim of a cap is sharp at any angle.
+  bool is_rim(Index side) const {
+    return m_was_sharp[side] && (is_cap(side / 3) || is_cap(m_adjacency.opposite(side) / 3));
+  }
+
   void mark_creases(double limit) {
     m_mesh.sharp_edges.clear();
     for (Index side = 0; side < m_adjacency.number_of_sides(); ++side)
       if (const Index other = m_adjacency.opposite(side);
-          other < side && angle_between(m_normals[side / 3], m_normals[other / 3]) > limit)
+          other < side &&
+          (is_rim(side) ||
+           (!is_cap(side / 3) && angle_between(m_normals[side / 3], m_normals[other / 3]) > limit)))
         m_mesh.sharp_edges.push_back(side_edge(m_mesh.faces, side));
   }
 
@@ -68,7 +78,8 @@ private:
         for (int c = 0; c < 3 && sizes[regions.of_face[f]] <= speck_faces; ++c) {
           const Index other = m_adjacency.opposite(side_of(f, c));
           const double length = norm(m_mesh.point(f, next_corner(c)) - m_mesh.point(f, c));
-          if (other != no_index && sizes[regions.of_face[other / 3]] > speck_faces && length > longest) {
+          if (other != no_index && !is_rim(side_of(f, c)) &&
+              sizes[regions.of_face[other / 3]] > speck_faces && length > longest) {
             longest = length;
             m_normals[f] = m_normals[other / 3];
             has_changed = true;
@@ -158,6 +169,7 @@ private:
 
   Triangles& m_mesh;
   Adjacency m_adjacency;
+  std::vector<bool> m_was_sharp;
   std::vector<Vec3> m_normals;
   /// The mean length of an edge.
   double m_cell = 0;

@@ -6,9 +6,9 @@
 
 #include <CGAL/Blended_charts/Selection_report.h>
 #include <CGAL/Blended_charts/internal/contour/Part_choice.h>
-#include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
 #include <CGAL/Blended_charts/internal/mesh/face_boxes.h>
+#include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
 
 #include <algorithm>
 #include <array>

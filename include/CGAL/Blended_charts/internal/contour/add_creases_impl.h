@@ -33,6 +33,8 @@ CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> with_creases(std::share
   // A mesh's normals depend on its creases; a function's do not.
   if (target->is_mesh())
     return make_mesh_target(std::move(mesh), target->source());
+  if (const auto remeshed = std::dynamic_pointer_cast<const Remeshed_target>(target))
+    target = remeshed->original();
   return std::make_shared<const Remeshed_target>(std::move(target), std::move(mesh));
 }
 

@@ -5,15 +5,18 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_BOUNDED_TARGET_IMPL_H
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
+#include <CGAL/Blended_charts/internal/caps/Cap.h>
+#include <CGAL/Blended_charts/internal/caps/crop.h>
+#include <CGAL/Blended_charts/internal/caps/made_up_notice.h>
 #include <CGAL/Blended_charts/internal/contour/Boxed_field.h>
-#include <CGAL/Blended_charts/internal/contour/Capped_field.h>
 #include <CGAL/Blended_charts/internal/contour/Contoured_target.h>
+#include <CGAL/Blended_charts/internal/contour/Remeshed_target.h>
 #include <CGAL/Blended_charts/internal/contour/bounded_target.h>
 #include <CGAL/Blended_charts/internal/contour/box_walls.h>
 #include <CGAL/Blended_charts/internal/contour/contour.h>
-#include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/select_mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/side_notices.h>
+#include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/mesh/signed_volume.h>
 
 #include <memory>
@@ -34,6 +37,18 @@ inline Notice grid_notice(const Contour& contour) {
           "grid_resolution", "makes it finer"};
 }
 
+/// Caps `made`, the contour of `solid`. Where a wedge that is narrower than a cell meets a wall, several
+/// edges of the border are drawn to its tip, and may cross. The border of the plain grid does not.
+inline void cap_contour(Contour& made, const Field& solid, const Box& box, Contour_options options) {
+  try {
+    cap_on_walls(made.mesh, box);
+  } catch (const Invalid_target&) {
+    options.spares_borders = true;
+    made = contour(solid, box, options);
+    cap_on_walls(made.mesh, box);
+  }
+}
+
 CGAL_BLENDED_CHARTS_INLINE Bounded_target bounded_target(std::shared_ptr<const Field> field, const Box& box,
                                                          const Contour_options& options) {
   const auto negative_on = [&](Inside side) {
@@ -50,12 +65,8 @@ CGAL_BLENDED_CHARTS_INLINE Bounded_target bounded_target(std::shared_ptr<const F
     reverse_faces(made.mesh);
   }
   // A solid that is said to lie all round its surface is a box with cavities.
-  if (is_cut || (options.closes && options.inside == opposite(guess))) {
-    const auto capped = std::make_shared<const Capped_field>(std::move(solid), box, made.mesh);
-    made = contour(*capped, capped->outer_box(), options);
-    solid = capped;
-  }
-
+  if (is_cut || (options.closes && options.inside == opposite(guess)))
+    cap_contour(made, *solid, box, options);
   const Selection_report selection = select_mesh_parts(made.mesh, options.parts);
   std::vector<Notice> notices = selection.notices();
   if (!selection.is_open && signed_volume(made.mesh) < 0)
@@ -67,9 +78,15 @@ CGAL_BLENDED_CHARTS_INLINE Bounded_target bounded_target(std::shared_ptr<const F
   // They may belong to the parts that were not wanted.
   if (selection.small_parts + selection.inner_parts > 0)
     made.missed_points.clear();
-  return {std::make_shared<Contoured_target>(std::move(solid), std::move(made.mesh),
-                                             std::move(made.missed_points)),
-          selection, std::move(notices)};
+  if (std::optional<Notice> notice = made_up_notice(made.mesh))
+    notices.push_back(std::move(*notice));
+  Triangles open = made.mesh;
+  const bool has_caps = !take_caps(open).empty();
+  std::shared_ptr<const Target> target =
+      std::make_shared<Contoured_target>(std::move(solid), std::move(open), std::move(made.missed_points));
+  if (has_caps)
+    target = std::make_shared<Remeshed_target>(std::move(target), std::move(made.mesh));
+  return {std::move(target), selection, std::move(notices)};
 }
 
 } // namespace CGAL::Blended_charts::internal

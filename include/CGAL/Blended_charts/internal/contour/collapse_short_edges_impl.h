@@ -6,7 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/contour/collapse_short_edges.h>
-#include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
+#include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
 
 #include <algorithm>
 #include <climits>

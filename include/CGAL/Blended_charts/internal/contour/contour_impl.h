@@ -7,13 +7,14 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/caps/crop.h>
 #include <CGAL/Blended_charts/internal/contour/Adaptive_contour.h>
 #include <CGAL/Blended_charts/internal/contour/Zero_search.h>
 #include <CGAL/Blended_charts/internal/contour/contour.h>
-#include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/sharpen_creases.h>
 #include <CGAL/Blended_charts/internal/contour/trace_thin_places.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
+#include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
 
 #include <algorithm>
 #include <iterator>
@@ -46,7 +47,8 @@ inline void replace_parts(Triangles& mesh, const Triangles& finer, double gap) {
 }
 
 /// Adds to the contour `made` the thin features that its grid has passed over.
-inline Contour with_thin_features(Adaptive_contour::Result made, const Field& field, Field_sampler& sampler) {
+inline Contour with_thin_features(Adaptive_contour::Result made, const Field& field, Field_sampler& sampler,
+                                  bool spares_borders) {
   // A grid that is much finer than this has most of its cells where nothing is thin.
   constexpr double finest_split = 128;
   const Grid& grid = made.grid;
@@ -67,7 +69,7 @@ inline Contour with_thin_features(Adaptive_contour::Result made, const Field& fi
   std::optional<Triangles> finer =
       trace_thin_places(thin, grid, Zero_search::reach_of(field, grid) + cell, sampler);
   if (finer && !finer->faces.empty()) {
-    sharpen_creases(*finer, Crease_finder(sampler, grid.box, field.abilities().precision));
+    sharpen_creases(*finer, Crease_finder(sampler, grid.box, field.abilities().precision), spares_borders);
     replace_parts(made.mesh, *finer, cell / 4);
   }
 
@@ -83,20 +85,13 @@ inline Contour with_thin_features(Adaptive_contour::Result made, const Field& fi
 CGAL_BLENDED_CHARTS_INLINE Contour contour(const Field& field, const Box& box,
                                            const Contour_options& options) {
   options.check();
-  const Vec3 extent = box.high - box.low;
-  if (!is_finite(extent) || extent.x <= 0 || extent.y <= 0 || extent.z <= 0)
-    throw Invalid_parameter(message("the box from ", box.low, " to ", box.high,
-                                    " must be finite, with each lower bound below its upper bound"));
-
+  check_box(box);
   const double precision = field.abilities().precision;
   Field_sampler sampler(field, box, Field_sampler::Gaps::are_errors);
   Adaptive_contour::Result made =
       Adaptive_contour(sampler, box, precision).run(Index(options.resolution.value_or(0)));
-  sharpen_creases(made.mesh, Crease_finder(sampler, box, precision));
-  // A surface that is yet to be capped is contoured once more, and searched then.
-  Contour contour = options.closes && !Adjacency(made.mesh).is_closed()
-                        ? Contour{std::move(made.mesh), made.grid}
-                        : with_thin_features(std::move(made), field, sampler);
+  sharpen_creases(made.mesh, Crease_finder(sampler, box, precision), options.spares_borders);
+  Contour contour = with_thin_features(std::move(made), field, sampler, options.spares_borders);
   if (sampler.is_negated())
     reverse_faces(contour.mesh);
 

@@ -20,9 +20,10 @@ namespace CGAL::Blended_charts::internal {
 /// across a crease gets a vertex on it, and a face across three creases gets one at their corner.
 class Crease_sharpener {
 public:
-  Crease_sharpener(Triangles& mesh, const Crease_finder& finder)
-      : m_mesh(mesh), m_finder(finder), m_adjacency(mesh), m_planes(mesh.points.size()),
-        m_ranks(mesh.points.size()), m_cut(m_adjacency.number_of_sides(), no_index) {}
+  Crease_sharpener(Triangles& mesh, const Crease_finder& finder, bool spares_borders)
+      : m_mesh(mesh), m_finder(finder), m_spares_borders(spares_borders), m_adjacency(mesh),
+        m_planes(mesh.points.size()), m_ranks(mesh.points.size()),
+        m_cut(m_adjacency.number_of_sides(), no_index) {}
 
   void run() {
     find_planes();
@@ -134,7 +135,8 @@ private:
     std::vector<Crease_finder::Query> queries;
     for (Index side = 0; side < m_cut.size(); ++side) {
       const auto [a, b] = side_edge(m_mesh.faces, side);
-      if (!m_adjacency.is_first_of_edge(side) || !are_across_crease(m_planes[a], m_planes[b]))
+      if (!m_adjacency.is_first_of_edge(side) || (m_spares_borders && m_adjacency.is_border(side)) ||
+          !are_across_crease(m_planes[a], m_planes[b]))
         continue;
       const Vec3 middle = 0.5 * (m_mesh.points[a] + m_mesh.points[b]);
       sides.push_back(side);
@@ -228,6 +230,7 @@ private:
 
   Triangles& m_mesh;
   const Crease_finder& m_finder;
+  bool m_spares_borders;
   Adjacency m_adjacency;
   std::vector<Tangent_plane> m_planes;
   std::map<Index, Tangent_plane> m_face_planes;
@@ -236,8 +239,8 @@ private:
   std::vector<Index> m_cut;
 };
 
-inline void sharpen_creases(Triangles& mesh, const Crease_finder& finder) {
-  Crease_sharpener(mesh, finder).run();
+inline void sharpen_creases(Triangles& mesh, const Crease_finder& finder, bool spares_borders) {
+  Crease_sharpener(mesh, finder, spares_borders).run();
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -8,7 +8,8 @@
 #include <CGAL/Blended_charts/internal/contour/Graded_grid.h>
 #include <CGAL/Blended_charts/internal/contour/Sampled_grid.h>
 #include <CGAL/Blended_charts/internal/contour/collapse_short_edges.h>
-#include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
+#include <CGAL/Blended_charts/internal/contour/remove_isolated_zeros.h>
+#include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
 
 #include <algorithm>
 #include <optional>

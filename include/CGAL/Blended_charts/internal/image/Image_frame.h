@@ -45,6 +45,13 @@ struct Image_frame {
   }
 
   Vec3 to_space(const Vec3& p) const { return origin + p.x * axes[0] + p.y * axes[1] + p.z * axes[2]; }
+
+  Vec3 to_voxels(const Vec3& point) const {
+    Vec3 p;
+    for (int axis = 0; axis < 3; ++axis)
+      p[axis] = dot(point - origin, cross(axes[(axis + 1) % 3], axes[(axis + 2) % 3])) / determinant();
+    return p;
+  }
 };
 
 } // namespace CGAL::Blended_charts::internal

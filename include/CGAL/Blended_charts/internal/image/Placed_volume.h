@@ -21,68 +21,50 @@ namespace CGAL::Blended_charts::internal {
 struct Placed_volume {
   Volume volume;
   Image_frame frame;
-  /// The voxels that are not padding, or nothing once they were made coarser.
-  std::optional<Box> unpadded = Box{{}, volume.position(volume.values.size() - 1)};
+  /// The outer faces of the image's outermost voxels.
+  Box extent = Box{{}, volume.position(volume.values.size() - 1)}.padded(0.5);
 
   Vec3 spacing() const { return {norm(frame.axes[0]), norm(frame.axes[1]), norm(frame.axes[2])}; }
   double shortest_side() const { return (std::min)({spacing().x, spacing().y, spacing().z}); }
 
-  /// Drops the voxels that are far from the surface's box, and adds up to `padding` layers of background
-  /// where the object reaches the image's edge. Those mirror the outermost values, so the caps lie on that
-  /// edge.
-  void crop_and_pad(double padding) {
-    // Enough for the band of `Mask_smoother`, and for the ends of the spline not to show.
-    constexpr double margin = 8;
+  /// Drops the voxels that are far from the surface's box, or from the box of the whole `solid`.
+  void crop(bool solid) {
     Box box;
     const auto add = [&](std::size_t voxel) { box.add(volume.position(voxel)); };
     volume.for_each_pair([&](std::size_t a, std::size_t b, int) {
       if ((volume.values[a] < 0) != (volume.values[b] < 0))
         add(a);
     });
-    if (padding > 0)
+    if (solid)
       volume.for_each_outermost([&](std::size_t voxel) {
         if (volume.values[voxel] < 0)
           add(voxel);
       });
-    if (box.low.x > box.high.x)
-      return;
-
-    Vec3 first;
-    Volume window;
-    for (int axis = 0; axis < 3; ++axis) {
-      first[axis] = (std::max)(box.low[axis] - margin, -padding);
-      window.size[axis] = std::size_t(
-          (std::min)(box.high[axis] + margin, double(volume.size[axis] - 1) + padding) - first[axis] + 1);
-    }
-    if (first == Vec3{} && window.size == volume.size)
-      return;
-    const float least = padding > 0 ? volume.typical_step() / 2 : 0;
-    fill(window, [&](std::size_t i, std::size_t j, std::size_t k) {
-      const Vec3 p = first + Vec3{double(i), double(j), double(k)};
-      Vec3 nearest;
-      for (int axis = 0; axis < 3; ++axis)
-        nearest[axis] = std::clamp(p[axis], 0.0, double(volume.size[axis] - 1));
-      const float value = at(std::size_t(nearest.x), std::size_t(nearest.y), std::size_t(nearest.z));
-      return p == nearest ? value : (std::max)(std::abs(value), least);
-    });
-    volume = std::move(window);
-    frame.origin = frame.to_space(first);
-    if (unpadded)
-      unpadded = Box{unpadded->low - first, unpadded->high - first};
+    if (box.low.x <= box.high.x)
+      keep(box.padded(margin));
   }
 
-  /// Puts the caps back on the image's edge, beyond which smoothing makes them bulge.
-  void flatten_caps() {
-    if (!unpadded)
-      return;
-    volume.for_each_pair([&](std::size_t a, std::size_t b, int axis) {
-      float &lower = volume.values[a], &upper = volume.values[b];
-      if (lower >= 0 && upper < 0 && double(volume.coordinate(b, axis)) == unpadded->low[axis])
-        lower = -upper;
-      else if (lower < 0 && upper >= 0 && double(volume.coordinate(a, axis)) == unpadded->high[axis])
-        upper = -lower;
-    });
+  /// Drops the voxels that are far from a box in space. Tells whether any lie near it.
+  bool crop_to(const Box& in_space) {
+    const Box box = mapped(in_space, [&](const Vec3& p) { return frame.to_voxels(p); });
+    if (!overlap(box, extent))
+      return false;
+    keep(box.padded(margin));
+    return true;
   }
+
+  /// Adds a layer all round: of background, or else of the outermost values.
+  void pad(bool with_background) {
+    const auto [x, y, z] = volume.size;
+    set_window({-1, -1, -1}, {x + 2, y + 2, z + 2});
+    if (with_background)
+      volume.for_each_outermost([&](std::size_t voxel) { volume.values[voxel] = 1; });
+  }
+
+  void unpad() { keep(voxels().padded(-1)); }
+
+  /// The centres of the voxels.
+  Box voxels() const { return {{}, volume.position(volume.values.size() - 1)}; }
 
   /// Averages each two voxels into one, along the axes that are about the finest. Tells whether it could.
   bool coarsen() {
@@ -110,6 +92,49 @@ struct Placed_volume {
   }
 
 private:
+  /// In voxels. It is enough for the band of `Mask_smoother`, and for the ends of the spline not to show.
+  static constexpr double margin = 8;
+
+  /// Keeps the voxels in `box`.
+  void keep(const Box& box) {
+    Vec3 first;
+    std::array<std::size_t, 3> size{};
+    for (int axis = 0; axis < 3; ++axis) {
+      first[axis] = (std::max)(std::floor(box.low[axis]), 0.0);
+      size[axis] = std::size_t((std::min)(box.high[axis], voxels().high[axis]) - first[axis] + 1);
+    }
+    if (size == volume.size)
+      return;
+    set_window(first, size);
+    for (int axis = 0; axis < 3; ++axis) {
+      extent.low[axis] = (std::max)(extent.low[axis], -0.5);
+      extent.high[axis] = (std::min)(extent.high[axis], double(size[axis]) - 0.5);
+    }
+  }
+
+  /// Voxels beyond the present ones repeat the nearest.
+  void set_window(const Vec3& first, const std::array<std::size_t, 3>& size) {
+    const Vec3 last = voxels().high;
+    const auto nearest = [&](int axis, std::size_t i) {
+      return std::size_t(std::clamp(first[axis] + double(i), 0.0, last[axis]));
+    };
+    Volume window{size, {}};
+    fill(window, [&](std::size_t i, std::size_t j, std::size_t k) {
+      return at(nearest(0, i), nearest(1, j), nearest(2, k));
+    });
+    volume = std::move(window);
+    for (int axis = 0; axis < 3; ++axis)
+      regrid(axis, first[axis], 1);
+  }
+
+  /// Notes that the voxels along `axis` now begin at `first` of the old ones, and are `step` of those apart.
+  void regrid(int axis, double first, double step) {
+    frame.origin += first * frame.axes[axis];
+    frame.axes[axis] = step * frame.axes[axis];
+    for (Vec3* end : {&extent.low, &extent.high})
+      (*end)[axis] = ((*end)[axis] - first) / step;
+  }
+
   float at(std::size_t i, std::size_t j, std::size_t k) const {
     return volume.values[i + volume.size[0] * (j + volume.size[1] * k)];
   }
@@ -135,9 +160,7 @@ private:
       return at(a[0], a[1], a[2]);
     });
     volume = std::move(coarse);
-    frame.origin += first_middle * frame.axes[axis];
-    frame.axes[axis] = grid.period * frame.axes[axis];
-    unpadded = Box{{}, volume.position(volume.values.size() - 1)};
+    regrid(axis, first_middle, grid.period);
   }
 
   /// The weights are 1, 3, 3, 1. With a plain mean of two, finer detail would come back as roughness.
@@ -155,9 +178,7 @@ private:
       return sum;
     });
     volume = std::move(half);
-    frame.origin += 0.5 * frame.axes[axis];
-    frame.axes[axis] = 2 * frame.axes[axis];
-    unpadded.reset();
+    regrid(axis, 0.5, 2);
   }
 };
 

@@ -7,10 +7,12 @@
 #include <CGAL/Blended_charts/exceptions.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
+#include <CGAL/Blended_charts/internal/caps/crop.h>
 #include <CGAL/Blended_charts/internal/contour/Part_selector.h>
 #include <CGAL/Blended_charts/internal/contour/Sampled_grid.h>
 #include <CGAL/Blended_charts/internal/contour/collapse_short_edges.h>
 #include <CGAL/Blended_charts/internal/contour/contour_from_seeds.h>
+#include <CGAL/Blended_charts/internal/contour/remove_isolated_zeros.h>
 #include <CGAL/Blended_charts/internal/image/Placed_volume.h>
 #include <CGAL/Blended_charts/internal/image/Spline_field.h>
 #include <CGAL/Blended_charts/internal/image/close_handles.h>
@@ -75,18 +77,24 @@ inline std::vector<Vec3> seeds_between_voxels(const Volume& volume, const Grid& 
 inline bool simplify_object(Placed_volume& image, const Contour_options& options, Selection_report& report) {
   // A larger surface would take minutes to follow within half a voxel.
   constexpr std::size_t most_crossings_by_default = 700'000;
-  constexpr double cap_layers = 4;
-  image.crop_and_pad(options.closes ? cap_layers : 0);
+  // The largest parts about a box need not be the largest in it.
+  Part_choice parts = options.parts;
+  if (options.crop_box && parts.count)
+    parts.count = (std::max)(*parts.count, most_image_parts);
+  image.crop(options.closes);
   for (bool is_coarser = false;; is_coarser = true) {
     // Zeros, which averaging may give, count as background.
     for (float& value : image.volume.values)
       value = value == 0 ? Volume::least_magnitude : value;
-    Region_pruner(image.volume, image.spacing()).prune(options.parts, report);
-    image.crop_and_pad(0);
+    // Caps will join the surfaces of a solid that reaches the image's edge.
+    if (options.closes)
+      image.pad(true);
+    Region_pruner(image.volume, image.spacing()).prune(parts, report);
+    if (options.closes)
+      image.unpad();
+    image.crop(options.closes);
     if (options.resolution || image.volume.crossings(0) <= most_crossings_by_default || !image.coarsen())
       return is_coarser;
-    if (options.closes)
-      image.crop_and_pad(cap_layers);
   }
 }
 
@@ -123,6 +131,29 @@ CGAL_BLENDED_CHARTS_INLINE Triangles contour_volume(Volume volume, std::optional
   return mesh;
 }
 
+/// The same for the whole solid. The surface goes straight on from the
+/// outermost voxels to their outer faces, and is capped there.
+inline Triangles capped_contour(Volume volume, std::optional<double> split, bool is_rough) {
+  Placed_volume image{std::move(volume), {}};
+  const Box whole = image.extent;
+  image.pad(false);
+  const bool has_solid_corner = is_inside(image.volume.values[0]);
+  Triangles mesh = contour_volume(std::move(image.volume), split, is_rough);
+  for (Vec3& point : mesh.points)
+    point -= Vec3{1, 1, 1};
+  clip_to_box(mesh, whole);
+  if (has_solid_corner || !Adjacency(mesh).is_closed())
+    cap_on_walls(mesh, whole);
+  return mesh;
+}
+
+/// \throws Invalid_parameter if the voxels in and about `box` have no surface between them.
+inline void crop_image(Placed_volume& image, const Box& box) {
+  const Box extent = mapped(image.extent, [&](const Vec3& p) { return image.frame.to_space(p); });
+  if (!image.crop_to(box) || image.volume.crossings(0) == 0)
+    throw_empty_box(box, extent);
+}
+
 CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const Contour_options& options) {
   options.check();
   check_image(image);
@@ -134,6 +165,7 @@ CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const 
 
   Image_contour contour;
   contour.object = find_object(volume, std::exchange(image.exact_values, {}), placed.spacing(), options);
+
   if (contour.object.is_mask) {
     contour.was_upsampled = !options.resolution && placed.undo_upsampling();
   } else {
@@ -141,6 +173,9 @@ CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const 
     contour.noise = {surface_noise(volume) * placed.shortest_side(), placed.shortest_side()};
     reduce_noise(volume);
   }
+  // The threshold and the noise are those of the whole image, so that a box does not change the shape.
+  if (options.crop_box)
+    crop_image(placed, *options.crop_box);
   contour.is_coarsened = simplify_object(placed, options, contour.selection);
   contour.voxel_size = placed.shortest_side();
   // Rounding to whole voxels leaves this much noise, even where the steps have been smoothed out of sight.
@@ -155,8 +190,7 @@ CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const 
     contour.selection.closed_handles = close_handles(volume);
   if (contour.object.is_mask)
     smooth_mask(volume, placed.spacing());
-  if (contour.object.is_mask && options.closes)
-    placed.flatten_caps();
+
   const bool is_rough =
       !options.keeps_handles && contour.selection.closed_handles + contour.selection.small_parts > 0;
   if (is_rough)
@@ -164,16 +198,23 @@ CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const 
   if (!options.keeps_handles)
     join_across_saddles(volume);
 
-  contour.mesh = contour_volume(std::move(volume), split, is_rough);
+  const Box whole_voxels = placed.voxels().padded(0.5);
+  contour.mesh = (options.closes ? capped_contour : contour_volume)(std::move(volume), split, is_rough);
   if (contour.mesh.faces.empty())
     throw Invalid_target("the image's surface is too small for the grid: choose another iso value or other "
                          "labels, or raise the grid resolution");
   if (contour.object.is_mask)
-    keep_volumes(contour.mesh, placed.unpadded);
+    keep_volumes(contour.mesh, whole_voxels);
+  // Voxels that were made coarser may reach beyond the image.
+  if (options.closes)
+    crop(contour.mesh, placed.extent, true);
   for (Vec3& point : contour.mesh.points)
     point = placed.frame.to_space(point);
   if (placed.frame.determinant() < 0)
     reverse_faces(contour.mesh);
+
+  if (options.crop_box)
+    crop(contour.mesh, *options.crop_box, options.closes);
 
   Part_selector selector(contour.mesh);
   const double least_area =

@@ -4,15 +4,15 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_KEEP_VOLUMES_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_KEEP_VOLUMES_H
 
-#include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
+#include <CGAL/Blended_charts/internal/caps/Cap.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
+#include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/mesh/undo_crossings.h>
 #include <CGAL/Blended_charts/internal/mesh/vertex_normals.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -40,8 +40,9 @@ inline double voxels_below(const Triangles& mesh, std::size_t face) {
 /// within its voxel, and smoothing draws a convex part to the inner end of that room: a small one loses a
 /// fifth.
 ///
-/// `mesh` is in voxel coordinates, where the room is the same along each axis. No point leaves `bounds`.
-inline void keep_volumes(Triangles& mesh, const std::optional<Box>& bounds) {
+/// `mesh` is in voxel coordinates, where the room is the same along each axis. No point leaves `bounds`,
+/// on whose walls any caps lie and stay.
+inline void keep_volumes(Triangles& mesh, const Box& bounds) {
   constexpr int newton_steps = 3;
   constexpr double most_offset = 0.5;
   struct Part {
@@ -58,14 +59,16 @@ inline void keep_volumes(Triangles& mesh, const std::optional<Box>& bounds) {
     if (adjacency.is_border(side))
       is_open[part_of[side_source(mesh.faces, side)]] = true;
 
-  const std::vector<Vec3> before = mesh.points, normals = vertex_normals(mesh);
+  Triangles open = mesh;
+  take_caps(open);
+  const std::vector<Vec3> before = mesh.points, normals = vertex_normals(open);
   for (int step = 0; step < newton_steps; ++step) {
     for (Part& part : parts)
       part.volume = part.area = 0;
     for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
       Part& part = parts[part_of[mesh.faces[f][0]]];
       part.volume += mesh.area_vector(f).z * mesh.point(f, {1.0 / 3, 1.0 / 3, 1.0 / 3}).z;
-      part.area += mesh.area(f);
+      part.area += mesh.origin(f) == Origin::cap ? 0 : mesh.area(f);
     }
     for (std::size_t p = 0; p < parts.size(); ++p)
       if (!is_open[p] && parts[p].area > 0)
@@ -73,13 +76,16 @@ inline void keep_volumes(Triangles& mesh, const std::optional<Box>& bounds) {
                                      -most_offset, most_offset);
     for (std::size_t v = 0; v < before.size(); ++v) {
       mesh.points[v] = before[v] + parts[part_of[v]].offset * normals[v];
-      for (int axis = 0; axis < 3 && bounds; ++axis)
-        mesh.points[v][axis] =
-            std::clamp(mesh.points[v][axis], (std::min)(bounds->low[axis] - 0.5, before[v][axis]),
-                       (std::max)(bounds->high[axis] + 0.5, before[v][axis]));
+      for (int axis = 0; axis < 3; ++axis) {
+        const double was = before[v][axis], low = bounds.low[axis], high = bounds.high[axis];
+        mesh.points[v][axis] = std::clamp(mesh.points[v][axis], was == high ? was : (was + low) / 2,
+                                          was == low ? was : (was + high) / 2);
+      }
     }
   }
+  const std::vector<Cap> caps = take_caps(mesh);
   undo_crossings(mesh, before);
+  put_caps(mesh, caps);
 }
 
 } // namespace CGAL::Blended_charts::internal

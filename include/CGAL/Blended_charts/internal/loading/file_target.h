@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/Voxel_image.h>
 #include <CGAL/Blended_charts/internal/contour/Contour_options.h>
 #include <CGAL/Blended_charts/internal/mesh/Soup.h>
+#include <CGAL/Blended_charts/internal/solids/Solid_options.h>
 #include <CGAL/Blended_charts/internal/target/Target.h>
 
 #include <memory>
@@ -21,7 +22,8 @@ namespace CGAL::Blended_charts::internal {
 /// \throws Invalid_parameter if `options` has one that is for images.
 /// \throws File_error, Invalid_target
 std::shared_ptr<const Target> soup_target(const std::string& path, Soup soup, const Contour_options& options,
-                                          std::optional<double> crease_angle, IO::Target_report& report);
+                                          const Solid_options& solid, std::optional<double> crease_angle,
+                                          IO::Target_report& report);
 
 /// The target for an image, of which its reader has `learnt` something.
 /// \throws Invalid_parameter, Invalid_target

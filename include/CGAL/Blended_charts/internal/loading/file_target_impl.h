@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/coordinate_systems.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
+#include <CGAL/Blended_charts/internal/caps/made_up_notice.h>
 #include <CGAL/Blended_charts/internal/contour/select_mesh_parts.h>
 #include <CGAL/Blended_charts/internal/contour/side_notices.h>
 #include <CGAL/Blended_charts/internal/files/file_errors.h>
@@ -13,8 +14,8 @@
 #include <CGAL/Blended_charts/internal/image/labels.h>
 #include <CGAL/Blended_charts/internal/loading/file_target.h>
 #include <CGAL/Blended_charts/internal/mesh/find_features.h>
-#include <CGAL/Blended_charts/internal/points/reconstruct.h>
 #include <CGAL/Blended_charts/internal/repair/repair.h>
+#include <CGAL/Blended_charts/internal/solids/reconstruct_solid.h>
 #include <CGAL/Blended_charts/internal/target/make_target.h>
 
 #include <cstddef>
@@ -47,7 +48,8 @@ inline void add_notices(const Selection_report& selection, IO::Target_report& re
     report.notices.push_back(std::move(notice));
 }
 
-inline std::shared_ptr<const Target> mesh_target(const std::string& path, Soup soup, const Part_choice& parts,
+inline std::shared_ptr<const Target> mesh_target(const std::string& path, Soup soup,
+                                                 const Solid_options& options,
                                                  std::optional<double> crease_angle,
                                                  IO::Target_report& report) {
   report.kind = IO::Target_report::Kind::mesh;
@@ -59,22 +61,30 @@ inline std::shared_ptr<const Target> mesh_target(const std::string& path, Soup s
   } catch (const Invalid_mesh& error) {
     throw_file_error(path, error.what());
   }
-  if (parts.count || parts.fills)
-    add_notices(select_mesh_parts(mesh, parts), report);
   if (crease_angle)
     add_features(mesh, *crease_angle);
-  return make_mesh_target(std::move(mesh), located({}, learnt, report));
+  Data_source source;
+  if (options.changes_shape()) {
+    Solid solid = make_solid<Epick>(std::move(mesh), options);
+    mesh = std::move(solid.mesh);
+    source = std::move(solid.source);
+    report.notices.insert(report.notices.end(), solid.notices.begin(), solid.notices.end());
+  } else if (options.parts.count || options.parts.fills) {
+    add_notices(select_mesh_parts(mesh, options.parts), report);
+  }
+  return make_mesh_target(std::move(mesh), located(std::move(source), learnt, report));
 }
 
 inline std::shared_ptr<const Target> cloud_target(const std::string& path, Soup soup,
-                                                  const Part_choice& parts, IO::Target_report& report) {
+                                                  const Solid_options& options, IO::Target_report& report) {
   if (soup.report.is_in_degrees)
     throw_file_error(path, "two columns are longitude and latitude in degrees, which are no lengths: "
                            "project the points to metres, as in UTM");
   const std::size_t points = soup.points.size();
   Cloud cloud{std::move(soup.points), std::move(soup.normals)};
   cloud.normalize();
-  Reconstruction made = reconstruct(std::move(cloud), 0, parts);
+  std::vector<Notice> of_solid;
+  Reconstruction made = reconstruct_solid<Epick>(std::move(cloud), 0, options, of_solid);
 
   report.kind = IO::Target_report::Kind::point_cloud;
   report.notices.push_back({message(counted(points, "point"), " with a noise of ", Rounded{made.noise})});
@@ -86,27 +96,28 @@ inline std::shared_ptr<const Target> cloud_target(const std::string& path, Soup 
   if (made.is_slit)
     report.notices.push_back(
         {"the surface is slit, because it seems one-sided: no choice of normals agrees all round"});
-  add_notices(made.selection, report);
+  report.notices.insert(report.notices.end(), of_solid.begin(), of_solid.end());
   return make_mesh_target(std::move(made.mesh),
                           located({0, Noise{made.noise}, std::move(made.kept_points)}, soup.report, report));
 }
 
-CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> soup_target(const std::string& path, Soup soup,
-                                                                     const Contour_options& options,
-                                                                     std::optional<double> crease_angle,
-                                                                     IO::Target_report& report) {
+CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target>
+soup_target(const std::string& path, Soup soup, const Contour_options& options, const Solid_options& solid,
+            std::optional<double> crease_angle, IO::Target_report& report) {
   const bool is_mesh = !soup.ends.empty();
   for (const auto& [is_given, name] : {std::pair{options.iso_value.has_value(), "iso_value"},
                                        {options.resolution.has_value(), "grid_resolution"},
-                                       {options.closes, "close_borders"},
+
                                        {options.inside.has_value(), "inside"},
                                        {!options.labels.empty(), "labels"},
                                        {options.keeps_handles, "keep_handles"}})
     if (is_given)
       throw Invalid_parameter(
           message(name, " is for images, but ", path, " holds a ", is_mesh ? "mesh" : "point cloud"));
-  return is_mesh ? mesh_target(path, std::move(soup), options.parts, crease_angle, report)
-                 : cloud_target(path, std::move(soup), options.parts, report);
+  if (solid.wraps && !is_mesh)
+    throw Invalid_parameter(message("wrap is for meshes, but ", path, " holds a point cloud"));
+  return is_mesh ? mesh_target(path, std::move(soup), solid, crease_angle, report)
+                 : cloud_target(path, std::move(soup), solid, report);
 }
 
 CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> image_target(Voxel_image image,
@@ -138,7 +149,11 @@ CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> image_target(Voxel_imag
                               "grid_resolution", "prevents that"});
   add_notices(made.selection, report);
   if (made.selection.is_open)
-    report.notices.push_back({"the surface is open where the image ends", "close_borders", "caps it"});
+    report.notices.push_back(
+        {message("the surface is open where the ", options.crop_box ? "box or the " : "", "image ends"),
+         "close_borders", "caps it"});
+  if (std::optional<Notice> notice = made_up_notice(made.mesh))
+    report.notices.push_back(std::move(*notice));
   return make_mesh_target(std::move(made.mesh), located(made.source(), learnt, report));
 }
 

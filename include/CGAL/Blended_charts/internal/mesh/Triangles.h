@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/base/Span.h>
 #include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
+#include <algorithm>
 #include <array>
 #include <vector>
 
@@ -16,6 +17,9 @@ using Face = std::array<Index, 3>;
 
 /// The two ends of an edge, the lower first.
 using Edge = std::array<Index, 2>;
+/// An edge that runs from its first vertex to its second.
+using Arc = std::array<Index, 2>;
+
 inline Edge make_edge(Index a, Index b) {
   return a < b ? Edge{a, b} : Edge{b, a};
 }
@@ -28,6 +32,9 @@ constexpr int previous_corner(int c) {
   return c == 0 ? 2 : c - 1;
 }
 
+/// Where a face comes from. A patch or a cap was made up to close a hole. A cap is flat, and has a sharp rim.
+enum class Origin : unsigned char { input, patch, cap };
+
 /// The form in which every mesh reaches the numerical code.
 struct Triangles {
   std::vector<Vec3> points;
@@ -35,6 +42,19 @@ struct Triangles {
   std::vector<Edge> sharp_edges = {};
   /// The vertices at which a crease or a border has a corner.
   std::vector<Index> corners = {};
+  /// Those of the faces. It is empty if all are the input's.
+  std::vector<Origin> origins = {};
+
+  Origin origin(std::size_t face) const { return origins.empty() ? Origin::input : origins[face]; }
+  bool has(Origin kind) const { return std::find(origins.begin(), origins.end(), kind) != origins.end(); }
+
+  void add(const Face& face, Origin kind) {
+    if (kind != Origin::input || !origins.empty()) {
+      origins.resize(faces.size(), Origin::input);
+      origins.push_back(kind);
+    }
+    faces.push_back(face);
+  }
 
   const Vec3& point(std::size_t face, int corner) const { return points[faces[face][corner]]; }
 

@@ -23,6 +23,7 @@ using membrane = Names<tag::young_modulus, tag::poisson_ratio, tag::samples_per_
 using tessellation = Names<tag::segments, tag::size, tag::tolerance>;
 using location_maps = Names<tag::vertex_location_map, tag::halfedge_location_map, tag::vertex_normal_map>;
 using parts = Names<tag::number_of_parts, tag::fill_cavities>;
+using solid = Names<tag::crop_box, tag::close_borders>;
 using contour = Names<parts, tag::iso_value, tag::grid_resolution, tag::close_borders, tag::inside>;
 
 template <class Mesh>

@@ -35,6 +35,7 @@
   X(coordinate_system) \
   X(coverage_weight) \
   X(crease_angle) \
+  X(crop_box) \
   X(curvature_weight) \
   X(curvatures_map) \
   X(degree) \
@@ -80,6 +81,7 @@
   X(up_direction) \
   X(vertex_location_map) \
   X(view_direction) \
+  X(wrap) \
   X(young_modulus) \
   X(zoom)
 // clang-format on

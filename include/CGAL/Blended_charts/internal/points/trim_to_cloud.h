@@ -4,9 +4,9 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_POINTS_TRIM_TO_CLOUD_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_POINTS_TRIM_TO_CLOUD_H
 
-#include <CGAL/Blended_charts/internal/contour/Node_numbering.h>
-#include <CGAL/Blended_charts/internal/contour/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/mesh/Adjacency.h>
+#include <CGAL/Blended_charts/internal/mesh/clip_mesh.h>
+#include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/points/exposure.h>
 
 #include <algorithm>
@@ -14,35 +14,6 @@
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
-
-/// Cuts away the vertices with a positive `level`, along the line where it is zero.
-inline void clip_mesh(Triangles& mesh, const std::vector<double>& level) {
-  Node_numbering cut_edges;
-  const auto first_cut = Index(mesh.points.size());
-  const auto cut = [&](Index kept, Index lost) {
-    constexpr double end_gap = 0.05;
-    const Index vertex = first_cut + cut_edges.insert(Node(kept) << 32U | lost);
-    if (vertex == mesh.points.size()) {
-      const double t = std::clamp(level[kept] / (level[kept] - level[lost]), end_gap, 1 - end_gap);
-      mesh.points.push_back(mesh.points[kept] + t * (mesh.points[lost] - mesh.points[kept]));
-    }
-    return vertex;
-  };
-
-  for (const Face& face : std::exchange(mesh.faces, {})) {
-    std::array<Index, 4> polygon{};
-    std::size_t size = 0;
-    for (int c = 0; c < 3; ++c) {
-      const Index a = face[c], b = face[next_corner(c)];
-      if (level[a] <= 0)
-        polygon[size++] = a;
-      if ((level[a] <= 0) != (level[b] <= 0))
-        polygon[size++] = level[a] <= 0 ? cut(a, b) : cut(b, a);
-    }
-    for (std::size_t i = 2; i < size; ++i)
-      mesh.faces.push_back({polygon[0], polygon[i - 1], polygon[i]});
-  }
-}
 
 /// Takes each border of `mesh` back to where the points end, as the `count` nearest show it. Gaps that touch
 /// no border stay closed.
@@ -75,7 +46,9 @@ inline void trim_to_cloud(Triangles& mesh, Span<const Vec3> points, const Point_
           exposed.push_back(next);
       }
   }
-  clip_mesh(mesh, level);
+  // A border that passed nearer to a vertex would leave slivers.
+  constexpr double end_gap = 0.05;
+  clip_mesh(mesh, level, end_gap);
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -48,8 +48,21 @@ public:
   /// Appends the triangles, unless the polygon crosses itself or has no area.
   bool append(const std::vector<Vec3>& points, const std::vector<std::size_t>& polygon,
               std::vector<Face>& faces) {
+    const Vec3& origin = points[polygon[0]];
+    Vec3 normal;
+    for (std::size_t i = 2; i < polygon.size(); ++i)
+      normal += cross(points[polygon[i - 1]] - origin, points[polygon[i]] - origin);
+    std::vector<Arc> outline;
+    for (std::size_t i = 0; i < polygon.size(); ++i)
+      outline.push_back({Index(polygon[i]), Index(polygon[(i + 1) % polygon.size()])});
+    return append(points, outline, normalized(normal), faces);
+  }
+
+  /// The same for what lies to the left of an `outline` of any number of loops, as seen against `normal`.
+  bool append(const std::vector<Vec3>& points, const std::vector<Arc>& outline, const Vec3& normal,
+              std::vector<Face>& faces) {
     try {
-      if (!insert(points, polygon) || !mark_inside())
+      if (!insert(points, outline, normal) || !mark_inside())
         return false;
     } catch (const Cdt::Intersection_of_constraints_exception&) {
       return false;
@@ -71,42 +84,40 @@ private:
   using Cdt = Constrained_Delaunay_triangulation_2<Kernel, Storage,
                                                    No_constraint_intersection_requiring_constructions_tag>;
 
-  bool insert(const std::vector<Vec3>& points, const std::vector<std::size_t>& polygon) {
-    const Vec3& origin = points[polygon[0]];
-    Vec3 normal;
-    for (std::size_t i = 2; i < polygon.size(); ++i)
-      normal += cross(points[polygon[i - 1]] - origin, points[polygon[i]] - origin);
-    const Vec3 u = any_orthogonal(normalized(normal)), v = cross(normalized(normal), u);
-
+  bool insert(const std::vector<Vec3>& points, const std::vector<Arc>& outline, const Vec3& normal) {
+    const Vec3 &origin = points[outline[0][0]], u = any_orthogonal(normal), v = cross(normal, u);
     m_cdt.clear();
-    m_ring.clear();
-    for (const std::size_t corner : polygon) {
+    m_sides.clear();
+    Cdt::Face_handle hint;
+    const auto vertex = [&](Index corner) {
       const Vec3 p = points[corner] - origin;
-      m_ring.push_back(
-          m_cdt.insert({dot(p, u), dot(p, v)}, m_ring.empty() ? Cdt::Face_handle() : m_ring.back()->face()));
-      m_ring.back()->info() = static_cast<Index>(corner);
-    }
+      const Cdt::Vertex_handle made = m_cdt.insert({dot(p, u), dot(p, v)}, hint);
+      made->info() = corner;
+      hint = made->face();
+      return made;
+    };
+    for (const auto& [from, to] : outline)
+      m_sides.push_back({vertex(from), vertex(to)});
     if (m_cdt.dimension() < 2)
       return false;
-    m_ring.push_back(m_ring.front());
-    for (std::size_t i = 1; i < m_ring.size(); ++i)
-      if (m_ring[i - 1] != m_ring[i])
-        m_cdt.insert_constraint(m_ring[i - 1], m_ring[i]);
+    for (const auto& [from, to] : m_sides)
+      if (from != to)
+        m_cdt.insert_constraint(from, to);
     return true;
   }
 
-  /// The polygon runs counterclockwise, so its inside spreads from the left of its edges.
+  /// The inside spreads from the left of the outline.
   bool mark_inside() {
     m_inside.clear();
     const auto reach = [&](Cdt::Face_handle face) {
       if (!std::exchange(face->info().is_inside, true))
         m_inside.push_back(face);
     };
-    for (std::size_t i = 1; i < m_ring.size(); ++i) {
+    for (const auto& [from, to] : m_sides) {
       Cdt::Face_handle face;
       int opposite = 0;
-      if (m_ring[i - 1] != m_ring[i] && m_cdt.is_edge(m_ring[i - 1], m_ring[i], face, opposite))
-        reach(face->vertex(Cdt::ccw(opposite)) == m_ring[i - 1] ? face : face->neighbor(opposite));
+      if (from != to && m_cdt.is_edge(from, to, face, opposite))
+        reach(face->vertex(Cdt::ccw(opposite)) == from ? face : face->neighbor(opposite));
     }
     for (std::size_t i = 0; i < m_inside.size(); ++i) {
       const Cdt::Face_handle face = m_inside[i];
@@ -120,7 +131,7 @@ private:
   }
 
   Cdt m_cdt;
-  std::vector<Cdt::Vertex_handle> m_ring;
+  std::vector<std::array<Cdt::Vertex_handle, 2>> m_sides;
   std::vector<Cdt::Face_handle> m_inside;
 };
 

@@ -7,9 +7,12 @@
 #include <CGAL/Blended_charts/Coordinate_system.h>
 #include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
+#include <memory>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
+
+class Mesh_target;
 
 /// Errors along the normal that are independent from one sample of a surface to the next.
 struct Noise {
@@ -30,6 +33,9 @@ struct Data_source {
   /// Points of thin features that the mesh lacks. A surface is judged by these too.
   std::vector<Vec3> missed_points = {};
   Coordinate_system coordinate_system = {};
+  /// The faces of the input, if the mesh is a wrap of those; and how far from them it was made up.
+  std::shared_ptr<const Mesh_target> wrapped = {};
+  double wrap_reach = 0;
 };
 
 } // namespace CGAL::Blended_charts::internal

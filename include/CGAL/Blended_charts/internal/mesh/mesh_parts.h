@@ -1,11 +1,10 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_MESH_PARTS_H
-#define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_MESH_PARTS_H
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_MESH_MESH_PARTS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_MESH_MESH_PARTS_H
 
 #include <CGAL/Blended_charts/internal/base/Union_find.h>
-#include <CGAL/Blended_charts/internal/contour/Grid.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
 
 #include <algorithm>
@@ -24,14 +23,15 @@ inline Union_find connected_vertices(const Triangles& mesh) {
   return parts;
 }
 
-/// Removes the faces for which `is_unwanted(face)` holds, and every vertex that then has none.
+/// Removes the faces for whose numbers `is_unwanted(f)` holds, and every vertex that then has none.
 template <class Predicate>
-void remove_faces_if(Triangles& mesh, const Predicate& is_unwanted) {
+void remove_numbered_faces_if(Triangles& mesh, const Predicate& is_unwanted) {
   Triangles kept;
   std::vector<Index> number(mesh.points.size(), no_index);
-  for (Face face : mesh.faces) {
-    if (is_unwanted(face))
+  for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
+    if (is_unwanted(f))
       continue;
+    Face face = mesh.faces[f];
     for (Index& vertex : face) {
       if (number[vertex] == no_index) {
         number[vertex] = Index(kept.points.size());
@@ -39,7 +39,7 @@ void remove_faces_if(Triangles& mesh, const Predicate& is_unwanted) {
       }
       vertex = number[vertex];
     }
-    kept.faces.push_back(face);
+    kept.add(face, mesh.origin(f));
   }
   for (const auto& [a, b] : mesh.sharp_edges)
     if (number[a] != no_index && number[b] != no_index)
@@ -50,23 +50,22 @@ void remove_faces_if(Triangles& mesh, const Predicate& is_unwanted) {
   mesh = std::move(kept);
 }
 
-/// Removes the parts that are mere points beside a cell of `grid`: places where a function only touches zero.
-inline void remove_isolated_zeros(Triangles& mesh, const Grid& grid) {
-  const double point = 1e-4 * max_norm(grid.cell_extent());
-  Union_find parts = connected_vertices(mesh);
-  std::vector<double> size(mesh.points.size());
-  for (Index v = 0; v < mesh.points.size(); ++v)
-    size[parts.root(v)] =
-        (std::max)(size[parts.root(v)], max_norm(mesh.points[v] - mesh.points[parts.root(v)]));
-  remove_faces_if(mesh, [&](const Face& face) { return size[parts.root(face[0])] < point; });
+/// The same by `is_unwanted(face)`.
+template <class Predicate>
+void remove_faces_if(Triangles& mesh, const Predicate& is_unwanted) {
+  remove_numbered_faces_if(mesh, [&](std::size_t f) { return is_unwanted(mesh.faces[f]); });
 }
 
-/// Adds `other`, which has no sharp edges, to `mesh`.
+/// Adds `other` to `mesh`.
 inline void append(Triangles& mesh, const Triangles& other) {
   const auto offset = Index(mesh.points.size());
   mesh.points.insert(mesh.points.end(), other.points.begin(), other.points.end());
-  for (const Face& face : other.faces)
-    mesh.faces.push_back({face[0] + offset, face[1] + offset, face[2] + offset});
+  for (std::size_t f = 0; f < other.faces.size(); ++f) {
+    const auto [a, b, c] = other.faces[f];
+    mesh.add({a + offset, b + offset, c + offset}, other.origin(f));
+  }
+  for (const auto& [a, b] : other.sharp_edges)
+    mesh.sharp_edges.push_back({a + offset, b + offset});
   for (const Index corner : other.corners)
     mesh.corners.push_back(corner + offset);
 }
@@ -78,4 +77,4 @@ inline void reverse_faces(Triangles& mesh) {
 
 } // namespace CGAL::Blended_charts::internal
 
-#endif // CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_MESH_PARTS_H
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_MESH_MESH_PARTS_H
