@@ -44,11 +44,12 @@ struct Approximation_report : Fit_report {
   /// The corners of the input's borders that were kept though no `crease_angle` was given.
   std::size_t border_corners = 0;
   /// With a tolerance and a mesh as the input, a proven upper bound on the Hausdorff distance between the
-  /// two. It needs the default blending and parameterization, and a degree of one or more.
+  /// two. It needs the default blending and parameterization, a degree of one or more, and a mesh of which
+  /// nothing was made up.
   std::optional<double> distance_bound = {};
   /// The surface's regions, as `regions()` gives them.
   std::vector<Region> regions = {};
-  /// The regions that were found, but are left free-form since no sound surface kept their outlines.
+  /// The regions and caps that were found, but are left free-form since no sound surface kept their outlines.
   std::size_t unjoined_regions = 0;
   /// The area of the surface, as `measure_parts()` gives it.
   double area = 0;

@@ -17,8 +17,9 @@
 namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsSurface
-/// The regions of `surface`, a `Blended_chart_surface`: those that `approximate()` found with `primitives`,
-/// less those that an edit has changed since. They are measured on a fine tessellation, so keep the result.
+/// The regions of `surface`, a `Blended_chart_surface`: the caps of its target, and those that
+/// `approximate()` found with `primitives`, less those that an edit has changed since. They are measured on a
+/// fine tessellation, so keep the result.
 ///
 /// It also takes `concurrency_tag` and `number_of_threads`: see \ref threads.
 template <class Surface, class NamedParameters = parameters::Default_named_parameters>

@@ -5,11 +5,11 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_APPROXIMATION_FITTER_H
 
 #include <CGAL/Blended_charts/internal/approximation/Effort.h>
+#include <CGAL/Blended_charts/internal/approximation/Exact_regions.h>
 #include <CGAL/Blended_charts/internal/approximation/Judge.h>
 #include <CGAL/Blended_charts/internal/approximation/Start.h>
 #include <CGAL/Blended_charts/internal/approximation/Stopwatch.h>
 #include <CGAL/Blended_charts/internal/approximation/Thin_places.h>
-#include <CGAL/Blended_charts/internal/approximation/labels_of.h>
 #include <CGAL/Blended_charts/internal/fit/fit.h>
 
 #include <utility>
@@ -21,10 +21,10 @@ namespace CGAL::Blended_charts::internal {
 /// short.
 class Fitter {
 public:
-  /// `regions` is null, or `target` itself. All arguments must outlive this.
-  Fitter(const Target& target, const Region_target* regions, const Approximation_options& options,
+  /// All arguments must outlive this.
+  Fitter(const Target& target, const Exact_regions& exact, const Approximation_options& options,
          const Input_crossings& crossings, Judge& judge, Effort& effort)
-      : m_target(target), m_regions(regions), m_options(options), m_crossings(crossings), m_judge(judge),
+      : m_target(target), m_exact(exact), m_options(options), m_crossings(crossings), m_judge(judge),
         m_effort(effort), m_aim(judge.goal().max) {}
 
   /// What all fits but the trials have reported, and the time that they took.
@@ -116,7 +116,7 @@ private:
       if (!is_last || faces > many_faces)
         options.samples_per_face = options.samples_per_face.value_or(side * side);
     }
-    if (m_regions != nullptr)
+    if (m_exact.part() != nullptr)
       suit_regions(options, faces);
     if (m_options.tolerance) {
       aim_at_largest_distance(options);
@@ -173,10 +173,10 @@ private:
   Fit_report run(Start& start, Fit_options options) {
     options.movable = start.is_new;
     options.may_cross = m_crossings.faces_near(start.surface.proxy());
-    const Region_map labels =
-        m_regions != nullptr ? labels_of(start.surface.proxy(), *m_regions) : Region_map();
+    const Region_map labels = m_exact.labels(start.surface.proxy());
     options.primitives = primitives_of(labels);
-    if (options.is_of_part())
+    options.is_of_part = m_exact.part() != nullptr;
+    if (options.is_of_part)
       options.area_weighting = options.area_weighting.value_or(false);
     Fit_report report = internal::fit(start.surface, m_target, options, std::nullopt);
     m_effort.add(report.iterations, faces_about(start.surface.proxy(), start.is_new).size(),
@@ -185,7 +185,7 @@ private:
   }
 
   const Target& m_target;
-  const Region_target* m_regions;
+  const Exact_regions& m_exact;
   const Approximation_options& m_options;
   const Input_crossings& m_crossings;
   Judge& m_judge;

@@ -14,6 +14,7 @@
 #include <CGAL/Blended_charts/internal/check/Fault_finder.h>
 #include <CGAL/Blended_charts/internal/check/Running_check.h>
 #include <CGAL/Blended_charts/internal/check/measure.h>
+#include <CGAL/Blended_charts/internal/check/on_input.h>
 
 #include <algorithm>
 #include <set>
@@ -24,7 +25,8 @@ namespace CGAL::Blended_charts::internal {
 /// Whether the distance of `surface` from `input` is to be bounded, and can be.
 inline bool can_bound(const Surface_core& surface, const Target& input,
                       const Approximation_options& options) {
-  return options.tolerance && input.is_mesh() && input.source().points.empty() && is_provable(surface);
+  return options.tolerance && input.is_mesh() && input.source().points.empty() && !has_made_up_area(input) &&
+         is_provable(surface);
 }
 
 /// Assesses the surfaces of a refinement. Samples and nets of triangles steer it, and the certificate has the

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/approximation/Progress.h>
 #include <CGAL/Blended_charts/internal/approximation/Sizer.h>
 #include <CGAL/Blended_charts/internal/check/report.h>
+#include <CGAL/Blended_charts/internal/query/describe_regions.h>
 
 #include <algorithm>
 #include <memory>
@@ -23,11 +24,11 @@ public:
   /// or both of them. All arguments must outlive this.
   Refinement(const Target& target, const Target& input, const Approximation_options& options,
              const Region_target* regions = nullptr)
-      : m_target(target), m_regions(regions), m_options(options),
+      : m_target(target), m_regions(regions), m_exact(target, regions), m_options(options),
         m_crossings(regions != nullptr ? *regions->facets() : input, options.tolerance.value_or(0)),
         m_judge(input, regions, options, goal(), m_crossings, m_effort),
-        m_starter(regions, options, m_crossings, m_effort),
-        m_fitter(target, regions, options, m_crossings, m_judge, m_effort),
+        m_starter(m_exact, options, m_crossings, m_effort),
+        m_fitter(target, m_exact, options, m_crossings, m_judge, m_effort),
         m_sizer(target, options, m_starter, m_fitter, m_effort) {}
 
   /// Start regular, and fit. Refine where a face is too far or has a fault. Coarsen while the goal holds.
@@ -164,6 +165,9 @@ private:
       m_judge.bound(best);
     Approximation_report report{m_fitter.report()};
     describe(best.surface, best.errors, report, best.doubtful_faces);
+    best.surface.set_regions(m_exact.kept_by(best.surface));
+    report.regions = describe_regions(best.surface);
+    report.unjoined_regions = m_exact.size() - report.regions.size();
     report.distance_bound = best.distance_bound;
     report.dropped_crease_edges = best.rounded_edges;
     note_tolerance(m_options.tolerance, report);
@@ -187,6 +191,7 @@ private:
 
   const Target& m_target;
   const Region_target* m_regions;
+  Exact_regions m_exact;
   const Approximation_options& m_options;
   Effort m_effort;
   Input_crossings m_crossings;

@@ -28,7 +28,8 @@ public:
   Sizer(const Target& target, const Approximation_options& options, const Starter& starter, Fitter& fitter,
         const Effort& effort)
       : m_target(target), m_options(options), m_starter(starter), m_fitter(fitter), m_effort(effort),
-        m_without_specks(without_specks(*target.mesh())), m_decimator(decimated_mesh()) {}
+        m_without_specks(without_specks(*target.mesh(), 2 * target.source().wanted_mean_distance)),
+        m_decimator(decimated_mesh()) {}
 
   Candidate first() {
     // The faces of the first proxy for a tolerance. Fewer lose thin parts, and more are too many for plain
@@ -117,7 +118,7 @@ private:
         if (!start.faults.empty()) {
           // Creases tie a proxy to slivers and narrow sectors, which a fit would fold if the start does not.
           start = m_starter.mended(proxy, {0, budget()},
-                                   proxy.sharp_edges.empty() ? Mending::at_faults : Mending::everywhere);
+                                   m_starter.is_smooth(proxy) ? Mending::at_faults : Mending::everywhere);
           trial = m_fitter.trial(start);
         }
         return m_fitter.complete(counted(std::move(start)), trial);

@@ -6,10 +6,10 @@
 
 #include <CGAL/Blended_charts/internal/approximation/Approximation_options.h>
 #include <CGAL/Blended_charts/internal/approximation/Effort.h>
+#include <CGAL/Blended_charts/internal/approximation/Exact_regions.h>
 #include <CGAL/Blended_charts/internal/approximation/Input_crossings.h>
 #include <CGAL/Blended_charts/internal/approximation/Remesher.h>
 #include <CGAL/Blended_charts/internal/approximation/carry_over.h>
-#include <CGAL/Blended_charts/internal/approximation/labels_of.h>
 #include <CGAL/Blended_charts/internal/fit/subdivided_patches.h>
 #include <CGAL/Blended_charts/internal/fit/unfold.h>
 #include <CGAL/Blended_charts/internal/proxy/Chart_mender.h>
@@ -37,16 +37,18 @@ class Starter {
 public:
   using Care = Fault_finder::Care;
 
-  /// `regions` is the target if it has any, and else null. All arguments must outlive this.
-  Starter(const Region_target* regions, const Approximation_options& options,
-          const Input_crossings& crossings, Effort& effort)
-      : m_regions(regions), m_options(options), m_crossings(crossings), m_effort(effort) {}
+  /// All arguments must outlive this.
+  Starter(const Exact_regions& exact, const Approximation_options& options, const Input_crossings& crossings,
+          Effort& effort)
+      : m_exact(exact), m_options(options), m_crossings(crossings), m_effort(effort) {}
+
+  bool is_smooth(const Triangles& proxy) const { return m_exact.is_smooth(proxy); }
 
   /// A start on a proxy that decimation has made. Its subdivision is nearer to a smooth shape, and its flat
   /// faces to one with creases.
   Start on(Triangles proxy) const {
-    const bool is_smooth = proxy.sharp_edges.empty();
-    return either(std::move(proxy), is_smooth);
+    const bool prefers_subdivision = is_smooth(proxy);
+    return either(std::move(proxy), prefers_subdivision);
   }
 
   /// A start on a proxy whose flat faces may be the very shape.
@@ -74,7 +76,7 @@ private:
   /// Patches that follow the flat faces of `proxy` or its subdivision: the kind that is preferred, unless
   /// the other has fewer faults.
   Start either(Triangles proxy, bool prefers_subdivision) const {
-    if (m_regions != nullptr)
+    if (m_exact.part() != nullptr)
       return on_regions(proxy);
     const Surface_core flat(std::move(proxy), m_options.degree, m_options.model, m_options.patch_scale);
     const auto start_with = [&](bool subdivision) {
@@ -94,11 +96,11 @@ private:
   Start on_regions(const Triangles& proxy) const {
     // Higher terms would only ripple after the proxy's edges.
     constexpr int highest_degree = 2;
-    const Region_map labels = labels_of(proxy, *m_regions);
+    const Region_map labels = m_exact.labels(proxy);
     const auto flat = [&](Index face, const Barycentric& b) { return proxy.point(face, b); };
     Start start{{proxy, m_options.degree, m_options.model, m_options.patch_scale},
                 std::vector<bool>(proxy.points.size(), true)};
-    const Exact_map exact(proxy, start.surface.atlas().adjacency(), labels, m_regions->gap(), flat);
+    const Exact_map exact(proxy, start.surface.atlas().adjacency(), labels, m_exact.part()->gap(), flat);
     project_patches(
         start.surface, [&](const Location& at) { return exact(at.face, at.barycentric, flat); },
         highest_degree);
@@ -109,13 +111,12 @@ private:
   /// left.
   Start unfolded(Start start, Care last_care = Care::quick) const {
     constexpr std::size_t few_folds = 6;
-    const Region_map labels =
-        m_regions != nullptr ? labels_of(start.surface.proxy(), *m_regions) : Region_map();
+    const Region_map labels = m_exact.labels(start.surface.proxy());
     const std::vector<const Primitive*> primitives = primitives_of(labels);
-    if (m_regions != nullptr) {
-      for (Index v = 0; v < start.is_new.size(); ++v)
-        if (start.is_new[v])
-          flatten_planes(start.surface, v, primitives);
+    for (Index v = 0; v < start.is_new.size() && !primitives.empty(); ++v)
+      if (start.is_new[v])
+        flatten_planes(start.surface, v, primitives);
+    if (m_exact.part() != nullptr) {
       // The fits of a part keep what they are given. Asking for a proof here would take longer than they do.
       last_care = Care::thorough;
       m_effort.add(0, 0, start.surface.number_of_faces());
@@ -162,7 +163,7 @@ private:
     return std::move(*best);
   }
 
-  const Region_target* m_regions;
+  const Exact_regions& m_exact;
   const Approximation_options& m_options;
   const Input_crossings& m_crossings;
   Effort& m_effort;

@@ -11,6 +11,7 @@
 #include <CGAL/Blended_charts/internal/fairing/fair.h>
 #include <CGAL/Blended_charts/internal/mesh/count_tips.h>
 #include <CGAL/Blended_charts/internal/mesh/has_sharp_edges.h>
+#include <CGAL/Blended_charts/internal/proxy/without_rims.h>
 #include <CGAL/Blended_charts/internal/query/closest_on_surface.h>
 #include <CGAL/Blended_charts/internal/query/measure_parts.h>
 #include <CGAL/Blended_charts/internal/regions/find_regions.h>
@@ -52,8 +53,8 @@ inline void count_missed_features(Approximation<Surface_core>& made, const Targe
     note_tolerance(report.tolerance, report);
 }
 
-CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target& input,
-                                                                   const Approximation_options& options) {
+inline Approximation<Surface_core> approximate_target(const Target& input,
+                                                      const Approximation_options& options) {
   Stopwatch watch;
   const Fairing fairing = fair(input, options.smoothing, options.tolerance, options.finds_corners);
   const Target& faired = fairing.shape ? *fairing.shape : input;
@@ -75,6 +76,19 @@ CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target&
   made.report.rounded_tips = count_tips(*target.mesh(), adjacency);
   made.report.border_corners = fairing.corners;
   describe_parts(made.surface, made.report);
+  return made;
+}
+
+CGAL_BLENDED_CHARTS_INLINE Approximation<Surface_core> approximate(const Target& input,
+                                                                   const Approximation_options& options) {
+  std::optional<Triangles> plain;
+  if (options.faces && !options.initial_proxy)
+    plain = without_rims(*input.mesh(), *options.faces);
+  if (!plain)
+    return approximate_target(input, options);
+  Approximation<Surface_core> made =
+      approximate_target(Mesh_target(std::move(*plain), input.source()), options);
+  made.report.unjoined_regions += caps_of(*input.mesh()).size();
   return made;
 }
 

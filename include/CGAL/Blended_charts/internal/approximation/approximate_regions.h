@@ -5,31 +5,11 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_APPROXIMATION_APPROXIMATE_REGIONS_H
 
 #include <CGAL/Blended_charts/internal/approximation/Refinement.h>
-#include <CGAL/Blended_charts/internal/query/describe_regions.h>
-#include <CGAL/Blended_charts/internal/surface/drop_regions.h>
 
 #include <algorithm>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
-
-/// The regions of `target` on `surface`, which was fitted to it. One is left out unless it is one piece
-/// between the creases of the proxy.
-inline Region_map regions_on(const Surface_core& surface, const Region_target& target) {
-  const Smooth_regions pieces(surface.proxy(), surface.atlas().adjacency());
-  Region_map map = labels_of(surface.proxy(), target);
-  std::vector<Index> piece_of(map.entries.size(), no_index);
-  std::vector<bool> is_dropped(map.entries.size(), true);
-  for (Index f = 0; f < pieces.of_face.size(); ++f)
-    if (const Index region = map[f]; region != no_index && piece_of[region] == no_index) {
-      piece_of[region] = pieces.of_face[f];
-      is_dropped[region] = false;
-    } else if (region != no_index && piece_of[region] != pieces.of_face[f]) {
-      is_dropped[region] = true;
-    }
-  drop_regions(map, is_dropped);
-  return map;
-}
 
 /// About how far `input` lies from the exact shape: the sag of its facets, or its noise.
 inline double distance_of_input(const Target& input, const Region_target& target) {
@@ -60,9 +40,6 @@ inline Approximation<Surface_core> approximate_regions(const Region_target& targ
     own.tolerance = left > 0 ? (std::max)(left, least_share * *options.tolerance) : *options.tolerance;
   }
   auto [surface, report] = Refinement(target, target, own, &target).run();
-  surface.set_regions(regions_on(surface, target));
-  report.regions = describe_regions(surface);
-  report.unjoined_regions = target.regions().entries.size() - report.regions.size();
   describe_distances(measure(surface, input), report);
   if (can_bound(surface, input, options)) {
     // As the judge's, which is of the distance to the exact shape.

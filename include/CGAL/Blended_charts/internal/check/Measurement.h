@@ -15,7 +15,7 @@ namespace CGAL::Blended_charts::internal {
 struct Face_error {
   /// All its area, and the part that faces against the nearest piece of the target.
   double area = 0, flipped_area = 0;
-  /// From the surface to the target.
+  /// From the surface to the target. What was made up counts as zero.
   double mean = 0;
   double max = 0;
   /// The point of the target at the largest distance, and its location on the surface.
@@ -25,6 +25,8 @@ struct Face_error {
   Barycentric flipped_at{};
   /// The flipped area that lies in front of its own sheet of a mesh, less that which lies behind it.
   double flipped_in_front = 0;
+  /// The area that stands for none of the input.
+  double made_up_area = 0;
 };
 
 /// A point of the surface and one of the target, of which one is the nearest to the other.

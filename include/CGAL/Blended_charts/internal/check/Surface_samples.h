@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_CHECK_SURFACE_SAMPLES_H
 
 #include <CGAL/Blended_charts/internal/check/climb.h>
+#include <CGAL/Blended_charts/internal/check/on_input.h>
 
 #include <vector>
 
@@ -34,13 +35,17 @@ public:
           global_probe(m_surface, alignment, m_tessellation.locations[v], m_tessellation.mesh.points[v]);
     });
     m_answers = answer_all(target, m_probes, alignment.global_options());
+    m_offsets.resize(m_probes.size());
+    parallel_for(m_probes.size(), 1024, [&](std::size_t i) {
+      m_offsets[i] = offset_from_input(target, m_probes[i].point, m_answers[i].offset);
+    });
   }
 
   std::size_t size() const { return m_vertices.size(); }
 
   Gap gap(std::size_t i) const {
-    return {m_tessellation.locations[m_vertices[i]], m_probes[i].point - m_answers[i].offset,
-            norm(m_answers[i].offset)};
+    const Vec3 offset = m_offsets[i].value_or(Vec3{});
+    return {m_tessellation.locations[m_vertices[i]], m_probes[i].point - offset, norm(offset)};
   }
 
   /// All but the largest distance on one of those faces. Its areas are in squares of `unit`.
@@ -52,7 +57,10 @@ public:
                                       (mesh.point(t, 2) - mesh.point(t, 0)) / unit);
       const double area = norm(normal);
       for (const Index v : mesh.faces[t])
-        face.mean += area / 3 * norm(answer(v).offset);
+        if (const std::optional<Vec3>& offset = m_offsets[m_places[v]])
+          face.mean += area / 3 * norm(*offset);
+        else
+          face.made_up_area += area / 3;
       face.area += area;
       if (is_flipped(t, normal)) {
         face.flipped_area += area;
@@ -114,6 +122,7 @@ private:
   std::vector<Index> m_vertices, m_places;
   std::vector<Probe> m_probes;
   std::vector<Answer> m_answers;
+  std::vector<std::optional<Vec3>> m_offsets;
 };
 
 } // namespace CGAL::Blended_charts::internal

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/check/Alignment.h>
 #include <CGAL/Blended_charts/internal/check/Measurement.h>
 #include <CGAL/Blended_charts/internal/check/Tessellated_surface.h>
+#include <CGAL/Blended_charts/internal/check/on_input.h>
 #include <CGAL/Blended_charts/internal/check/sample_target.h>
 
 #include <algorithm>
@@ -128,8 +129,10 @@ inline std::vector<Gap> climb_surface(std::vector<Gap> gaps, double step, const 
       probes[i] = global_probe(surface, alignment, moved[i].at, evaluate_point(surface, moved[i].at));
     });
     const std::vector<Answer> answers = answer_all(target, probes, alignment.global_options());
-    for (std::size_t i = 0; i < moved.size(); ++i)
-      moved[i] = {moved[i].at, probes[i].point - answers[i].offset, norm(answers[i].offset)};
+    for (std::size_t i = 0; i < moved.size(); ++i) {
+      const Vec3 offset = offset_from_input(target, probes[i].point, answers[i].offset).value_or(Vec3{});
+      moved[i] = {moved[i].at, probes[i].point - offset, norm(offset)};
+    }
     return moved;
   });
 }
@@ -152,7 +155,9 @@ inline std::vector<Gap> climb_target(std::vector<Gap> gaps, double step, const T
     const std::vector<Answer> answers = answer_all(*target.facets(), probes, alignment.global_options());
     for (std::size_t i = 0; i < moved.size(); ++i)
       probes[i].point -= answers[i].offset;
-    const std::vector<Vec3> points = onto_target(target, std::move(probes), alignment.length());
+    std::vector<Vec3> points = onto_target(target, std::move(probes), alignment.length());
+    for (std::size_t i = 0; i < moved.size(); ++i)
+      points[i] = on_input(target, points[i]).value_or(moved[i].on_target);
     const std::vector<Tessellated_surface::Nearest> nearest =
         surface.nearest(points, Tessellated_surface::exactly);
     for (std::size_t i = 0; i < moved.size(); ++i)

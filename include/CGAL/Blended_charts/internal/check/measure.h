@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/check/Measure_options.h>
 #include <CGAL/Blended_charts/internal/check/Surface_samples.h>
+#include <CGAL/Blended_charts/internal/check/on_input.h>
 #include <CGAL/Blended_charts/internal/check/sample_target.h>
 #include <CGAL/Blended_charts/internal/check/unchanged_faces.h>
 
@@ -45,7 +46,8 @@ private:
   void choose_samples(double length) {
     const auto add = [&](const std::vector<Vec3>& points, std::size_t step = 1) {
       for (std::size_t i = 0; i < points.size(); i += step)
-        m_samples.push_back(points[i]);
+        if (const std::optional<Vec3> point = is_cloud() ? points[i] : on_input(m_target, points[i]))
+          m_samples.push_back(*point);
     };
     m_unit = length;
     if (const std::vector<Vec3>& points = m_target.source().points; is_cloud()) {
@@ -137,15 +139,16 @@ private:
 
   Measurement summary() const {
     Measurement out = m_errors;
-    double area = 0;
+    double area = 0, made_up_area = 0;
     for (Face_error& face : out.faces) {
       area += face.area;
+      made_up_area += face.made_up_area;
       out.mean += face.area * face.mean;
       out.flipped_percent += 100 * face.flipped_area;
-      for (double* part : {&face.area, &face.flipped_area, &face.flipped_in_front})
+      for (double* part : {&face.area, &face.flipped_area, &face.flipped_in_front, &face.made_up_area})
         *part *= squared(m_unit);
     }
-    out.mean /= area;
+    out.mean /= area > made_up_area ? area - made_up_area : area;
     out.flipped_percent /= area;
     out.is_of_points = is_cloud();
 

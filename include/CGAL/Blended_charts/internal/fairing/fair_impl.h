@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FAIRING_FAIR_IMPL_H
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
+#include <CGAL/Blended_charts/internal/fairing/Measured_mesh.h>
 #include <CGAL/Blended_charts/internal/fairing/Noise_gauge.h>
 #include <CGAL/Blended_charts/internal/fairing/even_out.h>
 #include <CGAL/Blended_charts/internal/fairing/fair.h>
@@ -62,14 +63,15 @@ CGAL_BLENDED_CHARTS_INLINE Fairing fair(const Target& target, std::optional<doub
   if (!target.is_mesh() && !(smoothing > 0))
     return {};
   const Data_source& source = target.source();
-  std::optional<Adjacency> own;
-  const Adjacency& adjacency = adjacency_of(target, own);
-  const Noise_gauge gauge(*target.mesh(), adjacency);
+  const Measured_mesh measured(target);
+  const Adjacency& adjacency = measured.adjacency();
+  const Noise_gauge gauge(measured.mesh(), adjacency);
   if (gauge.edge() == 0)
     return {nullptr, 0, smoothing.value_or(0)};
   const Noise noise = noise_of(gauge, source);
-  const std::vector<Index> corners =
-      finds_corners ? unmarked_border_corners(*target.mesh(), adjacency) : std::vector<Index>();
+  const std::vector<Index> corners = finds_corners && measured.caps().empty()
+                                         ? unmarked_border_corners(*target.mesh(), adjacency)
+                                         : std::vector<Index>();
   // The mesh of a cloud is moved onto its points, even if it is not smoothed.
   const bool is_filtered =
       smoothing.value_or(noise.deviation) > 0 || (!source.points.empty() && noise.deviation > 0);
@@ -77,10 +79,14 @@ CGAL_BLENDED_CHARTS_INLINE Fairing fair(const Target& target, std::optional<doub
   Fairing fairing{nullptr, noise.deviation, 0, corners.size()};
   if (!is_filtered && corners.empty())
     return fairing;
-  Triangles mesh = *target.mesh();
+  Triangles mesh = measured.mesh();
   mesh.corners.insert(mesh.corners.end(), corners.begin(), corners.end());
   if (is_filtered)
     fairing.smoothing = remove_noise(mesh, adjacency, target, gauge, noise, smoothing, tolerance);
+  if (!measured.caps().empty()) {
+    put_caps(mesh, measured.caps());
+    undo_crossings(mesh, target.mesh()->points);
+  }
   fairing.shape =
       std::make_unique<const Mesh_target>(std::move(mesh), Data_source{source.wanted_mean_distance});
   return fairing;

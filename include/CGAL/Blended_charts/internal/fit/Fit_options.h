@@ -69,7 +69,7 @@ struct Fit_options {
 
   /// Whether the target is a part with exact regions, to which the start is near. Each face then counts as
   /// much as any other, in its own size, since a small bore matters no less than a large flat.
-  bool is_of_part() const { return !primitives.empty(); }
+  bool is_of_part = false;
 
   const Primitive* primitive_of(std::size_t face) const {
     return primitives.empty() ? nullptr : primitives[face];

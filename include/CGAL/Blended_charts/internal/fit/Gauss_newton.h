@@ -75,9 +75,9 @@ private:
   /// A fit that goes on from another would waste its first steps on bringing the damping down again.
   static double first_damping(const Fit_options& options) {
     constexpr double cold = 0.1, rough = 0.02, settled = 2e-4;
-    if (options.warm_start && !options.is_of_part())
+    if (options.warm_start && !options.is_of_part)
       return settled;
-    return options.is_rough || options.is_of_part() ? rough : cold;
+    return options.is_rough || options.is_of_part ? rough : cold;
   }
 
   /// The parts into which each side of a face is cut for its samples.
@@ -152,8 +152,7 @@ private:
       const double before = m_mean, reached = try_step(energy);
       const bool had_moved = std::exchange(has_moved, reached < energy);
       if (has_moved)
-        m_damping =
-            (std::max)(m_damping * damping_fall, m_options.is_of_part() ? warm_damping : least_damping);
+        m_damping = (std::max)(m_damping * damping_fall, m_options.is_of_part ? warm_damping : least_damping);
       else if (!hold_back_losses() || !had_moved)
         m_damping *= damping_rise;
       idle = reached < (1 - least_gain) * energy ? 0 : idle + 1;

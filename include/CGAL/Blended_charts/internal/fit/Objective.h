@@ -179,7 +179,7 @@ private:
     const double size = face.size();
     const std::vector<double>& shunned = m_context.options.shunned_sides;
     const Primitive* primitive = m_context.options.primitive_of(face.face);
-    const bool is_of_part = m_context.options.is_of_part();
+    const bool is_of_part = m_context.options.is_of_part;
     Curvature_weights curvature = m_curvature_weights[place];
     if (is_of_part) {
       curvature.bending *= squared(size);

@@ -36,8 +36,8 @@ inline Surface_core guarded_fit(const Fit_context& context, const Surface_core& 
   for (const Fit_region::Face_info& info : context.region.faces())
     faces.push_back(info.face);
   Fault_finder finder(surface, context.options.may_cross);
-  const auto care = context.options.is_trial && !context.options.is_of_part() ? Fault_finder::Care::quick
-                                                                              : Fault_finder::Care::thorough;
+  const auto care = context.options.is_trial && !context.options.is_of_part ? Fault_finder::Care::quick
+                                                                            : Fault_finder::Care::thorough;
   std::vector<Fault> faults = finder.find(surface, faces, care);
   Surface_core start = surface;
   if (!faults.empty() && !context.options.warm_start && context.options.may_cross.empty() &&

@@ -16,10 +16,12 @@ namespace CGAL::Blended_charts::internal {
 
 /// `mesh` without its specks, or nothing if it has none. A speck is a short crease that joins no other, as a
 /// sliver makes, or a ridge that is about as steep as the crease angle. It would pin vertices of a proxy far
-/// closer together than charts can bear.
-inline std::optional<Triangles> without_specks(const Triangles& mesh) {
+/// closer together than charts can bear. `voxel` is the size of those of which the mesh was made, if any.
+inline std::optional<Triangles> without_specks(const Triangles& mesh, double voxel = 0) {
   // The length of a speck, over the diagonal. More rounds creases that a proxy could follow.
   constexpr double longest = 0.005;
+  // An image shows no crease of fewer voxels than this.
+  constexpr double fewest_voxels = 2;
   if (mesh.sharp_edges.empty())
     return std::nullopt;
   Union_find creases(mesh.points.size());
@@ -28,7 +30,7 @@ inline std::optional<Triangles> without_specks(const Triangles& mesh) {
   std::vector<double> lengths(mesh.points.size(), 0);
   for (const auto& [a, b] : mesh.sharp_edges)
     lengths[creases.root(a)] += norm(mesh.points[a] - mesh.points[b]);
-  const double limit = longest * bounding_box(mesh.points).diagonal();
+  const double limit = (std::max)(longest * bounding_box(mesh.points).diagonal(), fewest_voxels * voxel);
   const auto is_on_speck = [&](Index v) {
     const double length = lengths[creases.root(v)];
     return length > 0 && length < limit;

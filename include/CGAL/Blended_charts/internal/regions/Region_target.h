@@ -40,8 +40,9 @@ public:
       }
   }
 
-  Vec3 onto_crease(Index side, const Vec3& point) const override {
-    return m_outlines.along(m_outlines.chains()[m_outlines.chain_of(side)]).nearest(point);
+  void onto_creases(Span<const Index> sides, Span<Vec3> points) const override {
+    for (std::size_t i = 0; i < points.size(); ++i)
+      points[i] = onto_crease(sides[i], points[i]);
   }
 
   bool is_thread_safe() const override { return true; }
@@ -56,6 +57,10 @@ public:
   bool is_of_scan() const { return m_is_of_scan; }
 
 private:
+  Vec3 onto_crease(Index side, const Vec3& point) const {
+    return m_outlines.along(m_outlines.chains()[m_outlines.chain_of(side)]).nearest(point);
+  }
+
   /// `point`, which lies on the primitive of `face`; or the outline, if it lies beyond a side of that face.
   Vec3 within_outline(Index face, const Vec3& point, const Vec3& normal) const {
     // An arc lies no farther from its chord than this share of it.

@@ -6,6 +6,7 @@
 
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/mesh/find_features.h>
+#include <CGAL/Blended_charts/internal/regions/cap_regions.h>
 #include <CGAL/Blended_charts/internal/regions/coordinate_precision.h>
 #include <CGAL/Blended_charts/internal/regions/find_regions.h>
 #include <CGAL/Blended_charts/internal/regions/segment_scan.h>
@@ -59,11 +60,14 @@ find_regions(const Target& input, const Target& faired, double noise) {
   if (!std::isnormal(size) || !adjacency.is_oriented(mesh.faces))
     return nullptr;
 
+  Triangles open = mesh;
+  const std::vector<Cap> caps = take_caps(open);
+
   const std::vector<Vec3>& cloud = input.source().points;
   Segmentation found;
   // The uneven facets of a part can look like noise, so its vertices are asked first.
   const bool may_be_tessellated =
-      input.is_mesh() && cloud.empty() && input.source().wanted_mean_distance == 0 && !is_dense(mesh);
+      input.is_mesh() && cloud.empty() && input.source().wanted_mean_distance == 0 && !is_dense(open);
   if (may_be_tessellated) {
     Triangles exact = mesh;
     exact.points = scaled(input.mesh()->points);
@@ -72,10 +76,12 @@ find_regions(const Target& input, const Target& faired, double noise) {
   }
   const bool is_tessellated = !found.regions.empty();
   if (!is_tessellated && (!may_be_tessellated || noise > 0))
-    found = segment_scan(mesh, adjacency, scaled(cloud.empty() ? input.mesh()->points : cloud), cloud.empty(),
-                         noise / size);
-  if (found.regions.empty())
+    found = segment_scan(open, caps.empty() ? adjacency : Adjacency(open, Adjacency::Non_manifold::cut),
+                         scaled(cloud.empty() ? input.mesh()->points : cloud), cloud.empty(), noise / size);
+  if (found.regions.empty() || (!is_tessellated && !caps.empty() && !restore_caps(found, caps)))
     return nullptr;
+
+  add_cap_regions(found.mesh, found.regions);
   mark_outlines(found.mesh, found.regions, is_tessellated);
   for (Vec3& point : found.mesh.points)
     point = centre + size * point;

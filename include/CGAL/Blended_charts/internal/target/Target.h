@@ -72,8 +72,9 @@ public:
   /// Answers each probe and updates its hint.
   virtual void answer(Span<Probe> probes, const Probe_options& options, Span<Answer> answers) const = 0;
 
-  /// The point of the crease that a point of `side`, a side of its mesh on that crease, stands for.
-  virtual Vec3 onto_crease(Index /*side*/, const Vec3& point) const { return point; }
+  /// Moves each of `points`, which lie on those `sides` of its mesh, to the point of the crease that it
+  /// stands for.
+  virtual void onto_creases(Span<const Index> /*sides*/, Span<Vec3> /*points*/) const {}
 
   /// Whether `answer()` may run on several threads at once.
   virtual bool is_thread_safe() const = 0;

@@ -168,16 +168,23 @@ private:
         locations.push_back({side / 3, point_on_side(int(side % 3), (k + 0.5) / count)});
       stations.insert(
           stations.end(), count,
-          {side, label_of(side), (m_context.options.is_of_part() ? 1 : length / m_context.length) / count});
+          {side, label_of(side), (m_context.options.is_of_part ? 1 : length / m_context.length) / count});
     }
     const std::vector<Point_jet<2>> jets = evaluate_all(surface, locations);
     std::vector<Probe> probes(jets.size());
     for (std::size_t i = 0; i < probes.size(); ++i)
       probes[i] = {jets[i][0], {}, no_index, stations[i].label};
     std::vector<Answer> answers = answer_all(*curves.target, probes, {m_context.length});
-    for (std::size_t i = 0; i < probes.size() && !curves.target_sides.empty(); ++i) {
-      const Vec3 foot = probes[i].point - answers[i].offset;
-      answers[i].offset += foot - m_context.target.onto_crease(curves.target_sides[probes[i].hint], foot);
+    if (!curves.target_sides.empty()) {
+      std::vector<Index> sides;
+      std::vector<Vec3> feet;
+      for (std::size_t i = 0; i < probes.size(); ++i) {
+        sides.push_back(curves.target_sides[probes[i].hint]);
+        feet.push_back(probes[i].point - answers[i].offset);
+      }
+      m_context.target.onto_creases(sides, feet);
+      for (std::size_t i = 0; i < probes.size(); ++i)
+        answers[i].offset += probes[i].point - answers[i].offset - feet[i];
     }
     for (std::size_t i = 0; i < probes.size(); ++i) {
       if (probes[i].region == no_index && norm(answers[i].offset) > reach * m_context.length)
