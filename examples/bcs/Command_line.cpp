@@ -29,8 +29,9 @@ void add_target(CLI::App& app, const std::string& file, Target_options& target) 
           ->type_name("FILE");
   CLI::Option* shape =
       add_choice(app, "--shape", target.shape, names_of_shapes(), "A built-in shape")->excludes(from_file);
-  CLI::Option* box = add_box(app, "--box", target.box,
-                             "Where to look for the surface of a formula, or of a network [-1,-1,-1,1,1,1]");
+  CLI::Option* box = add_box(
+      app, "--box", target.box,
+      "Crop the input; or where to look for the surface of a formula, or of a network [-1,-1,-1,1,1,1]");
   add_text(app, "--formula", target.formula, "A function of x, y and z whose zeros are the surface")
       ->type_name("EXPR")
       ->excludes(from_file, shape)
@@ -53,7 +54,9 @@ void add_target(CLI::App& app, const std::string& file, Target_options& target) 
   add_number<std::size_t>(app, "--parts", target.parts, {1, 1e9},
                           "Keep so many parts, those of the largest area [all; of an image, all but specks]");
   app.add_flag("--fill", target.fill, "Remove cavities, and all else that lies within another part");
-  app.add_flag("--close", target.close, "Cap the surface where the image or the box cuts it");
+  app.add_flag("--close", target.close,
+               "Cap the surface where the image or the box cuts it, and fill the holes of a mesh or a cloud");
+  app.add_flag("--wrap", target.wrap, "Join the parts of a mesh that cross or touch into one solid");
   app.add_flag("--keep-handles", target.keep_handles,
                "Keep an image's tunnels and bridges that are only a voxel or two wide");
 }

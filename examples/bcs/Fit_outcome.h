@@ -24,6 +24,7 @@ struct Fit_outcome {
   std::string input, output;
   std::size_t vertices = 0, faces = 0, coefficients = 0;
   int degree = 0;
+  bool is_of_mesh = false;
   /// Of the target's bounding box.
   double diagonal = 0;
   /// On the surface as it is in the file.

@@ -34,7 +34,8 @@ struct Target_options {
   std::optional<int> resolution;
   std::vector<double> labels;
   std::optional<std::size_t> parts;
-  bool fill = false, close = false, keep_handles = false;
+
+  bool fill = false, close = false, wrap = false, keep_handles = false;
 
   bool is_given() const { return file || shape || formula; }
 

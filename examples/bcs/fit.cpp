@@ -96,8 +96,10 @@ void note_choices(const Fit_options& options, Fit_outcome& outcome) {
     outcome.notices.push_back("Took degree " + std::to_string(outcome.degree) +
                               ", which follows the primitives closely; --degree sets it");
   if (report.unjoined_regions > 0)
-    outcome.notices.push_back("Left " + counted(report.unjoined_regions, "region") +
-                              " free-form, whose outlines no sound surface kept");
+    outcome.notices.push_back("Left " +
+                              counted(report.unjoined_regions, options.primitives ? "region" : "cap") +
+                              " free-form, whose outlines no sound surface kept" +
+                              (options.faces ? "; more --faces may keep them" : ""));
   if (!options.smoothing && report.smoothing > 0)
     outcome.notices.push_back("Smoothed away detail smaller than " + short_text(report.smoothing) +
                               ", for a noise of " + short_text(report.noise) +
@@ -105,8 +107,9 @@ void note_choices(const Fit_options& options, Fit_outcome& outcome) {
   // Those of an image are its voxels.
   if (report.has_rounded_edges && !options.target.crease_angle && !options.primitives &&
       !is_image(options.target))
-    outcome.notices.emplace_back(
-        "The input has sharp edges, which were rounded; --crease-angle 30 keeps them");
+    outcome.notices.push_back(
+        "The input has sharp edges, which were rounded; " +
+        std::string(options.target.wrap ? "a --tolerance sets how much" : "--crease-angle 30 keeps them"));
   if (report.rounded_tips > 0 && !is_image(options.target))
     outcome.notices.push_back("Rounded " + counted(report.rounded_tips, "sharp tip") +
                               " of the input, where no creases meet; " +
@@ -142,6 +145,15 @@ void note_tolerance_below_noise(const Fit_options& options, double noise, Progre
     outcome.tell_notices();
 }
 
+std::string advice_on_faults(const Fit_options& options, const Fit_outcome& outcome) {
+  const bool is_fixed = options.faces || options.proxy;
+  if (options.target.wrap)
+    return is_fixed ? "; more faces may mend that" : "; the wrap may be too thin there";
+  const std::string of_wrap = outcome.is_of_mesh ? ", which --wrap joins" : "";
+  return is_fixed ? "; more faces may mend that, unless parts of the input cross there" + of_wrap
+                  : "; parts of the input may cross or touch there" + of_wrap;
+}
+
 Fit_outcome fit_and_write(const Fit_options& options) {
   Fit_outcome outcome;
   outcome.input = options.target.name();
@@ -152,7 +164,7 @@ Fit_outcome fit_and_write(const Fit_options& options) {
   bar.begin("Reading");
   Input_facts of_proxy, of_target;
   const Mesh given = options.proxy ? read_proxy(*options.proxy, of_proxy) : Mesh();
-  const BC::Any_target target = read_target(options.target, of_target);
+  const BC::Any_target target = read_target(options.target, of_target, options.tolerance);
   for (const Input_facts* facts : {&of_proxy, &of_target}) {
     check_is_none_of(options.output, facts->other_files);
     if (options.report)
@@ -162,6 +174,7 @@ Fit_outcome fit_and_write(const Fit_options& options) {
   if (const auto warning =
           mismatch_warning(options.proxy.value_or(""), of_proxy.system, outcome.input, of_target.system))
     outcome.notices.push_back(*warning);
+  outcome.is_of_mesh = of_target.is_mesh;
   outcome.diagonal = diagonal(target.bbox());
   outcome.seconds.read = stopwatch.lap();
 
@@ -216,8 +229,7 @@ Exit_status fit(const Fit_options& options) {
   }
   if (!outcome.report.sound)
     tell(unsound_warning(outcome.output, outcome.report.folds, outcome.report.self_intersections) +
-         (options.faces || options.proxy ? "; unless parts of the input cross there, more faces may mend that"
-                                         : "; parts of the input may cross or touch there"));
+         advice_on_faults(options, outcome));
   if (outcome.report.tolerance_met)
     return done;
   tell("bcs: " + outcome.input + ": the tolerance is not met: the largest distance is " +

@@ -13,6 +13,7 @@
 #include <CGAL/Blended_charts/IO/write_mesh.h>
 #include <CGAL/Blended_charts/approximate_bbox.h>
 #include <CGAL/Blended_charts/check_soundness.h>
+#include <CGAL/Blended_charts/named_boundaries.h>
 #include <CGAL/Blended_charts/reduce_degree.h>
 #include <CGAL/Blended_charts/tessellate_patches.h>
 
@@ -58,14 +59,16 @@ bool holds_unit(const std::string& path) {
 
 /// Says where a reader of `path` would take its coordinates for other than they are, or will find them
 /// scaled.
-void tell_of_coordinates(const std::string& path, const BC::Coordinate_system& system) {
+void tell_of_coordinates(const std::string& path, const BC::Coordinate_system& system,
+                         bool has_named_solids) {
   const std::string extension = extension_of(path), unit(system.unit ? BC::symbol_of(*system.unit) : "");
   if (extension == "glb" && !is_one_of(unit, {"", "m"}))
     tell("Scaled " + path + " from " + unit + " to the metres of glTF; --unit m keeps the numbers");
   if (!holds_unit(path) && !is_one_of(unit, {"", "mm"}))
     tell("The coordinates of " + path + " are in " + unit + ", which its format cannot say");
   // Readers take a medical model that names no frame for LPS.
-  if (system.frame == "LAS" || (system.frame == "RAS" && !is_one_of(extension, {"obj", "ply", "stl"})))
+  const bool names_frame = is_one_of(extension, {"obj", "ply"}) || (extension == "stl" && !has_named_solids);
+  if (system.frame == "LAS" || (system.frame == "RAS" && !names_frame))
     tell("The coordinates of " + path + " are in the " + system.frame +
          " frame, but 3D Slicer will take them for LPS");
 }
@@ -164,7 +167,8 @@ Exit_status mesh(const Mesh_options& options) {
   } else {
     write_triangles(options, surface);
   }
-  tell_of_coordinates(options.output, system);
+  tell_of_coordinates(options.output, system,
+                      options.ascii && options.part == "surface" && BC::named_boundaries(surface).size() > 1);
   return done;
 }
 

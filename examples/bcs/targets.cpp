@@ -30,14 +30,15 @@ void note_repairs(const std::string& path, const BC::Repair_report& repairs, Not
 
 /// The option for a named parameter that a notice of the library mentions.
 std::string option_for(const std::string& parameter) {
-  constexpr std::array<std::array<const char*, 2>, 8> options{{{"close_borders", "--close"},
+  constexpr std::array<std::array<const char*, 2>, 9> options{{{"close_borders", "--close"},
                                                                {"fill_cavities", "--fill"},
                                                                {"grid_resolution", "--resolution"},
                                                                {"inside", "--inside"},
                                                                {"iso_value", "--iso"},
                                                                {"keep_handles", "--keep-handles"},
                                                                {"labels", "--label"},
-                                                               {"number_of_parts", "--parts"}}};
+                                                               {"number_of_parts", "--parts"},
+                                                               {"tolerance", "--tolerance"}}};
   for (const auto& [name, option] : options)
     if (parameter == name)
       return option;
@@ -56,8 +57,10 @@ void note(const std::string& start, std::vector<BC::Notice> phrases, Notices& no
 }
 
 void check_usage(const Target_options& options, bool is_network) {
-  if (options.box && !options.formula && !is_network)
-    throw Usage_error("--box is for --formula and for networks");
+  if (options.box && options.shape)
+    throw Usage_error("--box is not for --shape");
+  if (options.wrap && (!options.file || is_network || is_image(options)))
+    throw Usage_error("--wrap is for meshes");
   if (options.shape && options.resolution)
     throw Usage_error("--resolution is for formulas, networks and images");
   if (options.shape && (options.parts || options.fill || options.close || options.inside))
@@ -67,26 +70,31 @@ void check_usage(const Target_options& options, bool is_network) {
     return;
   if (options.file && !is_network && (options.iso || options.resolution))
     throw Usage_error("--iso and --resolution are for functions and images, not for meshes and point clouds");
-  if (options.file && !is_network && options.close)
-    throw Usage_error("--close is for functions and images, not for meshes and point clouds");
+
   if (options.file && !is_network && options.inside)
     throw Usage_error("--inside is for functions and images, not for meshes and point clouds");
   if (!options.labels.empty() || options.keep_handles)
     throw Usage_error("--label and --keep-handles are for images");
 }
 
-BC::Any_target read_file_target(const std::string& path, const Target_options& options, Input_facts& facts) {
+BC::Any_target read_file_target(const std::string& path, const Target_options& options,
+                                const std::optional<Length>& tolerance, Input_facts& facts) {
   BC::IO::Target_report report;
-  BC::Any_target target = BC::IO::read_target(path,
-                                              contour_parameters(options)
-                                                  .labels(options.labels)
-                                                  .keep_handles(options.keep_handles)
-                                                  .crease_angle(options.crease_angle),
-                                              &report);
+  BC::Any_target target =
+      BC::IO::read_target(path,
+                          contour_parameters(options)
+                              .labels(options.labels)
+                              .keep_handles(options.keep_handles)
+                              .crease_angle(options.crease_angle)
+                              .crop_box(options.box ? std::optional(to_bbox(*options.box)) : std::nullopt)
+                              .wrap(options.wrap)
+                              .tolerance(tolerance),
+                          &report);
   note("Read " + path, report.notices, facts.notices);
   note_repairs(path, report.repairs, facts.notices);
   facts.other_files = report.other_files;
   facts.system = report.coordinate_system;
+  facts.is_mesh = report.kind == BC::IO::Target_report::Kind::mesh;
   return target;
 }
 
@@ -104,7 +112,8 @@ bool is_image(const Target_options& options) {
   return options.file && (BC::IO::is_image_file(*options.file) || BC::IO::is_DICOM(*options.file));
 }
 
-BC::Any_target read_target(const Target_options& options, Input_facts& facts) {
+BC::Any_target read_target(const Target_options& options, Input_facts& facts,
+                           const std::optional<Length>& tolerance) {
   const std::string path = options.file.value_or(""), extension = extension_of(path);
   const bool is_network = extension == "pt" || extension == "pth";
   check_usage(options, is_network);
@@ -112,7 +121,7 @@ BC::Any_target read_target(const Target_options& options, Input_facts& facts) {
     return make_shape(*options.shape, options.iso.value_or(0));
 
   if (!options.formula && !is_network)
-    return read_file_target(path, options, facts);
+    return read_file_target(path, options, tolerance, facts);
 
   const CGAL::Bbox_3 box = to_bbox(options.box.value_or(std::array<double, 6>{-1, -1, -1, 1, 1, 1}));
   const BC::Bounded_function target =

@@ -29,6 +29,7 @@ struct Input_facts {
   /// Those that belong to it, beside the one that was named.
   std::vector<std::string> other_files;
   BC::Coordinate_system system;
+  bool is_mesh = false;
 };
 
 /// The parameters that choose the surface of a function or an image.
@@ -46,8 +47,9 @@ inline auto contour_parameters(const Target_options& options) {
 
 bool is_image(const Target_options& options);
 
-/// Reads or makes the target that the command line names.
-BC::Any_target read_target(const Target_options& options, Input_facts& facts);
+/// Reads or makes the target that the command line names. A wrap is made fine enough for the `tolerance`.
+BC::Any_target read_target(const Target_options& options, Input_facts& facts,
+                           const std::optional<Length>& tolerance = {});
 
 /// Reads the points or the repaired mesh of a file in any format.
 BC::IO::Geometry<Point_3> read_any_geometry(const std::string& path, BC::IO::Read_report& report);

@@ -2,6 +2,7 @@ blended_charts_add_tests(test_targets SOURCES cloud_test.cpp contour_test.cpp en
                                               formula_range_test.cpp formula_test.cpp image_test.cpp
                                               implicit_function_test.cpp interface_test.cpp
                                               mesh_distance_test.cpp thin_features_test.cpp)
+blended_charts_add_tests(test_solids SOURCES caps_test.cpp solids_test.cpp)
 blended_charts_add_tests(test_read_image SANITIZE SOURCES image_meaning_test.cpp read_image_test.cpp)
 blended_charts_add_tests(test_mesh_search SANITIZE SOURCES mesh_search_test.cpp)
 
