@@ -31,6 +31,12 @@ struct Box {
   Box padded(double pad) const { return {low - Vec3{pad, pad, pad}, high + Vec3{pad, pad, pad}}; }
   Vec3 centre() const { return 0.5 * (low + high); }
   double diagonal() const { return norm(high - low); }
+
+  /// Each of the three lowest bits of `number` chooses an end along one axis.
+  Vec3 corner(unsigned number) const {
+    return {((number & 1U) == 0 ? low : high).x, ((number & 2U) == 0 ? low : high).y,
+            ((number & 4U) == 0 ? low : high).z};
+  }
 };
 
 inline Box bounding_box(Span<const Vec3> points) {
@@ -38,6 +44,15 @@ inline Box bounding_box(Span<const Vec3> points) {
   for (const Vec3& p : points)
     box.add(p);
   return box;
+}
+
+/// The bounding box of what an affine `map` makes of `box`.
+template <class Map>
+Box mapped(const Box& box, const Map& map) {
+  Box image;
+  for (unsigned corner = 0; corner < 8; ++corner)
+    image.add(map(box.corner(corner)));
+  return image;
 }
 
 inline bool overlap(const Box& a, const Box& b) {
