@@ -8,8 +8,8 @@
 #include <CGAL/Blended_charts/internal/approximation/Starter.h>
 #include <CGAL/Blended_charts/internal/approximation/proxy_of_regions.h>
 #include <CGAL/Blended_charts/internal/approximation/remesh.h>
+#include <CGAL/Blended_charts/internal/mesh/without_specks.h>
 #include <CGAL/Blended_charts/internal/proxy/Graded_decimator.h>
-#include <CGAL/Blended_charts/internal/proxy/without_specks.h>
 
 #include <algorithm>
 #include <cmath>
@@ -28,7 +28,8 @@ public:
   Sizer(const Target& target, const Approximation_options& options, const Starter& starter, Fitter& fitter,
         const Effort& effort)
       : m_target(target), m_options(options), m_starter(starter), m_fitter(fitter), m_effort(effort),
-        m_without_specks(without_specks(*target.mesh(), 2 * target.source().wanted_mean_distance)),
+        m_without_specks(
+            without_specks(*target.mesh(), longest_speck * bounding_box(target.mesh()->points).diagonal())),
         m_decimator(decimated_mesh()) {}
 
   Candidate first() {
@@ -72,6 +73,10 @@ public:
   Candidate finer_than(const Candidate& coarse) { return sized(finer_proxy(coarse)); }
 
 private:
+  /// Over the diagonal. A speck would pin vertices of a proxy far closer together than charts can bear. More
+  /// rounds creases that a proxy could follow.
+  static constexpr double longest_speck = 0.005;
+
   const Triangles& decimated_mesh() const { return m_without_specks ? *m_without_specks : *m_target.mesh(); }
 
   /// A start on a proxy that decimation has made.

@@ -19,11 +19,9 @@ namespace CGAL::Blended_charts::internal {
 inline void add_cap_faces(Triangles& mesh, const Cap& cap, const std::vector<Face>& faces) {
   for (const Face& face : faces)
     mesh.add(face, Origin::cap);
-  std::vector<Edge>& sharp = mesh.sharp_edges;
   for (const auto& [from, to] : cap.outline)
-    sharp.push_back(make_edge(from, to));
-  std::sort(sharp.begin(), sharp.end());
-  sharp.erase(std::unique(sharp.begin(), sharp.end()), sharp.end());
+    mesh.sharp_edges.push_back(make_edge(from, to));
+  tidy_features(mesh);
 }
 
 /// Whether the sides of `faces` are `outline`, and else pairs.

@@ -9,10 +9,13 @@
 #include <CGAL/Blended_charts/internal/contour/Remeshed_target.h>
 #include <CGAL/Blended_charts/internal/contour/add_creases.h>
 #include <CGAL/Blended_charts/internal/mesh/find_features.h>
+#include <CGAL/Blended_charts/internal/mesh/without_specks.h>
 #include <CGAL/Blended_charts/internal/target/make_target.h>
 
 #include <memory>
+#include <optional>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
@@ -22,6 +25,14 @@ CGAL_BLENDED_CHARTS_INLINE Triangles mesh_with_creases(const Target& target, dou
     Crease_tracer(target, mesh).add_features(crease_angle_degrees);
   else
     add_features(mesh, crease_angle_degrees);
+  // An image shows no crease that is shorter than two voxels, but the slivers of its contour do.
+  const double voxel = 2 * target.source().wanted_mean_distance;
+  if (std::optional<Triangles> plain = voxel > 0 ? without_specks(mesh, 2 * voxel) : std::nullopt) {
+    const std::vector<Edge>& rims = target.mesh()->sharp_edges;
+    mesh = std::move(*plain);
+    mesh.sharp_edges.insert(mesh.sharp_edges.end(), rims.begin(), rims.end());
+    tidy_features(mesh);
+  }
   return mesh;
 }
 

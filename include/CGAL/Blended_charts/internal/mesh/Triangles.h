@@ -78,6 +78,16 @@ struct Triangles {
   }
 };
 
+/// Sorts the sharp edges and the corners of `mesh`, and removes their repeats.
+inline void tidy_features(Triangles& mesh) {
+  const auto tidy = [](auto& list) {
+    std::sort(list.begin(), list.end());
+    list.erase(std::unique(list.begin(), list.end()), list.end());
+  };
+  tidy(mesh.sharp_edges);
+  tidy(mesh.corners);
+}
+
 /// Appends the triangles between the first corner of a polygon and its other edges.
 template <class Corners>
 void append_fan(const Corners& polygon, std::vector<Face>& faces) {

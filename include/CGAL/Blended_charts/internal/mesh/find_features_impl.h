@@ -36,12 +36,7 @@ CGAL_BLENDED_CHARTS_INLINE void add_corners(Triangles& mesh, const Adjacency& ad
                       direction(mesh.points[v], mesh.points[lines[v].ends[1]])) > degrees * pi / 180)
       mesh.corners.push_back(v);
 
-  const auto tidy = [](auto& list) {
-    std::sort(list.begin(), list.end());
-    list.erase(std::unique(list.begin(), list.end()), list.end());
-  };
-  tidy(mesh.sharp_edges);
-  tidy(mesh.corners);
+  tidy_features(mesh);
 }
 
 CGAL_BLENDED_CHARTS_INLINE void add_features(Triangles& mesh, double crease_angle_degrees) {

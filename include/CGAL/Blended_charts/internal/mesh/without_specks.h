@@ -1,12 +1,11 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_WITHOUT_SPECKS_H
-#define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_WITHOUT_SPECKS_H
+#ifndef CGAL_BLENDED_CHARTS_INTERNAL_MESH_WITHOUT_SPECKS_H
+#define CGAL_BLENDED_CHARTS_INTERNAL_MESH_WITHOUT_SPECKS_H
 
 #include <CGAL/Blended_charts/internal/base/Union_find.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangles.h>
-#include <CGAL/Blended_charts/internal/numerics/Box.h>
 
 #include <algorithm>
 #include <optional>
@@ -14,14 +13,9 @@
 
 namespace CGAL::Blended_charts::internal {
 
-/// `mesh` without its specks, or nothing if it has none. A speck is a short crease that joins no other, as a
-/// sliver makes, or a ridge that is about as steep as the crease angle. It would pin vertices of a proxy far
-/// closer together than charts can bear. `voxel` is the size of those of which the mesh was made, if any.
-inline std::optional<Triangles> without_specks(const Triangles& mesh, double voxel = 0) {
-  // The length of a speck, over the diagonal. More rounds creases that a proxy could follow.
-  constexpr double longest = 0.005;
-  // An image shows no crease of fewer voxels than this.
-  constexpr double fewest_voxels = 2;
+/// `mesh` without its specks, or nothing if it has none. A speck is a crease below the length `limit` that
+/// joins no other, as a sliver makes, or a ridge that is about as steep as the crease angle.
+inline std::optional<Triangles> without_specks(const Triangles& mesh, double limit) {
   if (mesh.sharp_edges.empty())
     return std::nullopt;
   Union_find creases(mesh.points.size());
@@ -30,7 +24,7 @@ inline std::optional<Triangles> without_specks(const Triangles& mesh, double vox
   std::vector<double> lengths(mesh.points.size(), 0);
   for (const auto& [a, b] : mesh.sharp_edges)
     lengths[creases.root(a)] += norm(mesh.points[a] - mesh.points[b]);
-  const double limit = (std::max)(longest * bounding_box(mesh.points).diagonal(), fewest_voxels * voxel);
+
   const auto is_on_speck = [&](Index v) {
     const double length = lengths[creases.root(v)];
     return length > 0 && length < limit;
@@ -48,4 +42,4 @@ inline std::optional<Triangles> without_specks(const Triangles& mesh, double vox
 
 } // namespace CGAL::Blended_charts::internal
 
-#endif // CGAL_BLENDED_CHARTS_INTERNAL_PROXY_WITHOUT_SPECKS_H
+#endif // CGAL_BLENDED_CHARTS_INTERNAL_MESH_WITHOUT_SPECKS_H
