@@ -105,6 +105,9 @@ TEST_F(Solvers, ACroppedMeshSaysWhatIsOpenOrMadeUp) {
   const Result result = succeed(fit + " --close");
   EXPECT_THAT(result.err, testing::ContainsRegex("made up an area of 3.09, .* with 1 flat cap"));
   EXPECT_THAT(result.out, testing::ContainsRegex("cap_0 +area 3"));
+  // The cap stays exact in the file, though a tolerance leaves room for rounding.
+  succeed("fit ball.off -o out.bcs --box -2,-2,0.1,2,2,2 --close --tolerance 1%");
+  EXPECT_LT(Json::parse(succeed("info out.bcs --json").out)["regions"][0]["deviation"], 1e-12);
   expect_refusal(1, "fit ball.off -o none.bcs --box 5,5,5,6,6,6", {"ball.off", "holds no surface"});
   expect_refusal(2, "fit --shape torus --wrap -o none.bcs", {"--wrap is for meshes"});
   write("points.xyz", program::as_lines(load("ball.off").points));

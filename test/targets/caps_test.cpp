@@ -183,6 +183,13 @@ TEST(Crop, OfACubeByAnyBoxIsTheirIntersection) {
   }
 }
 
+TEST(Crop, TakesAHugeNumberForNoWall) {
+  for (const double huge : {1e3, 1e9, 1e30}) {
+    const CGAL::Bbox_3 box(-huge, -huge, 0.3, 0.6, huge, 0.9);
+    EXPECT_NEAR(volume_of(mesh_of(BC::Mesh_distance(support::cube(3), closed().crop_box(box)))), 0.36, 1e-12);
+  }
+}
+
 TEST(Crop, ThroughASaddleLeavesAManifold) {
   const Triangles mesh =
       mesh_of(BC::Mesh_distance(support::torus(16), closed().crop_box(CGAL::Bbox_3(-0.6, -2, -1, 2, 2, 1))));

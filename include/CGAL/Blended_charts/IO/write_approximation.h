@@ -18,8 +18,8 @@ namespace CGAL::Blended_charts::IO {
 
 /// \ingroup PkgBlendedChartsIO
 /// Writes the result of `approximate()` to a `.bcs` file that keeps its tolerance, whole or not at all. If a
-/// tolerance was met, what is left of it is spent on the compact form, which is some ten times smaller. Else
-/// the file is exact. A sound surface stays sound.
+/// tolerance was met, what is left of it is spent on the compact form, which is some ten times smaller. Else,
+/// and where rounding would bend caps, the file is exact. A sound surface stays sound.
 ///
 /// \param path the file
 /// \param surface a `Blended_chart_surface` from `approximate()`, which has not been changed since

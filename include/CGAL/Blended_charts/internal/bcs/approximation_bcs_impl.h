@@ -30,7 +30,10 @@ inline double first_rounding(const Approximation_report& fitted, double diagonal
 
 CGAL_BLENDED_CHARTS_INLINE std::string approximation_bcs(const Surface_core& surface, const Target& input,
                                                          Approximation_report& report) {
-  if (!(report.spare_tolerance > 0))
+  // Rounding would take the caps out of their planes.
+  const auto& regions = surface.regions().entries;
+  if (!(report.spare_tolerance > 0) ||
+      std::any_of(regions.begin(), regions.end(), [](const auto& region) { return region.is_cap; }))
     return exact_bcs(surface);
 
   // Rounding may move a thin wall or a crease so far that it faces against the input, and is then made finer.

@@ -32,11 +32,12 @@ public:
       m_caps[wall].plane.axis[wall / 2] = wall % 2 == 0 ? -1 : 1;
     }
     const Adjacency adjacency(mesh, Adjacency::Non_manifold::cut);
+    const double size = bounding_box(mesh.points).diagonal();
     std::vector<Arc> borders;
     for (Index side = 0; side < adjacency.number_of_sides(); ++side)
       if (adjacency.is_border(side)) {
         borders.push_back({side_target(mesh.faces, side), side_source(mesh.faces, side)});
-        snap(mesh.points[borders.back()[0]]);
+        snap(mesh.points[borders.back()[0]], size);
       }
     for (const Arc& arc : borders)
       mend_corner(arc);
@@ -73,12 +74,13 @@ private:
     return count;
   }
 
-  void snap(Vec3& point) const {
+  /// `size` is that of the mesh.
+  void snap(Vec3& point, double size) const {
     // A contour keeps a millionth of a cell from the nodes, and so from the corners that it passes through.
     constexpr double rounding = 1e-6;
     for (int axis = 0; axis < 3; ++axis)
       for (const double place : {m_box.low[axis], m_box.high[axis]})
-        if (std::abs(point[axis] - place) <= rounding * (m_box.high[axis] - m_box.low[axis]))
+        if (std::abs(point[axis] - place) <= rounding * (std::min)(m_box.high[axis] - m_box.low[axis], size))
           point[axis] = place;
   }
 
@@ -158,6 +160,7 @@ private:
     }
     const std::vector<Arc> arcs = frame(wall);
     std::vector<int> depths;
+    depths.reserve(arcs.size());
     for (const Arc& arc : arcs)
       depths.push_back((depths.empty() ? 0 : depths.back()) + surplus[arc[0]]);
     const auto [least, most] = std::minmax_element(depths.begin(), depths.end());

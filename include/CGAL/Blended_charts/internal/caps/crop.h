@@ -15,6 +15,9 @@ void check_box(const Box& box);
 /// \throws Invalid_parameter which says that `box` holds nothing of an input that lies in `extent`.
 [[noreturn]] void throw_empty_box(const Box& box, const Box& extent);
 
+/// `box`, with those walls brought nearer that lie so far from `mesh` that they stand for no wall at all.
+Box within_reach(Box box, const Triangles& mesh);
+
 /// Cuts away what lies outside `box`. The new borders lie exactly on its walls.
 void clip_to_box(Triangles& mesh, const Box& box);
 

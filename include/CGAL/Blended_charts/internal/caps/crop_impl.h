@@ -52,6 +52,16 @@ inline void clip_at_wall(Triangles& mesh, int axis, double place, double sign, d
   remove_faces_if(mesh, [](const Face&) { return false; });
 }
 
+CGAL_BLENDED_CHARTS_INLINE Box within_reach(Box box, const Triangles& mesh) {
+  constexpr double diagonals = 1000;
+  const Box extent = bounding_box(mesh.points), reach = extent.padded(diagonals * extent.diagonal());
+  for (int axis = 0; axis < 3; ++axis) {
+    box.low[axis] = (std::max)(box.low[axis], reach.low[axis]);
+    box.high[axis] = (std::min)(box.high[axis], reach.high[axis]);
+  }
+  return box;
+}
+
 CGAL_BLENDED_CHARTS_INLINE void clip_to_box(Triangles& mesh, const Box& box) {
   // The rounding of a file, over the size of what is left.
   constexpr double rounding = 1e-6;
@@ -72,12 +82,12 @@ CGAL_BLENDED_CHARTS_INLINE void cap_on_walls(Triangles& mesh, const Box& box) {
 }
 
 CGAL_BLENDED_CHARTS_INLINE void crop(Triangles& mesh, const Box& box, bool closes) {
-  const Box extent = bounding_box(mesh.points);
+  const Box extent = bounding_box(mesh.points), walls = within_reach(box, mesh);
   clip_to_box(mesh, box);
   if (mesh.faces.empty())
     throw_empty_box(box, extent);
   if (closes && !Adjacency(mesh, Adjacency::Non_manifold::cut).is_closed())
-    cap_on_walls(mesh, box);
+    cap_on_walls(mesh, walls);
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -83,6 +83,7 @@ private:
       inner.emplace_back(v);
     const auto points = [&] {
       std::vector<Vec3> now;
+      now.reserve(inner.size());
       for (const SM_Vertex_index v : inner)
         now.push_back(to_vec3(m_filled.point(v)));
       return now;

@@ -43,6 +43,7 @@ public:
     constexpr double contact = 1e-4;
     std::vector<Cluster> clusters = find_clusters<Kernel>(m_mesh, contact * m_box.diagonal());
     std::vector<Triangles> hulls;
+    hulls.reserve(clusters.size());
     for (const Cluster& cluster : clusters)
       hulls.push_back(hull_of(cluster));
     // A wrap may span a hollow into which another part reaches.

@@ -99,9 +99,10 @@ inline void crop_solid(Triangles& mesh, const Box& box) {
   const bool has_side = Adjacency(mesh).is_closed();
   Triangles solid = mesh;
   crop(solid, box, true);
+  const Box walls = within_reach(box, mesh);
   unsigned corners = 0;
   for (unsigned corner = 0; corner < 8; ++corner)
-    corners += std::count(solid.points.begin(), solid.points.end(), box.corner(corner)) > 0 ? 1 : 0;
+    corners += std::count(solid.points.begin(), solid.points.end(), walls.corner(corner)) > 0 ? 1 : 0;
   if (has_side || corners < 8) {
     mesh = std::move(solid);
   } else {
