@@ -164,4 +164,13 @@ TEST(Wrap, LeavesASoundSolidAloneAndRefusesABadTolerance) {
               refuses_with<BC::Invalid_parameter>("tolerance is -1"));
 }
 
+TEST(Wrap, PassesOverFacesWithNoAreaAndRefusesAMeshOfThoseAlone) {
+  const Soup needle{{{3, 0, 0}, {4, 0, 0}, {5, 0, 0}}, {{0, 1, 2}}};
+  Soup mesh = support::torus(8);
+  support::append(mesh, needle, 1, {0, 0, 0});
+  EXPECT_EQ(topology_of(mesh_of(BC::Mesh_distance(mesh, BC::parameters::wrap(true)))), (Topology{1, 0, 0}));
+  EXPECT_THAT([&] { BC::Mesh_distance(needle, BC::parameters::wrap(true)); },
+              refuses_with<BC::Invalid_mesh>("has no area"));
+}
+
 } // namespace solids_test

@@ -131,8 +131,8 @@ CGAL_BLENDED_CHARTS_INLINE Triangles contour_volume(Volume volume, std::optional
   return mesh;
 }
 
-/// The same for the whole solid. The surface goes straight on from the
-/// outermost voxels to their outer faces, and is capped there.
+/// As `contour_volume()`, but the surface goes straight on from the outermost voxels to their outer faces,
+/// and is capped there.
 inline Triangles capped_contour(Volume volume, std::optional<double> split, bool is_rough) {
   Placed_volume image{std::move(volume), {}};
   const Box whole = image.extent;

@@ -92,6 +92,10 @@ private:
     remove_numbered_faces_if(own, [&](std::size_t f) { return !is_member[f]; });
     if (cluster.is_solid)
       return own;
+    // CGAL skips faces that have no area, and must be left some.
+    constexpr double rounding = 1e-14;
+    if (own.area() <= rounding * squared(m_box.diagonal()))
+      return {};
     ++m_wraps;
     Triangles hull = alpha_wrap(own);
     draw_down(hull, Triangle_tree(own));

@@ -67,10 +67,15 @@ void fill_for_wrap(Triangles& mesh, std::vector<Notice>& notices) {
 }
 
 template <class Kernel>
-void wrap(Solid& solid, const std::optional<Length>& given) {
+void wrap(Solid& solid, const Solid_options& options) {
+  // A tolerance in percent refers to what the box leaves.
   std::optional<double> tolerance;
-  if (given)
-    tolerance = given->in_units(reference_diagonal(bounding_box(solid.mesh.points)));
+  if (options.tolerance) {
+    Triangles left = solid.mesh;
+    if (options.crop_box)
+      crop(left, *options.crop_box, false);
+    tolerance = options.tolerance->in_units(reference_diagonal(bounding_box(left.points)));
+  }
   if (tolerance && !(*tolerance > 0 && is_finite(*tolerance)))
     throw Invalid_parameter(message("the tolerance is ", *tolerance, ", but must be a positive number"));
 
@@ -115,13 +120,17 @@ template <class Kernel>
 Solid make_solid(Triangles mesh, const Solid_options& options) {
   if (options.crop_box)
     check_box(*options.crop_box);
+  // Much less than any thin part has.
+  constexpr double least_area = 1e-12;
+  if (options.changes_shape() && !(mesh.area() > least_area * squared(bounding_box(mesh.points).diagonal())))
+    throw Invalid_mesh("the mesh has no area: all its faces are degenerate");
   Solid solid{std::move(mesh)};
   // Cropping parts a shape, and wrapping joins it. Else the parts that are not wanted need not be closed.
   if (!options.crop_box && !options.wraps)
     add_selection(solid, options.parts);
 
   if (options.wraps) {
-    wrap<Kernel>(solid, options.tolerance);
+    wrap<Kernel>(solid, options);
     if (const std::size_t inner = select_mesh_parts(solid.mesh, {{}, true}).inner_parts; inner > 0)
       solid.notices.push_back({"left out " + counted(inner, "part") + " within the outer hull"});
   } else if (options.closes) {
