@@ -83,7 +83,7 @@ public:
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Mesh_distance(const TriangleMesh& mesh,
                          const NamedParameters& np = CGAL::parameters::default_values())
-      : Mesh_distance(internal::with_threads_of(np, [&] { return make(mesh, np); })) {
+      : Mesh_distance(internal::with_threads_of(np, [&] { return Mesh_distance(make(mesh, np)); })) {
     internal::warn_of_unread<internal::names::feature_maps, internal::tag::crease_angle,
                              internal::names::solid, internal::tag::wrap, internal::tag::tolerance,
                              internal::names::threads>(np);
