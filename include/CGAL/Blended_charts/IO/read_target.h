@@ -90,8 +90,9 @@ namespace CGAL::Blended_charts::IO {
 ///
 /// \param path a file, or a folder of DICOM slices
 /// \param np an optional sequence of named parameters: the one below; `number_of_parts` and `fill_cavities` as for
-/// `select_parts()`; `crop_box`, `close_borders`, `wrap` and `tolerance` as for `Mesh_distance`; and for an
-/// image those of `Image_function` \param report if not null, gets what was repaired, left out and chosen
+/// `select_parts()`; `crop_box`, `close_borders`, `wrap` and `tolerance` as for `Mesh_distance`;
+/// and for an image those of `Image_function`
+/// \param report if not null, gets what was repaired, left out and chosen
 ///
 /// \cgalNamedParamsBegin
 ///   \cgalParamNBegin{crease_angle}
