@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/approximation/Approximation_options.h>
 #include <CGAL/Blended_charts/internal/fit/read_fit_options.h>
 #include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/parameters/check_finite_tolerance.h>
 #include <CGAL/Blended_charts/internal/proxy/Proxy_options.h>
 #include <CGAL/Blended_charts/internal/surface/arguments.h>
 
@@ -44,9 +45,8 @@ template <class Point, class NamedParameters>
 Approximation_options read_approximation_options(const NamedParameters& np, double diagonal) {
   Approximation_options options;
   options.tolerance = length_parameter<tag::tolerance>(np, diagonal);
-  if (options.tolerance && !(*options.tolerance > 0 && is_finite(*options.tolerance)))
-    throw Invalid_parameter(
-        message("the tolerance is ", *options.tolerance, ", but must be a positive number"));
+  if (options.tolerance)
+    check_finite_tolerance(*options.tolerance);
   options.smoothing = length_parameter<tag::smoothing>(np, diagonal);
   if (options.smoothing && !(is_finite(*options.smoothing) && *options.smoothing >= 0))
     throw Invalid_parameter(

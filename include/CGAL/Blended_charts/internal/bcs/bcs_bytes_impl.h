@@ -10,7 +10,7 @@
 #include <CGAL/Blended_charts/internal/bcs/compact/write_compact_body.h>
 #include <CGAL/Blended_charts/internal/bcs/exact_body.h>
 #include <CGAL/Blended_charts/internal/bcs/model_codes.h>
-#include <CGAL/Blended_charts/internal/numerics/finite.h>
+#include <CGAL/Blended_charts/internal/parameters/check_finite_tolerance.h>
 
 #include <optional>
 #include <string>
@@ -41,8 +41,7 @@ CGAL_BLENDED_CHARTS_INLINE std::string exact_bcs(const Surface_core& surface) {
 
 CGAL_BLENDED_CHARTS_INLINE std::string compact_bcs(const Surface_core& surface, double tolerance,
                                                    bool may_be_sound) {
-  if (!(tolerance > 0 && is_finite(tolerance)))
-    throw Invalid_parameter(message("the tolerance is ", tolerance, ", but must be a positive number"));
+  check_finite_tolerance(tolerance);
   const Bcs_header header = header_of(surface, Bcs_form::compact);
   const std::optional<std::string> body = compact_body(surface, tolerance, may_be_sound);
   return body ? sealed_bcs(header, bcs_sections(surface) + *body) : exact_bcs(surface);

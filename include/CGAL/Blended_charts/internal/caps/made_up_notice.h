@@ -6,10 +6,9 @@
 
 #include <CGAL/Blended_charts/Notice.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/mesh/smooth_regions.h>
+#include <CGAL/Blended_charts/internal/caps/Cap.h>
 
 #include <optional>
-#include <vector>
 
 namespace CGAL::Blended_charts::internal {
 
@@ -17,15 +16,10 @@ namespace CGAL::Blended_charts::internal {
 inline std::optional<Notice> made_up_notice(const Triangles& mesh) {
   if (!mesh.has(Origin::cap) && !mesh.has(Origin::patch))
     return std::nullopt;
-  const Smooth_regions pieces(mesh, Adjacency(mesh, Adjacency::Non_manifold::cut));
-  std::vector<bool> is_cap(pieces.count, false);
   double area = 0;
-  for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
+  for (std::size_t f = 0; f < mesh.faces.size(); ++f)
     area += mesh.origin(f) == Origin::input ? 0 : mesh.area(f);
-    if (mesh.origin(f) == Origin::cap)
-      is_cap[pieces.of_face[f]] = true;
-  }
-  const auto caps = std::size_t(std::count(is_cap.begin(), is_cap.end(), true));
+  const std::size_t caps = caps_of(mesh).size();
   return Notice{message("made up an area of ", Rounded{area}, ", ", Rounded{100 * area / mesh.area()},
                         "% of the surface", caps > 0 ? ", with " + counted(caps, "flat cap") : "",
                         ", which the distances leave out")};

@@ -4,8 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CHECK_ALIGNMENT_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CHECK_ALIGNMENT_H
 
-#include <CGAL/Blended_charts/internal/base/Union_find.h>
 #include <CGAL/Blended_charts/internal/check/match_regions.h>
+#include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/surface/local_shape.h>
 #include <CGAL/Blended_charts/internal/target/answer_all.h>
@@ -93,11 +93,7 @@ private:
   /// Each part of the proxy takes the side of most of its faces. In a thin part, many are nearer to the far
   /// sheet, so it takes a clear majority to overturn the given orientation.
   void vote(const Triangles& proxy, const std::vector<Vec3>& normals, const std::vector<Answer>& answers) {
-    Union_find parts(proxy.points.size());
-    for (const Face& face : proxy.faces) {
-      parts.unite(face[0], face[1]);
-      parts.unite(face[0], face[2]);
-    }
+    Union_find parts = connected_vertices(proxy);
     std::vector<double> votes(proxy.points.size(), 0);
     for (std::size_t f = 0; f < normals.size(); ++f)
       votes[parts.root(proxy.faces[f][0])] += dot(normals[f], answers[f].normal) + 0.1;

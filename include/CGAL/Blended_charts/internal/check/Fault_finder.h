@@ -5,7 +5,6 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_CHECK_FAULT_FINDER_H
 
 #include <CGAL/Blended_charts/internal/base/Lazy.h>
-#include <CGAL/Blended_charts/internal/base/Union_find.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/certificate/Fault.h>
 #include <CGAL/Blended_charts/internal/certificate/embedded_depth.h>

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/certificate/certify.h>
 #include <CGAL/Blended_charts/internal/check/Fault_finder.h>
+#include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
 
 #include <cstddef>
 #include <utility>
@@ -23,11 +24,7 @@ CGAL_BLENDED_CHARTS_INLINE Fault_finder::Fault_finder(const Surface_core& surfac
   const Box box = bounding_box(surface.proxy().points);
   m_origin = box.centre();
   m_scale = 1 / box.diagonal();
-  Union_find parts(surface.proxy().points.size());
-  for (const Face& face : surface.proxy().faces) {
-    parts.unite(face[0], face[1]);
-    parts.unite(face[0], face[2]);
-  }
+  Union_find parts = connected_vertices(surface.proxy());
   for (const Face& face : surface.proxy().faces)
     m_part.push_back(parts.root(face[0]));
 }

@@ -22,7 +22,7 @@ struct Placed_volume {
   Volume volume;
   Image_frame frame;
   /// The outer faces of the image's outermost voxels.
-  Box extent = Box{{}, volume.position(volume.values.size() - 1)}.padded(0.5);
+  Box extent = voxels().padded(0.5);
 
   Vec3 spacing() const { return {norm(frame.axes[0]), norm(frame.axes[1]), norm(frame.axes[2])}; }
   double shortest_side() const { return (std::min)({spacing().x, spacing().y, spacing().z}); }
