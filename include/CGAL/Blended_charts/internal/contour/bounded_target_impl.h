@@ -20,6 +20,7 @@
 #include <CGAL/Blended_charts/internal/mesh/signed_volume.h>
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -80,12 +81,15 @@ CGAL_BLENDED_CHARTS_INLINE Bounded_target bounded_target(std::shared_ptr<const F
     made.missed_points.clear();
   if (std::optional<Notice> notice = made_up_notice(made.mesh))
     notices.push_back(std::move(*notice));
-  Triangles open = made.mesh;
-  const bool has_caps = !take_caps(open).empty();
-  std::shared_ptr<const Target> target =
-      std::make_shared<Contoured_target>(std::move(solid), std::move(open), std::move(made.missed_points));
-  if (has_caps)
-    target = std::make_shared<Remeshed_target>(std::move(target), std::move(made.mesh));
+  std::optional<Triangles> capped;
+  if (made.mesh.has(Origin::cap)) {
+    capped = made.mesh;
+    take_caps(made.mesh);
+  }
+  std::shared_ptr<const Target> target = std::make_shared<Contoured_target>(
+      std::move(solid), std::move(made.mesh), std::move(made.missed_points));
+  if (capped)
+    target = std::make_shared<Remeshed_target>(std::move(target), std::move(*capped));
   return {std::move(target), selection, std::move(notices)};
 }
 

@@ -49,9 +49,7 @@ private:
   using Point = typename Kernel::Point_3;
 
   struct Patch {
-
-    /// The number of its first inner vertex, and those vertices on a membrane and on a thin plate.
-    Index first_vertex = 0;
+    /// Its inner vertices, on a membrane and on a thin plate. Their numbers follow those of the patch before.
     std::vector<Vec3> taut_points = {}, smooth_points = {};
     std::vector<Face> faces = {};
     bool is_taut = false;
@@ -66,7 +64,8 @@ private:
     constexpr double long_rim = 200;
     const auto density = CGAL::parameters::density_control_factor(
         std::sqrt(2.0) * (std::min)(long_rim / double(hole.rim.size()), 1.0));
-    Patch patch{Index(m_filled.num_vertices())};
+    Patch patch;
+    const auto first_vertex = Index(m_filled.num_vertices());
     const auto first_face = Index(m_filled.num_faces());
     const SM_Halfedge_index border =
         m_filled.halfedge(SM_Vertex_index(hole.rim[0][0]), SM_Vertex_index(hole.rim[0][1]));
@@ -79,7 +78,7 @@ private:
       patch.faces.push_back(corners_of(m_filled, f));
 
     std::vector<SM_Vertex_index> inner;
-    for (Index v = patch.first_vertex; v < m_filled.num_vertices(); ++v)
+    for (Index v = first_vertex; v < m_filled.num_vertices(); ++v)
       inner.emplace_back(v);
     const auto points = [&] {
       std::vector<Vec3> now;
@@ -106,15 +105,11 @@ private:
   Triangles assembled() {
     Triangles mesh = m_mesh;
     for (Patch& patch : m_patches) {
-      const auto first = Index(mesh.points.size());
       const std::vector<Vec3>& points = patch.is_taut ? patch.taut_points : patch.smooth_points;
       mesh.points.insert(mesh.points.end(), points.begin(), points.end());
       patch.first_face = mesh.faces.size();
-      for (Face face : patch.faces) {
-        for (Index& v : face)
-          v = v < patch.first_vertex ? v : v - patch.first_vertex + first;
+      for (const Face& face : patch.faces)
         mesh.add(face, Origin::patch);
-      }
       patch.last_face = mesh.faces.size();
     }
     return mesh;

@@ -8,12 +8,14 @@
 #include <CGAL/Blended_charts/internal/caps/made_up_notice.h>
 #include <CGAL/Blended_charts/internal/contour/select_mesh_parts.h>
 #include <CGAL/Blended_charts/internal/mesh/signed_volume.h>
+#include <CGAL/Blended_charts/internal/parameters/check_finite_tolerance.h>
 #include <CGAL/Blended_charts/internal/solids/Wrapper.h>
 #include <CGAL/Blended_charts/internal/solids/fill_holes.h>
 #include <CGAL/Blended_charts/internal/solids/make_solid.h>
 #include <CGAL/Blended_charts/internal/target/Mesh_target.h>
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <algorithm>
 #include <utility>
 
 namespace CGAL::Blended_charts::internal {
@@ -30,10 +32,10 @@ inline void remove_sheets(Solid& solid) {
   constexpr double largest_share = 0.1;
   Triangles& mesh = solid.mesh;
   const std::vector<bool> is_sheet = find_sheets(mesh);
+  if (std::find(is_sheet.begin(), is_sheet.end(), true) == is_sheet.end())
+    return;
   Triangles sheets = mesh;
   remove_numbered_faces_if(sheets, [&](std::size_t f) { return !is_sheet[f]; });
-  if (sheets.faces.empty())
-    return;
   if (sheets.area() > largest_share * mesh.area())
     throw Invalid_target(
         message("the surface about ", bounding_box(sheets.points).centre(),
@@ -76,8 +78,8 @@ void wrap(Solid& solid, const Solid_options& options) {
       crop(left, *options.crop_box, false);
     tolerance = options.tolerance->in_units(reference_diagonal(bounding_box(left.points)));
   }
-  if (tolerance && !(*tolerance > 0 && is_finite(*tolerance)))
-    throw Invalid_parameter(message("the tolerance is ", *tolerance, ", but must be a positive number"));
+  if (tolerance)
+    check_finite_tolerance(*tolerance);
 
   Triangles input = solid.mesh;
   fill_for_wrap<Kernel>(solid.mesh, solid.notices);

@@ -44,8 +44,7 @@ CGAL_BLENDED_CHARTS_INLINE void export_surface(const std::string& path, const Su
     std::vector<Index> faces;
     for (std::size_t t = 0; t < elements.proxy_faces.size(); t += std::size_t(order) * std::size_t(order))
       faces.push_back(elements.proxy_faces[t]);
-    write_curved_msh(
-        file, curved_mesh_of(std::move(elements.mesh), order, boundary_map(surface).carried_to(faces)));
+    write_curved_msh(file, elements.mesh, order, boundary_map(surface).carried_to(faces));
   } else {
     Tessellation tessellation = written_tessellation(surface, options, [&](Triangles& mesh) {
       if (format.extension == "stl" && is_binary_stl(mesh, is_binary))

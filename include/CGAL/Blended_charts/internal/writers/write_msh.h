@@ -10,7 +10,6 @@
 
 #include <array>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace CGAL::Blended_charts::internal {
@@ -50,66 +49,49 @@ inline std::vector<Index> gmsh_node_order(const Face_lattice& lattice) {
   return nodes;
 }
 
-/// Lagrange triangles of one order.
-struct Curved_mesh {
-  int order = 1;
-  std::vector<Vec3> nodes = {};
-  /// The numbers of the nodes of each element in turn, in the order of `gmsh_node_order()`.
-  std::vector<Index> elements = {};
-  /// The boundary of each element, or nothing.
-  Boundary_map tags = {};
-};
-
-/// \param mesh has, for each element in turn, the triangles of a `Face_lattice` with `order` segments, as a uniform tessellation does
-inline Curved_mesh curved_mesh_of(Triangles mesh, int order, Boundary_map tags) {
-  const Face_lattice lattice(order);
-  const std::vector<Index> node_order = gmsh_node_order(lattice);
-  Curved_mesh curved{order, std::move(mesh.points), {}, std::move(tags)};
-  std::vector<Index> vertex_at(lattice.points.size());
-  for (std::size_t first = 0; first < mesh.faces.size(); first += lattice.triangles.size()) {
-    for (std::size_t t = 0; t < lattice.triangles.size(); ++t)
-      for (int c = 0; c < 3; ++c)
-        vertex_at[lattice.triangles[t][c]] = mesh.faces[first + t][c];
-    for (const Index point : node_order)
-      curved.elements.push_back(vertex_at[point]);
-  }
-  return curved;
-}
-
 /// Version 2.2 of Gmsh's format, which finite-element codes read most widely. Gmsh makes its physical groups
 /// of whole entities, so each boundary is both a group and an elementary surface, with the same number.
-inline void write_curved_msh(Output_file& file, const Curved_mesh& mesh) {
+///
+/// \param mesh has the triangles of a `Face_lattice` with `order` segments for each element in turn
+/// \param tags the boundary of each element, or nothing
+inline void write_curved_msh(Output_file& file, const Triangles& mesh, int order, const Boundary_map& tags) {
   constexpr int dimension = 2, tags_per_element = 2;
   Record_writer line(file);
   line("$MeshFormat\n2.2 0 8\n$EndMeshFormat");
-  if (!mesh.tags.empty()) {
+  if (!tags.empty()) {
     line("$PhysicalNames");
-    line(mesh.tags.boundaries.size());
-    for (const Named_boundary& boundary : mesh.tags.boundaries)
+    line(tags.boundaries.size());
+    for (const Named_boundary& boundary : tags.boundaries)
       line(dimension, boundary.tag, '"' + boundary.name + '"');
     line("$EndPhysicalNames");
   }
   line("$Nodes");
-  line(mesh.nodes.size());
-  for (std::size_t v = 0; v < mesh.nodes.size(); ++v)
-    line(v + 1, mesh.nodes[v]);
+  line(mesh.points.size());
+  for (std::size_t v = 0; v < mesh.points.size(); ++v)
+    line(v + 1, mesh.points[v]);
 
-  const std::size_t nodes = (mesh.order + 1) * (mesh.order + 2) / 2, elements = mesh.elements.size() / nodes;
+  const Face_lattice lattice(order);
+  const std::vector<Index> node_order = gmsh_node_order(lattice);
+  const std::size_t triangles = lattice.triangles.size(), elements = mesh.faces.size() / triangles;
+  std::vector<Index> vertex_at(lattice.points.size());
   line("$EndNodes\n$Elements");
   line(elements);
   for (std::size_t e = 0; e < elements; ++e) {
-    const int tag = mesh.tags.empty() ? 1 : mesh.tags[e].tag;
+    for (std::size_t t = 0; t < triangles; ++t)
+      for (int c = 0; c < 3; ++c)
+        vertex_at[lattice.triangles[t][c]] = mesh.faces[e * triangles + t][c];
+    const int tag = tags.empty() ? 1 : tags[e].tag;
     line.add(e + 1);
-    line.add(std::array{gmsh_triangle_types[mesh.order - 1], tags_per_element, tag, tag});
-    for (std::size_t k = 0; k < nodes; ++k)
-      line.add(mesh.elements[e * nodes + k] + 1);
+    line.add(std::array{gmsh_triangle_types[order - 1], tags_per_element, tag, tag});
+    for (const Index point : node_order)
+      line.add(vertex_at[point] + 1);
     line.end();
   }
   line("$EndElements");
 }
 
 inline void write_msh(Output_file& file, const Export_mesh& model) {
-  write_curved_msh(file, curved_mesh_of(model.mesh, 1, model.tags));
+  write_curved_msh(file, model.mesh, 1, model.tags);
 }
 
 } // namespace CGAL::Blended_charts::internal
