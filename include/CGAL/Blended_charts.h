@@ -8,6 +8,7 @@
 /// The package, but for the headers that need a further library or one of CGAL's large packages.
 
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
+#include <CGAL/Blended_charts/Cancellation_scope.h>
 #include <CGAL/Blended_charts/Deformation.h>
 #include <CGAL/Blended_charts/IO/check_output_path.h>
 #include <CGAL/Blended_charts/IO/read_bcs.h>

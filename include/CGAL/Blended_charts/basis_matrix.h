@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_BASIS_MATRIX_H
 
 #include <CGAL/Blended_charts/free_coefficients.h>
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/batch/Matrix_entry.h>
 
 #include <cstddef>
@@ -51,11 +52,13 @@ void basis_matrix(const Surface& surface, const LocationRange& locations, Sparse
 
   std::vector<internal::Matrix_entry<Number>> entries;
   entries.reserve(most_entries);
-  for (std::size_t row = 0; row < at.size(); ++row)
+  for (std::size_t row = 0; row < at.size(); ++row) {
+    internal::cancellation_point(row);
     numbers.visit_basis<2>(core, at[row], [&](internal::Index column, const internal::Jet<2>& basis) {
       if (const double value = basis.d[std::size_t(partial)]; value != 0)
         entries.emplace_back(Number(row), Number(column), value);
     });
+  }
   matrix.resize(Number(at.size()), Number(numbers.size()));
   matrix.setFromTriplets(entries.begin(), entries.end());
 }

@@ -4,7 +4,10 @@
 #ifndef CGAL_BLENDED_CHARTS_EXCEPTIONS_H
 #define CGAL_BLENDED_CHARTS_EXCEPTIONS_H
 
+#include <memory>
 #include <stdexcept>
+#include <string>
+#include <system_error>
 
 namespace CGAL::Blended_charts {
 
@@ -41,6 +44,27 @@ public:
 /// \ingroup PkgBlendedChartsErrors
 /// A file cannot be read or written. The message names the file, the place in it and the cause.
 class File_error : public Error {
+public:
+  using Error::Error;
+
+  /// The system has refused the file `path` with `code`.
+  File_error(const std::string& message, const std::string& path, std::error_code code)
+      : Error(message), m_path(std::make_shared<const std::string>(path)), m_code(code) {}
+
+  /// The system's own error, such as `std::errc::no_such_file_or_directory`. It is empty if the fault is in
+  /// the file or its name.
+  const std::error_code& code() const noexcept { return m_code; }
+  /// The file to which `code()` refers, if there is a code.
+  std::string path() const { return m_path ? *m_path : std::string(); }
+
+private:
+  std::shared_ptr<const std::string> m_path; // so that a copy cannot throw
+  std::error_code m_code;
+};
+
+/// \ingroup PkgBlendedChartsErrors
+/// A `Cancellation_scope` has ended the call.
+class Cancelled : public Error {
 public:
   using Error::Error;
 };

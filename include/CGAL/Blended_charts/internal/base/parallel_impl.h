@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_BASE_PARALLEL_IMPL_H
 
 #include <CGAL/Blended_charts/exceptions.h>
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 
@@ -25,7 +26,11 @@ namespace CGAL::Blended_charts::internal {
 /// when a loop of the caller around it is cancelled.
 inline void run_all_tasks(std::size_t count, const std::function<void(std::size_t)>& task) {
   tbb::task_group_context context(tbb::task_group_context::isolated);
-  tbb::parallel_for(std::size_t(0), count, task, context);
+  const auto run = [&, cancellation = Cancellation::current()](std::size_t i) {
+    const Cancellation::Adoption adoption(cancellation);
+    task(i);
+  };
+  tbb::parallel_for(std::size_t(0), count, run, context);
   if (context.is_group_execution_cancelled())
     throw Error("a function that was called in parallel cancelled the loop that called it");
 }
@@ -34,7 +39,10 @@ inline void run_all_tasks(std::size_t count, const std::function<void(std::size_
 CGAL_BLENDED_CHARTS_INLINE void parallel_ranges(std::size_t count, std::size_t grain,
                                                 const std::function<void(std::size_t, std::size_t)>& body) {
   const std::size_t pieces = (count + grain - 1) / grain;
-  const auto run = [&](std::size_t piece) { body(piece * grain, (std::min)(count, (piece + 1) * grain)); };
+  const auto run = [&](std::size_t piece) {
+    cancellation_point();
+    body(piece * grain, (std::min)(count, (piece + 1) * grain));
+  };
 #ifdef CGAL_LINKED_WITH_TBB
   if (pieces > 1) {
     run_all_tasks(pieces, run);

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CERTIFICATE_CERTIFY_IMPL_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CERTIFICATE_CERTIFY_IMPL_H
 
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/certificate/Pair_prover.h>
@@ -52,6 +53,7 @@ public:
       for (const Index f : Span<const Index>(faces).part(first, last - first)) {
         const Box box = m_encloser.is_bounded(f) ? forest.root(f).box : m_boxes[f];
         m_tree.visit_overlapping(box, [&](Index g) {
+          cancellation_point();
           if (turns[g] < turns[f] || (f != g && crossing.count(f) + crossing.count(g) == 2))
             return;
           if (const auto fault = doubt_of(forest, f, g, !found[f].empty())) {

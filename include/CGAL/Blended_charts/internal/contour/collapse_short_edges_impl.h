@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_COLLAPSE_SHORT_EDGES_IMPL_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_CONTOUR_COLLAPSE_SHORT_EDGES_IMPL_H
 
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/contour/collapse_short_edges.h>
 #include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
@@ -39,6 +40,7 @@ public:
 
   /// Tries each short edge once, the shortest first. Tells whether any went.
   bool sweep() {
+    cancellation_point();
     std::vector<std::pair<double, Edge>> edges;
     for (const Face& face : m_mesh.faces)
       for (int c = 0; c < 3 && face[0] != no_index; ++c) {

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_FILES_OUTPUT_FILE_H
 
 #include <CGAL/Blended_charts/exceptions.h>
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 
 #if defined(__unix__) || defined(__APPLE__)
 #include <CGAL/Blended_charts/internal/files/output/Posix_staged_file.h>
@@ -48,6 +49,7 @@ private:
   }
 
   void flush() {
+    cancellation_point();
     m_file.write(m_buffer);
     m_buffer.clear();
   }

@@ -43,9 +43,20 @@ template <class... Parts>
   throw File_error(on_one_line(message(path, ": ", cause...)));
 }
 
-/// The same for a call of the system that failed with the `errno` `code`.
+/// The same where the system has refused with `code`, or would.
+template <class... Parts>
+[[noreturn]] void throw_refusal(std::string_view path, std::error_code code, const Parts&... cause) {
+  throw File_error(on_one_line(message(path, ": ", cause...)), std::string(path), code);
+}
+
+/// The same in the system's own words, after `what` failed.
+[[noreturn]] inline void throw_system_error(std::string_view path, const char* what, std::error_code code) {
+  throw_refusal(path, code, what, ": ", code.message());
+}
+
+/// The same for a value of `errno`.
 [[noreturn]] inline void throw_system_error(std::string_view path, const char* what, int code) {
-  throw_file_error(path, what, ": ", std::generic_category().message(code));
+  throw_system_error(path, what, std::error_code(code, std::generic_category()));
 }
 
 } // namespace CGAL::Blended_charts::internal

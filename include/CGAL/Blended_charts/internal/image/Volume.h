@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_VOLUME_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_VOLUME_H
 
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/numerics/Vec3.h>
 
 #include <array>
@@ -31,6 +32,7 @@ struct Volume {
   /// Calls `visit(a, b, axis)` for each two voxels that share a face, the lower first.
   template <class Visit>
   void for_each_pair(const Visit& visit) const {
+    cancellation_point();
     for (int axis = 0; axis < 3; ++axis) {
       const std::size_t step = stride(axis), block = step * size[axis];
       for (std::size_t first = 0; first < values.size(); first += block)

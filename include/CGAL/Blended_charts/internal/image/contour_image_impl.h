@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_IMAGE_CONTOUR_IMAGE_IMPL_H
 
 #include <CGAL/Blended_charts/exceptions.h>
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/base/message.h>
 #include <CGAL/Blended_charts/internal/caps/crop.h>
@@ -89,6 +90,7 @@ inline bool simplify_object(Placed_volume& image, const Contour_options& options
     // Caps will join the surfaces of a solid that reaches the image's edge.
     if (options.closes)
       image.pad(true);
+    cancellation_point();
     Region_pruner(image.volume, image.spacing()).prune(parts, report);
     if (options.closes)
       image.unpad();
@@ -124,9 +126,11 @@ CGAL_BLENDED_CHARTS_INLINE Triangles contour_volume(Volume volume, std::optional
   if (avoids_slivers)
     keep_off_centres(volume);
   const std::vector<Vec3> seeds = seeds_between_voxels(volume, grid);
+  cancellation_point();
   Triangles mesh = contour_from_seeds(Spline_field(std::move(volume)), grid, seeds);
   if (!avoids_slivers)
     collapse_short_edges(mesh);
+  cancellation_point();
   remove_isolated_zeros(mesh, grid);
   return mesh;
 }
@@ -166,6 +170,7 @@ CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const 
   Image_contour contour;
   contour.object = find_object(volume, std::exchange(image.exact_values, {}), placed.spacing(), options);
 
+  cancellation_point();
   if (contour.object.is_mask) {
     contour.was_upsampled = !options.resolution && placed.undo_upsampling();
   } else {
@@ -177,6 +182,7 @@ CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const 
   if (options.crop_box)
     crop_image(placed, *options.crop_box);
   contour.is_coarsened = simplify_object(placed, options, contour.selection);
+  cancellation_point();
   contour.voxel_size = placed.shortest_side();
   // Rounding to whole voxels leaves this much noise, even where the steps have been smoothed out of sight.
   constexpr double noise_of_steps = 0.18;
@@ -191,6 +197,7 @@ CGAL_BLENDED_CHARTS_INLINE Image_contour contour_image(Voxel_image image, const 
   if (contour.object.is_mask)
     smooth_mask(volume, placed.spacing());
 
+  cancellation_point();
   const bool is_rough =
       !options.keeps_handles && contour.selection.closed_handles + contour.selection.small_parts > 0;
   if (is_rough)

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_CHART_MENDER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_CHART_MENDER_H
 
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/proxy/Crossing_guard.h>
 #include <CGAL/Blended_charts/internal/proxy/chart_distortion.h>
 #include <CGAL/Blended_charts/internal/proxy/is_gentle.h>
@@ -155,6 +156,7 @@ private:
 
   /// The cheap edits come first.
   void mend_vertex(Index v) {
+    cancellation_point();
     m_patient = v;
     const auto for_spokes = [&](const auto& edit) {
       for (std::size_t k = 0; k < m_mesh.ring(v).size() && is_troubled(v); ++k)

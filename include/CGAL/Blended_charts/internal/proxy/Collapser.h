@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_COLLAPSER_H
 
 #include <CGAL/Blended_charts/internal/base/Random.h>
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/proxy/Crossing_guard.h>
@@ -56,8 +57,10 @@ public:
       vertices = sweep_blocks(vertices, limit);
       left = count_faces(m_mesh);
     }
-    for (std::size_t i = 0; i < vertices.size() && left > faces; ++i)
+    for (std::size_t i = 0; i < vertices.size() && left > faces; ++i) {
+      cancellation_point(i);
       left -= remove(vertices[i], limit);
+    }
     return left;
   }
 

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_PROXY_GRADED_DECIMATOR_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_PROXY_GRADED_DECIMATOR_H
 
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/proxy/Decimator.h>
 #include <CGAL/Blended_charts/internal/proxy/decimate.h>
@@ -101,6 +102,7 @@ private:
       mean += std::cbrt(weights[m_draft.faces[f][0]]) * m_draft.area(f) / static_cast<double>(faces);
     std::vector<double> raised = weights;
     for (const Detail& detail : m_details) {
+      cancellation_point();
       const double reach =
           (std::max)(squared(detail.radius), 1.01 * tree.closest(detail.centre).squared_distance);
       std::vector<Index> within;

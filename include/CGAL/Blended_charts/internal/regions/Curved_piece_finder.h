@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_REGIONS_CURVED_PIECE_FINDER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_REGIONS_CURVED_PIECE_FINDER_H
 
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/regions/Evidence.h>
 #include <CGAL/Blended_charts/internal/regions/Piece_grower.h>
 
@@ -79,8 +80,10 @@ private:
     for (const Index seed : seeds)
       if (m_visits[seed] < enough_visits || m_part.facets.of(seed).faces.size() > 1)
         for (const Way way : {Way::along, Way::round})
-          if (m_owner[seed] == no_index && m_part.unit_of(seed)[0] == seed && !is_explained(seed))
+          if (m_owner[seed] == no_index && m_part.unit_of(seed)[0] == seed && !is_explained(seed)) {
+            cancellation_point();
             try_seed(seed, way, least);
+          }
     return std::move(m_candidates);
   }
 

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_REGIONS_SCAN_GROWER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_REGIONS_SCAN_GROWER_H
 
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/regions/Scanned_part.h>
 
 #include <array>
@@ -29,6 +30,7 @@ public:
   std::optional<Piece> from(const std::vector<Index>& disc) {
     constexpr double most_deviations = 1.25;
     constexpr std::size_t fewest_points = 16;
+    cancellation_point();
     const std::vector<Vec3> points = m_part.points(disc, sample_size);
     if (points.size() < fewest_points)
       return std::nullopt;

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_REMESHING_ISOTROPIC_REMESHER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_REMESHING_ISOTROPIC_REMESHER_H
 
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/proxy/valence.h>
 #include <CGAL/Blended_charts/internal/remeshing/Size_field.h>
@@ -99,12 +100,14 @@ private:
   template <class Rank>
   std::vector<std::tuple<double, Index, Index>> ranked_edges(const Rank& rank) const {
     std::vector<std::tuple<double, Index, Index>> edges;
-    for (Index a = 0; a < m_rings.size(); ++a)
+    for (Index a = 0; a < m_rings.size(); ++a) {
+      cancellation_point(a);
       if (m_is_active[a])
         for (const Spoke& spoke : m_rings.ring(a))
           if (!spoke.is_gap() && a < spoke.to && m_is_active[spoke.to])
             if (const double value = rank(a, spoke.to); value > 0)
               edges.emplace_back(-value, a, spoke.to);
+    }
     std::sort(edges.begin(), edges.end());
     return edges;
   }
@@ -114,6 +117,7 @@ private:
     const Index before = m_rings.size();
     const auto excess = [&](Index a, Index b) { return relative_length(a, b) - bound; };
     for (const auto& [rank, a, b] : ranked_edges(excess)) {
+      cancellation_point(a);
       if (m_rings.is_line(a, b))
         m_mesh.split_line(a, b);
       else if (const std::optional<Foot> middle = edge_middle(m_mesh, a, b))
@@ -146,6 +150,7 @@ private:
   void collapse_edges() {
     const auto lack = [&](Index a, Index b) { return shortest - relative_length(a, b); };
     for (const auto& [rank, a, b] : ranked_edges(lack)) {
+      cancellation_point(a);
       if (!m_rings.are_joined(a, b))
         continue;
       const double onward = collapse_merit(a, b), back = collapse_merit(b, a);
@@ -160,6 +165,7 @@ private:
   /// such folds where a ridge is very sharp, and more splits would only multiply them.
   void collapse_folds() {
     for (Index a = 0; a < m_rings.size(); ++a) {
+      cancellation_point(a);
       const Triangle_shape old = m_is_active[a] && m_rings.freedom(a) == Freedom::surface
                                      ? shape_about(m_mesh, a)
                                      : Triangle_shape();
@@ -261,6 +267,7 @@ private:
     parallel_for(inner.size(), 256, [&](std::size_t i) { feet[i] = relaxed_foot(inner[i]); });
     for (std::size_t i = 0; i < inner.size(); ++i)
       if (const std::optional<Foot>& to = feet[i]) {
+        cancellation_point(i);
         const Index v = inner[i];
         const Foot from = m_mesh.foot(v);
         try_move(

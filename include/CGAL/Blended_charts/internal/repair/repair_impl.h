@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_INTERNAL_REPAIR_REPAIR_IMPL_H
 
 #include <CGAL/Blended_charts/exceptions.h>
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/base/entry_point.h>
 #include <CGAL/Blended_charts/internal/repair/Part_orienter.h>
 #include <CGAL/Blended_charts/internal/repair/Sheet_splitter.h>
@@ -78,16 +79,19 @@ CGAL_BLENDED_CHARTS_INLINE Triangles repair(Soup soup, Repair_report& report) {
   if (has_only_triangles)
     soup = {};
   Untidy_mesh mesh(std::move(fans));
+  cancellation_point();
   Union_find same = find_seams(mesh);
   report.merged_vertices += merge_vertices(mesh, same);
   if (!has_only_triangles)
     mesh.edit().faces = triangulate_soup(soup, mesh.points(), same, report);
   soup = {};
 
+  cancellation_point();
   remove_degenerate_faces(mesh, report);
   if (mesh.faces().empty())
     throw Invalid_mesh("no face of the mesh has an area");
   Sheet_splitter(mesh, report).split();
+  cancellation_point();
   report.reversed_faces += Part_orienter(mesh).orient();
   remove_unused_vertices(mesh.edit());
   return std::move(mesh.edit());

@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_SOLIDS_PATCHER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_SOLIDS_PATCHER_H
 
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/mesh/find_crossings.h>
 #include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/mesh/mesh_parts.h>
@@ -64,6 +65,7 @@ private:
     constexpr double long_rim = 200;
     const auto density = CGAL::parameters::density_control_factor(
         std::sqrt(2.0) * (std::min)(long_rim / double(hole.rim.size()), 1.0));
+    cancellation_point();
     Patch patch;
     const auto first_vertex = Index(m_filled.num_vertices());
     const auto first_face = Index(m_filled.num_faces());

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/mesh/Triangle_tree.h>
 #include <CGAL/Blended_charts/internal/mesh/undo_crossings.h>
+#include <CGAL/Blended_charts/internal/solids/Cancelling_wrap_visitor.h>
 #include <CGAL/Blended_charts/internal/solids/find_clusters.h>
 #include <CGAL/Blended_charts/internal/solids/surface_mesh.h>
 
@@ -110,7 +111,9 @@ private:
     for (const Vec3& point : own.points)
       points.push_back(from_vec3<Point>((point - m_box.centre()) / size));
     Surface_mesh<Point> wrap;
-    alpha_wrap_3(points, own.faces, m_alpha / size, m_offset / size, wrap);
+    // CGAL 5 takes the visitor from the second chain, and CGAL 6 from the first.
+    const auto visitor = CGAL::parameters::visitor(Cancelling_wrap_visitor());
+    alpha_wrap_3(points, own.faces, m_alpha / size, m_offset / size, wrap, visitor, visitor);
     wrap.collect_garbage();
     Triangles hull;
     for (const Point& point : wrap.points())

@@ -22,7 +22,8 @@ public:
   explicit Portable_staged_file(const std::string& path) : m_path(path) {
     std::error_code unused;
     if (std::filesystem::is_directory(path, unused))
-      throw_file_error(path, "cannot write the file: it is a folder");
+      throw_refusal(path, std::make_error_code(std::errc::is_a_directory),
+                    "cannot write the file: it is a folder");
     for (int attempt = 0; !m_file; ++attempt) {
       m_temporary = message(path, ".partial-", attempt);
       m_file.reset(std::fopen(m_temporary.c_str(), "wbx"));

@@ -35,7 +35,8 @@ public:
     if (!exists && errno != ENOENT)
       fail();
     if (exists && S_ISDIR(status.st_mode))
-      throw_file_error(path, "cannot write the file: it is a folder");
+      throw_refusal(path, std::make_error_code(std::errc::is_a_directory),
+                    "cannot write the file: it is a folder");
     m_target = behind_links(path);
     const std::optional<Named_descriptor> named = exists ? descriptor_named(m_target) : std::nullopt;
     if (named && named->is_own && (S_ISREG(status.st_mode) || S_ISSOCK(status.st_mode))) {
@@ -103,7 +104,8 @@ private:
   /// A copy of the descriptor shares its position, so what was written before and is written after both stay.
   void share(int descriptor) {
     if ((fcntl(descriptor, F_GETFL) & O_ACCMODE) == O_RDONLY)
-      throw_file_error(m_path, "cannot write the file: it is open for reading only");
+      throw_refusal(m_path, std::make_error_code(std::errc::bad_file_descriptor),
+                    "cannot write the file: it is open for reading only");
     if ((m_descriptor = fcntl(descriptor, F_DUPFD_CLOEXEC, 0)) < 0)
       fail();
     m_in_place = true;
@@ -133,8 +135,8 @@ private:
       m_partial.emplace(m_temporary.c_str());
       m_has_name = create(m_temporary.c_str());
       if (!m_has_name && errno == ENOENT)
-        throw_file_error(m_path, "cannot write the file: the folder ", path_to_last_slash(m_target),
-                         " does not exist");
+        throw_refusal(m_path, std::make_error_code(std::errc::no_such_file_or_directory),
+                      "cannot write the file: the folder ", path_to_last_slash(m_target), " does not exist");
       if (!m_has_name && errno != EEXIST)
         fail();
     }

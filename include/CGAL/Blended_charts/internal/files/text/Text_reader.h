@@ -4,6 +4,7 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_FILES_TEXT_TEXT_READER_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_FILES_TEXT_TEXT_READER_H
 
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/files/Source.h>
 #include <CGAL/Blended_charts/internal/files/text/ascii.h>
 #include <CGAL/Blended_charts/internal/files/text/parse_number.h>
@@ -40,7 +41,7 @@ public:
       ++size;
     m_line = m_rest.substr(0, size);
     m_rest.remove_prefix((std::min)(m_rest.size(), size + (m_rest.substr(size, 2) == "\r\n" ? 2 : 1)));
-    ++m_line_number;
+    cancellation_point(++m_line_number);
     return true;
   }
 

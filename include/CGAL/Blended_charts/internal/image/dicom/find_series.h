@@ -39,7 +39,7 @@ inline std::vector<std::string> list_dicom_files(const std::filesystem::path& fo
       paths.push_back(entry->path().string());
   }
   if (error)
-    throw_file_error(folder.string(), "cannot list the folder: ", error.message());
+    throw_system_error(folder.string(), "cannot list the folder", error);
   std::sort(paths.begin(), paths.end());
   return paths;
 }
@@ -178,7 +178,7 @@ inline Dicom_series find_series(const std::string& path, IO::Read_report& report
   std::error_code error;
   const std::filesystem::file_status status = std::filesystem::status(path, error);
   if (error)
-    throw_file_error(path, "cannot open the file: ", error.message());
+    throw_system_error(path, "cannot open the file", error);
   const bool is_folder = std::filesystem::is_directory(status) || is_dicom_index(path);
   const std::filesystem::path named(path),
       folder = std::filesystem::is_directory(status) ? named : named.parent_path();
