@@ -5,7 +5,9 @@
 #include "scanner_files.h"
 #include "support/meshes.h"
 
+#include <CGAL/Blended_charts/IO/read_geometry.h>
 #include <CGAL/Blended_charts/IO/read_target.h>
+#include <CGAL/Blended_charts/targets/make_target.h>
 
 #include <filesystem>
 #include <string>
@@ -132,6 +134,58 @@ TEST(ReadTarget, WhatCannotServeIsRefusedByNameAndTheReportStays) {
         {folder.add("a.csv", "lon,lat,z\n1,2,3\n"), "in degrees"}})
     EXPECT_THAT(reading(path, np::default_values()), ThrowsMessage<BC::File_error>(HasSubstr(cause)));
   EXPECT_EQ(report.kind, Target_report::Kind::image);
+}
+
+TEST(MakeTarget, GivesWhatTheSameFileDoes) {
+  const Scratch_folder folder;
+  Soup cubes;
+  add_cube(cubes, {}, 2);
+  add_cube(cubes, {5, 0, 0});
+  const std::string path = folder.add("a.off", off(cubes));
+  const auto soup = BC::IO::read_attributed_soup<Point>(path);
+  Target_report of_file, of_memory;
+  EXPECT_EQ(BC::make_target(soup.points, soup.polygons, np::number_of_parts(1), &of_memory).bbox(),
+            CGAL::Bbox_3(0, 0, 0, 2, 2, 2));
+  read_target(path, np::number_of_parts(1), &of_file);
+  EXPECT_EQ(phrases(of_memory), phrases(of_file));
+  EXPECT_EQ(of_memory.repairs.summary(), of_file.repairs.summary());
+
+  const std::string image = folder.add("a.nrrd", two_blocks());
+  const auto options = np::labels(2).grid_resolution(10);
+  EXPECT_EQ(BC::make_target(BC::IO::read_image(image), options, &of_memory).bbox(),
+            read_target(image, options, &of_file).bbox());
+  EXPECT_EQ(phrases(of_memory), phrases(of_file));
+}
+
+TEST(MakeTarget, BlamesTheDataAndNoFile) {
+  const std::vector<Point> points{{0, 0, 0}, {1, 0, 0}, {2, 0, 0}}, far{{0, 0, 0}, {1e200, 0, 0}};
+  using Polygons = std::vector<std::vector<int>>;
+  EXPECT_THAT(
+      [&] {
+        BC::make_target(points, Polygons{{0, 1, 2}});
+      },
+      ThrowsMessage<BC::Invalid_mesh>(HasSubstr("area")));
+  EXPECT_THAT([&] { BC::make_target(points, Polygons{}); },
+              ThrowsMessage<BC::Invalid_mesh>(HasSubstr("no faces")));
+  EXPECT_THAT([&] { BC::make_target(far); }, ThrowsMessage<BC::Invalid_target>(HasSubstr("point 1")));
+  EXPECT_THAT([&] { BC::make_target(points, np::wrap(true)); },
+              ThrowsMessage<BC::Invalid_parameter>(HasSubstr("the input is a point cloud")));
+}
+
+TEST(ReadTarget, OnlyTheSystemsRefusalHasACode) {
+  const Scratch_folder folder;
+  const auto error_of = [](const std::string& path) {
+    try {
+      read_target(path);
+    } catch (const BC::File_error& error) {
+      return error;
+    }
+    throw std::logic_error(path + " was read");
+  };
+  const std::string missing = folder / "no.off";
+  EXPECT_EQ(error_of(missing).code(), std::errc::no_such_file_or_directory);
+  EXPECT_EQ(error_of(missing).path(), missing);
+  EXPECT_FALSE(error_of(folder.add("cut.off", "OFF\n3 1 0\n0 0")).code());
 }
 
 } // namespace read_target_test

@@ -5,8 +5,12 @@
 #include "support/random_surface.h"
 
 #include <CGAL/Blended_charts.h>
+#include <CGAL/Blended_charts/IO/read_bcs.h>
+#include <CGAL/Blended_charts/IO/write_bcs.h>
+#include <CGAL/Blended_charts/free_coefficients.h>
 
 #include <gtest/gtest.h>
+#include <sstream>
 
 namespace write_approximation_test {
 
@@ -68,6 +72,23 @@ TEST(WriteApproximation, WithNoToleranceOrOneThatWasMissedTheFileIsExact) {
     EXPECT_EQ(written.max_distance, report.max_distance);
     EXPECT_EQ(written.tolerance_met, !tolerance);
   }
+}
+
+TEST(WriteApproximation, AStreamGetsAndGivesWhatAFileDoes) {
+  const support::Scratch_folder folder;
+  const support::Soup input = support::bumpy_sphere(8);
+  const auto [surface, report] = BC::approximate<support::Soup>(input, BC::parameters::tolerance(0.1));
+  const std::string path = folder / "a.bcs";
+  std::stringstream stream;
+  EXPECT_EQ(BC::IO::write_approximation(stream, surface, report, input).rounding,
+            BC::IO::write_approximation(path, surface, report, input).rounding);
+  EXPECT_EQ(BC::free_coefficients(BC::IO::read_bcs<support::Soup>(stream)),
+            BC::free_coefficients(BC::IO::read_bcs<support::Soup>(path)));
+
+  // It has been read to its end.
+  EXPECT_THROW(BC::IO::read_bcs<support::Soup>(stream), BC::File_error);
+  stream.setstate(std::ios::badbit);
+  EXPECT_THROW(BC::IO::write_bcs(stream, surface), BC::File_error);
 }
 
 } // namespace write_approximation_test

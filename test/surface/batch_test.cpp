@@ -55,6 +55,8 @@ void expect_as_singly(const Any_surface& surface, const Where& where,
   std::vector<Derivatives> derivatives;
   BC::batch_evaluate(surface, where, points);
   BC::batch_evaluate(surface, where, derivatives);
+  std::vector<BC::Local_geometry<Kernel>> geometry;
+  BC::batch_evaluate(surface, where, geometry);
   ASSERT_EQ(points.size(), locations.size());
   ASSERT_EQ(derivatives.size(), locations.size());
   for (std::size_t i = 0; i < locations.size(); ++i) {
@@ -68,6 +70,13 @@ void expect_as_singly(const Any_surface& surface, const Where& where,
       ASSERT_LT(length(found[k] - expected[k]),
                 1e-12 * (1 + length(expected[k]) + (k > 2 ? 1 / std::max(distance, 1e-9) : 0)))
           << i << ", member " << k;
+
+    const BC::Curvatures<Kernel> bends = surface.curvatures(locations[i]);
+    const double slack = 1e-7 * (1 + bends.min * bends.min + bends.max * bends.max);
+    ASSERT_LT(length(geometry.at(i).point - points[i]), 1e-7) << i;
+    ASSERT_LT(length(geometry[i].normal - surface.normal(locations[i])), 1e-7) << i;
+    ASSERT_NEAR(geometry[i].curvatures.min, bends.min, slack) << i;
+    ASSERT_NEAR(geometry[i].curvatures.max, bends.max, slack) << i;
   }
 }
 

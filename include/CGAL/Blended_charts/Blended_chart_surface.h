@@ -225,10 +225,8 @@ public:
   template <class Number = double>
   Curvatures<Geom_traits>
   curvatures(const std::pair<face_descriptor, std::array<Number, 3>>& location) const {
-    const internal::Local_shape s =
-        internal::evaluate_shape(m_core, internal::to_location(numbering(), location));
-    return {(s.min + s.max) / 2,     s.min * s.max,          s.min, s.max,
-            vector(s.min_direction), vector(s.max_direction)};
+    return internal::curvatures_of<Geom_traits>(
+        internal::evaluate_shape(m_core, internal::to_location(numbering(), location)));
   }
 
   /// The gradients of the curvatures along the surface. They are zero where the tangents are dependent.

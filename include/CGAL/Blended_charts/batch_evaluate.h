@@ -17,13 +17,13 @@
 namespace CGAL::Blended_charts {
 
 /// \ingroup PkgBlendedChartsSurface
-/// Evaluates `surface` at many locations. The results are those of `Blended_chart_surface::point()` or
-/// `Blended_chart_surface::derivatives()` up to rounding, and the same on any number of threads. Under the
-/// default blending and parameterization they come several times as fast, by vector instructions.
+/// Evaluates `surface` at many locations. The results are those of single calls of `Blended_chart_surface` up
+/// to rounding, and the same on any number of threads. Under the default blending and parameterization they
+/// come several times as fast, by vector instructions.
 ///
 /// \param surface a `Blended_chart_surface`
 /// \param locations a range of its locations, in any order
-/// \param results is resized, and gets one result per location: the surface's `Point_3`, or its `Derivatives`
+/// \param results is resized, and gets one result per location: the surface's `Point_3`, its `Derivatives`, or its `Local_geometry`
 /// \param np an optional sequence of named parameters among those below
 ///
 /// \cgalNamedParamsBegin
@@ -49,7 +49,7 @@ void batch_evaluate(const Surface& surface, const LocationRange& locations, std:
       const std::size_t size = (std::min)(block, last - first);
       internal::evaluate_locations<order>(internal::Access::core(surface), {&at[first], size}, jets);
       for (std::size_t i = 0; i < size; ++i)
-        internal::assign_result(jets[i], results[first + i]);
+        internal::assign_result(internal::Access::core(surface), at[first + i], jets[i], results[first + i]);
     }
   });
 }
@@ -76,7 +76,8 @@ void batch_evaluate(const Surface& surface, const Face_pattern& pattern, std::ve
         for (std::size_t face = first; face < last; ++face) {
           tables.evaluate<order>(core, static_cast<internal::Index>(face), jets.data());
           for (std::size_t i = 0; i < tables.size(); ++i)
-            internal::assign_result(jets[i], results[face * tables.size() + i]);
+            internal::assign_result(core, {static_cast<internal::Index>(face), tables.point(i)}, jets[i],
+                                    results[face * tables.size() + i]);
         }
       });
 }

@@ -35,6 +35,11 @@ namespace CGAL::Blended_charts {
 ///     \cgalParamType{a `WritablePropertyMap` from the keys to the surface's `Point_3`}
 ///     \cgalParamDefault{none}
 ///   \cgalParamNEnd
+///   \cgalParamNBegin{location_map}
+///     \cgalParamDescription{gets its location}
+///     \cgalParamType{a `WritablePropertyMap` from the keys to the surface's `Location`}
+///     \cgalParamDefault{none}
+///   \cgalParamNEnd
 ///   \cgalParamNBegin{distance_map}
 ///     \cgalParamDescription{gets the distance to it, which is negative behind an oriented surface}
 ///     \cgalParamType{a `WritablePropertyMap` from the keys to `double`}
@@ -73,14 +78,17 @@ void project(const Surface& surface, Input&& input, const NamedParameters& np) {
   using internal::from_vec3;
   using internal::if_given;
   using Vector_3 = typename Surface::Vector_3;
-  static_assert(internal::has_parameter<tag::closest_point_map, NamedParameters> ||
-                    internal::has_parameter<tag::distance_map, NamedParameters> ||
-                    internal::has_parameter<tag::normal_map, NamedParameters> ||
-                    internal::has_parameter<tag::curvatures_map, NamedParameters>,
-                "give at least one of closest_point_map, distance_map, normal_map and curvatures_map");
+  static_assert(
+      internal::has_parameter<tag::closest_point_map, NamedParameters> ||
+          internal::has_parameter<tag::location_map, NamedParameters> ||
+          internal::has_parameter<tag::distance_map, NamedParameters> ||
+          internal::has_parameter<tag::normal_map, NamedParameters> ||
+          internal::has_parameter<tag::curvatures_map, NamedParameters>,
+      "give at least one of closest_point_map, location_map, distance_map, normal_map and curvatures_map");
 
-  internal::warn_of_unread<tag::closest_point_map, tag::distance_map, tag::normal_map, tag::curvatures_map,
-                           tag::vertex_point_map, tag::point_map, internal::names::threads>(np);
+  internal::warn_of_unread<tag::closest_point_map, tag::location_map, tag::distance_map, tag::normal_map,
+                           tag::curvatures_map, tag::vertex_point_map, tag::point_map,
+                           internal::names::threads>(np);
   std::vector<internal::Vec3> points;
   internal::for_each_keyed_point(input, np, [&](const auto&, const internal::Vec3& point) {
     if (!is_finite(point))
@@ -96,14 +104,13 @@ void project(const Surface& surface, Input&& input, const NamedParameters& np) {
     const internal::Local_shape& s = here.shape;
     if_given<tag::closest_point_map>(
         np, [&](auto map) { put(map, key, from_vec3<typename Surface::Point_3>(s.point)); });
+    if_given<tag::location_map>(np, [&](auto map) {
+      put(map, key, internal::from_location(internal::Access::numbering(surface), here.at));
+    });
     if_given<tag::distance_map>(np, [&](auto map) { put(map, key, here.signed_distance); });
     if_given<tag::normal_map>(np, [&](auto map) { put(map, key, from_vec3<Vector_3>(s.normal)); });
-    if_given<tag::curvatures_map>(np, [&](auto map) {
-      put(map, key,
-          Curvatures<typename Surface::Geom_traits>{(s.min + s.max) / 2, s.min * s.max, s.min, s.max,
-                                                    from_vec3<Vector_3>(s.min_direction),
-                                                    from_vec3<Vector_3>(s.max_direction)});
-    });
+    if_given<tag::curvatures_map>(
+        np, [&](auto map) { put(map, key, internal::curvatures_of<typename Surface::Geom_traits>(s)); });
   });
 }
 

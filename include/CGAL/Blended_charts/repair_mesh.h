@@ -6,11 +6,9 @@
 
 #include <CGAL/Blended_charts/Repair_report.h>
 #include <CGAL/Blended_charts/exceptions.h>
-#include <CGAL/Blended_charts/internal/base/message.h>
-#include <CGAL/Blended_charts/internal/files/Source.h>
 #include <CGAL/Blended_charts/internal/mesh/assign_triangles.h>
-#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
+#include <CGAL/Blended_charts/internal/repair/checked_soup.h>
 #include <CGAL/Blended_charts/internal/repair/repair.h>
 
 #include <utility>
@@ -44,25 +42,8 @@ template <class PointRange, class PolygonRange, class Mesh,
 Repair_report repair_mesh(const PointRange& points, const PolygonRange& polygons, Mesh& mesh,
                           const NamedParameters& np = CGAL::parameters::default_values()) {
   internal::warn_of_unread<internal::names::output_maps<Mesh>>(np);
-  internal::Soup soup;
-  for (const auto& point : points) {
-    const internal::Vec3& p = soup.points.emplace_back(internal::to_vec3(point));
-    if (!internal::is_finite(p) || !internal::is_coordinate(internal::max_norm(p)))
-      throw Invalid_mesh(internal::message("point ", soup.points.size() - 1,
-                                           " has a coordinate that is not a finite number below ",
-                                           IO::limits::coordinate));
-  }
-  for (const auto& polygon : polygons) {
-    for (const auto& index : polygon) {
-      if (static_cast<std::size_t>(index) >= soup.points.size())
-        throw Invalid_mesh(internal::message("polygon ", soup.ends.size(), " names point ", index,
-                                             ", but there are only ", soup.points.size()));
-      soup.corners.push_back(static_cast<internal::Index>(index));
-    }
-    soup.end_polygon();
-  }
   Repair_report report;
-  internal::assign_triangles(internal::repair(std::move(soup), report), mesh, np);
+  internal::assign_triangles(internal::repair(internal::checked_soup(points, polygons), report), mesh, np);
   return report;
 }
 

@@ -14,7 +14,7 @@
 namespace CGAL::Blended_charts::IO {
 
 /// \ingroup PkgBlendedChartsIO
-/// What `read_target()` found in a file, and what it made of it.
+/// What `read_target()` found in a file, or `make_target()` in memory, and what it made of it.
 struct Target_report {
   /// What a file can hold.
   enum class Kind {

@@ -7,6 +7,7 @@
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/bcs/given_or_named.h>
 #include <CGAL/Blended_charts/internal/bcs/parse_bcs.h>
+#include <CGAL/Blended_charts/internal/files/streams.h>
 #include <CGAL/Blended_charts/internal/mesh/assign_triangles.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 
@@ -14,6 +15,43 @@
 #include <string>
 #include <type_traits>
 #include <utility>
+
+namespace CGAL::Blended_charts::internal {
+
+template <class Mesh, class NamedParameters>
+auto surface_of_bcs(const Source& file, Mesh& proxy, const NamedParameters& np) {
+  warn_of_unread<tag::blending, tag::parameterization, names::output_maps<Mesh>>(np);
+  using Blending = Parameter_type<tag::blending, NamedParameters, Any_blending>;
+  using Parameterization =
+      Parameter_type<tag::parameterization, NamedParameters, Any_one_ring_parameterization>;
+  using Surface =
+      Blended_chart_surface<Mesh, Blending, Parameterization, Point_map_of<Mesh, NamedParameters>>;
+
+  Surface_core core = parse_bcs(file, [&](const Model_codes& codes) {
+    return std::make_shared<const Chart_model_of<Blending, Parameterization>>(
+        given_or_named<tag::blending>(np, blending_named, file, codes),
+        given_or_named<tag::parameterization>(np, parameterization_named, file, codes));
+  });
+  try {
+    assign_triangles(core.proxy(), proxy, np);
+  } catch (const Invalid_mesh& error) {
+    file.fail(error.what());
+  }
+  return Access::make<Surface>(std::move(core), proxy, point_map_of(proxy, np));
+}
+
+template <class Mesh, class NamedParameters>
+auto owning_surface_of_bcs([[maybe_unused]] const Source& file, [[maybe_unused]] const NamedParameters& np) {
+  static_assert(!std::is_void_v<Mesh>, "name the type of the proxy, as in read_bcs<Mesh>(path)");
+  if constexpr (!std::is_void_v<Mesh>) {
+    const auto proxy = std::make_shared<Mesh>();
+    auto surface = surface_of_bcs(file, *proxy, np);
+    Access::proxy(surface) = Held<Mesh>(proxy);
+    return surface;
+  }
+}
+
+} // namespace CGAL::Blended_charts::internal
 
 namespace CGAL::Blended_charts::IO {
 
@@ -63,28 +101,7 @@ template <class Mesh, class NamedParameters = parameters::Default_named_paramete
           class = std::enable_if_t<!internal::is_chain<Mesh>>>
 auto read_bcs(const std::string& path, Mesh& proxy,
               const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::blending, internal::tag::parameterization,
-                           internal::names::output_maps<Mesh>>(np);
-  namespace tag = internal::tag;
-  using Blending = internal::Parameter_type<tag::blending, NamedParameters, Any_blending>;
-  using Parameterization =
-      internal::Parameter_type<tag::parameterization, NamedParameters, Any_one_ring_parameterization>;
-  using Surface =
-      Blended_chart_surface<Mesh, Blending, Parameterization, internal::Point_map_of<Mesh, NamedParameters>>;
-
-  const std::string bytes = internal::read_bcs_bytes(path);
-  const internal::Source file{path, bytes};
-  internal::Surface_core core = internal::parse_bcs(file, [&](const internal::Model_codes& codes) {
-    return std::make_shared<const internal::Chart_model_of<Blending, Parameterization>>(
-        internal::given_or_named<tag::blending>(np, internal::blending_named, file, codes),
-        internal::given_or_named<tag::parameterization>(np, internal::parameterization_named, file, codes));
-  });
-  try {
-    internal::assign_triangles(core.proxy(), proxy, np);
-  } catch (const Invalid_mesh& error) {
-    file.fail(error.what());
-  }
-  return internal::Access::make<Surface>(std::move(core), proxy, internal::point_map_of(proxy, np));
+  return internal::surface_of_bcs({path, internal::read_bcs_bytes(path)}, proxy, np);
 }
 
 /// \ingroup PkgBlendedChartsIO
@@ -98,13 +115,15 @@ auto read_bcs(const std::string& path, Mesh& proxy,
 template <class Mesh = void, class NamedParameters = parameters::Default_named_parameters,
           class = std::enable_if_t<internal::is_chain<NamedParameters>>>
 auto read_bcs(const std::string& path, const NamedParameters& np = CGAL::parameters::default_values()) {
-  static_assert(!std::is_void_v<Mesh>, "name the type of the proxy, as in read_bcs<Mesh>(path)");
-  if constexpr (!std::is_void_v<Mesh>) {
-    const auto proxy = std::make_shared<Mesh>();
-    auto surface = read_bcs(path, *proxy, np);
-    internal::Access::proxy(surface) = internal::Held<Mesh>(proxy);
-    return surface;
-  }
+  return internal::owning_surface_of_bcs<Mesh>({path, internal::read_bcs_bytes(path)}, np);
+}
+
+/// \ingroup PkgBlendedChartsIO
+/// The same from a stream in binary mode, which is read to its end.
+template <class Mesh = void, class NamedParameters = parameters::Default_named_parameters,
+          class = std::enable_if_t<internal::is_chain<NamedParameters>>>
+auto read_bcs(std::istream& stream, const NamedParameters& np = CGAL::parameters::default_values()) {
+  return internal::owning_surface_of_bcs<Mesh>({internal::stream_name, internal::read_stream(stream)}, np);
 }
 
 } // namespace CGAL::Blended_charts::IO

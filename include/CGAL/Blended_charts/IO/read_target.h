@@ -91,7 +91,7 @@ namespace CGAL::Blended_charts::IO {
 /// \param path a file, or a folder of DICOM slices
 /// \param np an optional sequence of named parameters: the one below; `number_of_parts` and `fill_cavities` as for
 /// `select_parts()`; `crop_box`, `close_borders`, `wrap` and `tolerance` as for `Mesh_distance`;
-/// and for an image those of `Image_function`
+/// for a cloud `number_of_neighbors` as for `Point_set_distance`; and for an image those of `Image_function`
 /// \param report if not null, gets what was repaired, left out and chosen
 ///
 /// \cgalNamedParamsBegin
@@ -113,27 +113,15 @@ template <class NamedParameters = parameters::Default_named_parameters,
 Any_target read_target(const std::string& path,
                        const NamedParameters& np = CGAL::parameters::default_values(),
                        Target_report* report = nullptr) {
-  namespace tag = internal::tag;
-  internal::warn_of_unread<internal::names::contour, tag::labels, tag::keep_handles, tag::crease_angle,
-                           tag::crop_box, tag::wrap, tag::tolerance, internal::names::threads>(np);
-  const internal::Contour_options options = internal::Contour_options::from(np);
-  const internal::Solid_options solid = internal::Solid_options::from(np);
-  std::optional<double> crease_angle;
-  internal::read_parameter<tag::crease_angle>(np, crease_angle);
-
-  Target_report found;
-  const auto target = internal::with_threads_of(np, [&] {
+  const internal::Target_options options = internal::Target_options::from(np);
+  return internal::reported_target(np, report, [&](Target_report& found) {
     if (!internal::has_image_extension(path) && !internal::may_be_dicom(path))
-      return internal::soup_target(path, internal::read_any_soup(path), options, solid, crease_angle, found);
-    if (solid.wraps)
-      throw Invalid_parameter("wrap is for meshes, but " + path + " holds an image");
+      return internal::soup_target(path, internal::read_any_soup(path), options, found);
+    internal::check_options(options, Target_report::Kind::image, path);
     Read_report learnt;
-    Voxel_image image = internal::read_any_image(path, learnt, options.labels);
-    return internal::image_target(std::move(image), learnt, options, found);
+    Voxel_image image = internal::read_any_image(path, learnt, options.contour.labels);
+    return internal::image_target(std::move(image), learnt, options.contour, found);
   });
-  if (report != nullptr)
-    *report = std::move(found);
-  return internal::Access::make<internal::Target_handle>(target);
 }
 
 /// \ingroup PkgBlendedChartsIO

@@ -9,10 +9,27 @@
 #include <CGAL/Blended_charts/internal/approximation/target_of.h>
 #include <CGAL/Blended_charts/internal/bcs/approximation_bcs.h>
 #include <CGAL/Blended_charts/internal/files/Output_file.h>
+#include <CGAL/Blended_charts/internal/files/streams.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/target/check_shape.h>
 
 #include <string>
+
+namespace CGAL::Blended_charts::internal {
+
+template <class Surface, class Input, class NamedParameters>
+std::string bcs_of_approximation(const Surface& surface, Approximation_report& report, const Input& input,
+                                 const NamedParameters& np) {
+  warn_of_unread<tag::crease_angle, Input_maps<Input>, names::threads>(np);
+  check_shape<Input>();
+  std::string bytes;
+  if constexpr (is_shape<Input>)
+    bytes = with_threads_of(
+        np, [&] { return approximation_bcs(Access::core(surface), *target_of(input, np), report); });
+  return bytes;
+}
+
+} // namespace CGAL::Blended_charts::internal
 
 namespace CGAL::Blended_charts::IO {
 
@@ -38,14 +55,17 @@ template <class Surface, class Input, class NamedParameters = parameters::Defaul
 Approximation_report write_approximation(const std::string& path, const Surface& surface,
                                          Approximation_report report, const Input& input,
                                          const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::crease_angle, internal::Input_maps<Input>,
-                           internal::names::threads>(np);
-  internal::check_shape<Input>();
-  if constexpr (internal::is_shape<Input>)
-    internal::write_file(path, internal::with_threads_of(np, [&] {
-                           return internal::approximation_bcs(internal::Access::core(surface),
-                                                              *internal::target_of(input, np), report);
-                         }));
+  internal::write_file(path, internal::bcs_of_approximation(surface, report, input, np));
+  return report;
+}
+
+/// \ingroup PkgBlendedChartsIO
+/// The same to a stream in binary mode.
+template <class Surface, class Input, class NamedParameters = parameters::Default_named_parameters>
+Approximation_report write_approximation(std::ostream& stream, const Surface& surface,
+                                         Approximation_report report, const Input& input,
+                                         const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::write_stream(stream, internal::bcs_of_approximation(surface, report, input, np));
   return report;
 }
 

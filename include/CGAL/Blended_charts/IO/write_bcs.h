@@ -7,11 +7,29 @@
 #include <CGAL/Blended_charts/Blended_chart_surface.h>
 #include <CGAL/Blended_charts/internal/bcs/bcs_bytes.h>
 #include <CGAL/Blended_charts/internal/files/Output_file.h>
+#include <CGAL/Blended_charts/internal/files/streams.h>
 #include <CGAL/Blended_charts/internal/parameters/name_lists.h>
 #include <CGAL/Blended_charts/internal/tessellation/sampled_box.h>
 
 #include <optional>
 #include <string>
+
+namespace CGAL::Blended_charts::internal {
+
+template <class NamedParameters>
+std::string bcs_of(const Surface_core& surface, const NamedParameters& np) {
+  warn_of_unread<tag::tolerance, names::threads>(np);
+  std::optional<Length> tolerance;
+  read_parameter<tag::tolerance>(np, tolerance);
+  return with_threads_of(np, [&] {
+    if constexpr (has_parameter<tag::tolerance, NamedParameters>)
+      if (const std::optional<double> units = in_units_of(surface, tolerance))
+        return compact_bcs(surface, *units);
+    return exact_bcs(surface);
+  });
+}
+
+} // namespace CGAL::Blended_charts::internal
 
 namespace CGAL::Blended_charts::IO {
 
@@ -44,16 +62,17 @@ template <class Mesh, class Blending, class Parameterization, class PointMap,
 void write_bcs(const std::string& path,
                const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
                const NamedParameters& np = CGAL::parameters::default_values()) {
-  internal::warn_of_unread<internal::tag::tolerance, internal::names::threads>(np);
-  std::optional<Length> tolerance;
-  internal::read_parameter<internal::tag::tolerance>(np, tolerance);
-  const internal::Surface_core& core = internal::Access::core(surface);
-  internal::write_file(path, internal::with_threads_of(np, [&] {
-                         if constexpr (internal::has_parameter<internal::tag::tolerance, NamedParameters>)
-                           if (const std::optional<double> units = internal::in_units_of(core, tolerance))
-                             return internal::compact_bcs(core, *units);
-                         return internal::exact_bcs(core);
-                       }));
+  internal::write_file(path, internal::bcs_of(internal::Access::core(surface), np));
+}
+
+/// \ingroup PkgBlendedChartsIO
+/// The same to a stream in binary mode.
+template <class Mesh, class Blending, class Parameterization, class PointMap,
+          class NamedParameters = parameters::Default_named_parameters>
+void write_bcs(std::ostream& stream,
+               const Blended_chart_surface<Mesh, Blending, Parameterization, PointMap>& surface,
+               const NamedParameters& np = CGAL::parameters::default_values()) {
+  internal::write_stream(stream, internal::bcs_of(internal::Access::core(surface), np));
 }
 
 } // namespace CGAL::Blended_charts::IO

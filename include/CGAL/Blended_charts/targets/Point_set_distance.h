@@ -91,7 +91,7 @@ public:
           std::vector<Notice> notices;
           internal::Reconstruction made = internal::reconstruct_solid<Epick>(
               internal::to_cloud(points, np), neighbors, internal::Solid_options::from(np), notices);
-          return Point_set_distance(std::move(made), neighbors > 0, std::move(notices));
+          return Point_set_distance(std::move(made), neighbors, std::move(notices));
         })) {
     internal::warn_of_unread<internal::names::parts, internal::names::solid, internal::tag::point_map,
                              internal::tag::normal_map, internal::tag::number_of_neighbors,
@@ -117,12 +117,9 @@ public:
   const std::vector<Notice>& notices() const { return m_notices; }
 
 private:
-  /// If the caller has chosen how much to average, that is all the smoothing there is.
-  Point_set_distance(internal::Reconstruction result, bool is_averaged_as_given, std::vector<Notice> notices)
-      : Target_handle(internal::make_mesh_target(
-            std::move(result.mesh),
-            internal::Data_source{0, internal::Noise{is_averaged_as_given ? 0 : result.noise},
-                                  std::move(result.kept_points)})),
+  Point_set_distance(internal::Reconstruction result, std::size_t neighbors, std::vector<Notice> notices)
+      : Target_handle(
+            internal::make_mesh_target(std::move(result.mesh), internal::take_source(result, neighbors))),
         m_noise(result.noise), m_outliers(result.outliers), m_selection(result.selection),
         m_turned_normals(result.turned_normals), m_is_slit(result.is_slit), m_notices(std::move(notices)) {}
 

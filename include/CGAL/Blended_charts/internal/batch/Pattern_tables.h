@@ -23,7 +23,7 @@ public:
   /// `pattern` is not empty.
   Pattern_tables(const Surface_core& surface, std::vector<Barycentric> pattern)
       : m_atlas(surface.shared_atlas()), m_size(pattern.size()),
-        m_groups((m_size + Lanes::size - 1) / Lanes::size) {
+        m_groups((m_size + Lanes::size - 1) / Lanes::size), m_pattern(pattern) {
     pattern.resize(m_groups * Lanes::size, Barycentric(pattern.back()));
     std::map<std::tuple<int, int, int, bool, int>, std::size_t> known;
     for (std::size_t face = 0; face < surface.number_of_faces(); ++face)
@@ -40,7 +40,8 @@ public:
 
   /// The points of a face.
   std::size_t size() const { return m_size; }
-  /// That number, rounded up to whole `Lanes`.
+  const Barycentric& point(std::size_t i) const { return m_pattern[i]; }
+  /// Their number, rounded up to whole `Lanes`.
   std::size_t padded_size() const { return m_groups * Lanes::size; }
   /// Whether `surface` is that of the tables, or a copy.
   bool serve(const Surface_core& surface) const { return surface.shared_atlas() == m_atlas; }
@@ -62,6 +63,7 @@ public:
 private:
   std::shared_ptr<const Atlas> m_atlas;
   std::size_t m_size, m_groups;
+  std::vector<Barycentric> m_pattern;
   std::vector<Corner_lanes<2>> m_tables;
   std::vector<std::size_t> m_table_of_corner;
 };

@@ -7,28 +7,43 @@
 #include <CGAL/Blended_charts/IO/Read_report.h>
 #include <CGAL/Blended_charts/IO/Target_report.h>
 #include <CGAL/Blended_charts/Voxel_image.h>
-#include <CGAL/Blended_charts/internal/contour/Contour_options.h>
+#include <CGAL/Blended_charts/internal/loading/Target_options.h>
 #include <CGAL/Blended_charts/internal/mesh/Soup.h>
-#include <CGAL/Blended_charts/internal/solids/Solid_options.h>
 #include <CGAL/Blended_charts/internal/target/Target.h>
+#include <CGAL/Blended_charts/targets/Any_target.h>
 
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 
 namespace CGAL::Blended_charts::internal {
 
-/// The target for the mesh or the point cloud that was read from `path`. The crease angle is for a mesh.
-/// \throws Invalid_parameter if `options` has one that is for images.
-/// \throws File_error, Invalid_target
-std::shared_ptr<const Target> soup_target(const std::string& path, Soup soup, const Contour_options& options,
-                                          const Solid_options& solid, std::optional<double> crease_angle,
+/// `path` is that of the input's file, or empty.
+/// \throws Invalid_parameter if `options` has one that is for another kind of input.
+void check_options(const Target_options& options, IO::Target_report::Kind kind, const std::string& path);
+
+/// The target for a mesh or a point cloud. `path` is that of its file, or empty.
+/// \throws File_error for a file and Invalid_mesh for none, if the mesh is beyond repair.
+/// \throws Invalid_parameter, Invalid_target
+std::shared_ptr<const Target> soup_target(const std::string& path, Soup soup, const Target_options& options,
                                           IO::Target_report& report);
 
 /// The target for an image, of which its reader has `learnt` something.
 /// \throws Invalid_parameter, Invalid_target
 std::shared_ptr<const Target> image_target(Voxel_image image, const IO::Read_report& learnt,
                                            const Contour_options& options, IO::Target_report& report);
+
+/// What `make(report)` gives on the threads that `np` allows. `report`, which may be null, is filled on
+/// success.
+template <class NamedParameters, class Make>
+Any_target reported_target(const NamedParameters& np, IO::Target_report* report, const Make& make) {
+  IO::Target_report found;
+  const std::shared_ptr<const Target> target = with_threads_of(np, [&] { return make(found); });
+  if (report != nullptr)
+    *report = std::move(found);
+  return Access::make<Target_handle>(target);
+}
 
 } // namespace CGAL::Blended_charts::internal
 

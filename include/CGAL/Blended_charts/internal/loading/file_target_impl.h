@@ -18,10 +18,12 @@
 #include <CGAL/Blended_charts/internal/solids/reconstruct_solid.h>
 #include <CGAL/Blended_charts/internal/target/make_target.h>
 
+#include <array>
 #include <cstddef>
 #include <memory>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <utility>
 
 namespace CGAL::Blended_charts::internal {
@@ -59,6 +61,8 @@ inline std::shared_ptr<const Target> mesh_target(const std::string& path, Soup s
   try {
     mesh = repair(std::move(soup), report.repairs);
   } catch (const Invalid_mesh& error) {
+    if (path.empty())
+      throw;
     throw_file_error(path, error.what());
   }
   if (crease_angle)
@@ -76,7 +80,7 @@ inline std::shared_ptr<const Target> mesh_target(const std::string& path, Soup s
 }
 
 inline std::shared_ptr<const Target> cloud_target(const std::string& path, Soup soup,
-                                                  const Solid_options& options, IO::Target_report& report) {
+                                                  const Target_options& options, IO::Target_report& report) {
   if (soup.report.is_in_degrees)
     throw_file_error(path, "two columns are longitude and latitude in degrees, which are no lengths: "
                            "project the points to metres, as in UTM");
@@ -84,7 +88,8 @@ inline std::shared_ptr<const Target> cloud_target(const std::string& path, Soup 
   Cloud cloud{std::move(soup.points), std::move(soup.normals)};
   cloud.normalize();
   std::vector<Notice> of_solid;
-  Reconstruction made = reconstruct_solid<Epick>(std::move(cloud), 0, options, of_solid);
+  Reconstruction made =
+      reconstruct_solid<Epick>(std::move(cloud), options.neighbors, options.solid, of_solid);
 
   report.kind = IO::Target_report::Kind::point_cloud;
   report.notices.push_back({message(counted(points, "point"), " with a noise of ", Rounded{made.noise})});
@@ -97,27 +102,37 @@ inline std::shared_ptr<const Target> cloud_target(const std::string& path, Soup 
     report.notices.push_back(
         {"the surface is slit, because it seems one-sided: no choice of normals agrees all round"});
   report.notices.insert(report.notices.end(), of_solid.begin(), of_solid.end());
-  return make_mesh_target(std::move(made.mesh),
-                          located({0, Noise{made.noise}, std::move(made.kept_points)}, soup.report, report));
+  Data_source source = take_source(made, options.neighbors);
+  return make_mesh_target(std::move(made.mesh), located(std::move(source), soup.report, report));
+}
+
+CGAL_BLENDED_CHARTS_INLINE void check_options(const Target_options& options, IO::Target_report::Kind kind,
+                                              const std::string& path) {
+  using Kind = IO::Target_report::Kind;
+  constexpr std::array<const char*, 3> one{"a mesh", "a point cloud", "an image"},
+      many{"meshes", "point clouds", "images"};
+  const Contour_options& contour = options.contour;
+  for (const auto& [is_given, name, owner] :
+       {std::tuple{contour.iso_value.has_value(), "iso_value", Kind::image},
+        {contour.resolution.has_value(), "grid_resolution", Kind::image},
+        {contour.inside.has_value(), "inside", Kind::image},
+        {!contour.labels.empty(), "labels", Kind::image},
+        {contour.keeps_handles, "keep_handles", Kind::image},
+        {options.solid.wraps, "wrap", Kind::mesh},
+        {options.neighbors > 0, "number_of_neighbors", Kind::point_cloud}})
+    if (is_given && owner != kind)
+      throw Invalid_parameter(message(name, " is for ", many.at(std::size_t(owner)), ", but ",
+                                      path.empty() ? "the input is " : path + " holds ",
+                                      one.at(std::size_t(kind))));
 }
 
 CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target>
-soup_target(const std::string& path, Soup soup, const Contour_options& options, const Solid_options& solid,
-            std::optional<double> crease_angle, IO::Target_report& report) {
+soup_target(const std::string& path, Soup soup, const Target_options& options, IO::Target_report& report) {
   const bool is_mesh = !soup.ends.empty();
-  for (const auto& [is_given, name] : {std::pair{options.iso_value.has_value(), "iso_value"},
-                                       {options.resolution.has_value(), "grid_resolution"},
-
-                                       {options.inside.has_value(), "inside"},
-                                       {!options.labels.empty(), "labels"},
-                                       {options.keeps_handles, "keep_handles"}})
-    if (is_given)
-      throw Invalid_parameter(
-          message(name, " is for images, but ", path, " holds a ", is_mesh ? "mesh" : "point cloud"));
-  if (solid.wraps && !is_mesh)
-    throw Invalid_parameter(message("wrap is for meshes, but ", path, " holds a point cloud"));
-  return is_mesh ? mesh_target(path, std::move(soup), solid, crease_angle, report)
-                 : cloud_target(path, std::move(soup), solid, report);
+  check_options(options, is_mesh ? IO::Target_report::Kind::mesh : IO::Target_report::Kind::point_cloud,
+                path);
+  return is_mesh ? mesh_target(path, std::move(soup), options.solid, options.crease_angle, report)
+                 : cloud_target(path, std::move(soup), options, report);
 }
 
 CGAL_BLENDED_CHARTS_INLINE std::shared_ptr<const Target> image_target(Voxel_image image,

@@ -57,6 +57,7 @@
   X(labels) \
   X(learning_rate) \
   X(length_unit) \
+  X(location_map) \
   X(normal_weight) \
   X(number_of_faces) \
   X(number_of_neighbors) \

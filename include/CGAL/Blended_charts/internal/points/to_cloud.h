@@ -14,12 +14,13 @@
 #include <CGAL/property_map.h>
 
 #include <cstddef>
+#include <optional>
 
 namespace CGAL::Blended_charts::internal {
 
-/// The points of a range, and unit or zero normals if it has any.
+/// The points of a range, and its normals as they are, if it has any.
 template <class PointRange, class NamedParameters>
-Cloud to_cloud(const PointRange& range, [[maybe_unused]] const NamedParameters& np) {
+Cloud raw_cloud(const PointRange& range, [[maybe_unused]] const NamedParameters& np) {
   using ::get; // for a pointer
   Cloud cloud;
   for (const auto& element : range) {
@@ -39,6 +40,13 @@ Cloud to_cloud(const PointRange& range, [[maybe_unused]] const NamedParameters& 
         cloud.normals.push_back(to_vec3(range.normal(element)));
     }
   }
+  return cloud;
+}
+
+/// The same with unit or zero normals.
+template <class PointRange, class NamedParameters>
+Cloud to_cloud(const PointRange& range, const NamedParameters& np) {
+  Cloud cloud = raw_cloud(range, np);
   cloud.normalize();
   return cloud;
 }
@@ -47,12 +55,12 @@ Cloud to_cloud(const PointRange& range, [[maybe_unused]] const NamedParameters& 
 template <class NamedParameters>
 std::size_t number_of_neighbors_of(const NamedParameters& np) {
   constexpr double fewest = 8, most = 4096;
-  double count = 0;
+  std::optional<double> count;
   read_parameter<tag::number_of_neighbors>(np, count);
-  if (has_parameter<tag::number_of_neighbors, NamedParameters> && !(count >= fewest && count <= most))
+  if (count && !(*count >= fewest && *count <= most))
     throw Invalid_parameter(
-        message("the number of neighbours must be between ", fewest, " and ", most, ", not ", count));
-  return std::size_t(count);
+        message("the number of neighbours must be between ", fewest, " and ", most, ", not ", *count));
+  return std::size_t(count.value_or(0));
 }
 
 } // namespace CGAL::Blended_charts::internal

@@ -64,6 +64,12 @@ inline void keep_points_on(std::vector<Vec3>& points, const Triangles& whole, co
   points.resize(count);
 }
 
+/// What a fit should know of the cloud. It takes the points of `made`. If the user has chosen how many
+/// `neighbors` to average, that is all the smoothing there is.
+inline Data_source take_source(Reconstruction& made, std::size_t neighbors) {
+  return {0, Noise{neighbors > 0 ? 0 : made.noise}, std::move(made.kept_points)};
+}
+
 /// As `reconstruct()`, with the surface cropped and closed. `notices` gets what was left out of it and made
 /// up.
 template <class Kernel>

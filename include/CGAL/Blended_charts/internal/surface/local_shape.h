@@ -4,6 +4,8 @@
 #ifndef CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_LOCAL_SHAPE_H
 #define CGAL_BLENDED_CHARTS_INTERNAL_SURFACE_LOCAL_SHAPE_H
 
+#include <CGAL/Blended_charts/Curvatures.h>
+#include <CGAL/Blended_charts/internal/mesh/kernel_conversion.h>
 #include <CGAL/Blended_charts/internal/numerics/Box.h>
 #include <CGAL/Blended_charts/internal/surface/evaluate.h>
 
@@ -42,6 +44,17 @@ struct Local_shape {
   Vec3 point, normal, min_direction, max_direction;
   double min = 0, max = 0;
 };
+
+template <class Kernel>
+Curvatures<Kernel> curvatures_of(const Local_shape& s) {
+  using Vector = typename Kernel::Vector_3;
+  return {(s.min + s.max) / 2,
+          s.min * s.max,
+          s.min,
+          s.max,
+          from_vec3<Vector>(s.min_direction),
+          from_vec3<Vector>(s.max_direction)};
+}
 
 /// The shape for derivatives in regular coordinates, given their unit normal.
 inline Local_shape local_shape(const Point_jet<2>& jet, const Vec3& normal) {
