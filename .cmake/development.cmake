@@ -19,10 +19,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
   add_compile_options(-Wall -Wextra)
   # The numerics are in the compiled library. What calls them gains little from the optimiser, or nothing.
   set(BLENDED_CHARTS_LIGHT_OPTIONS $<$<CONFIG:Release>:-O1>)
+  set(BLENDED_CHARTS_FULL_OPTIONS $<$<CONFIG:Release>:-O2>)
   set(BLENDED_CHARTS_UNOPTIMISED_OPTIONS -O0)
   # With GCC this compiles no slower than -O0, since it leaves fewer functions to emit. Clang takes it for -O1.
   set(BLENDED_CHARTS_TEST_OPTIONS $<$<CONFIG:Release>:$<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>>)
-  if(BLENDED_CHARTS_BUILD_TESTS)
+  if(BLENDED_CHARTS_BUILD_TESTS OR BLENDED_CHARTS_STRICT)
     string(REPLACE "-DNDEBUG" "" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
     add_compile_options(-Werror)
   endif()

@@ -8,7 +8,7 @@
 #include <CGAL/Blended_charts/make_proxy.h>
 #include <CGAL/Blended_charts/sample_locations.h>
 
-#include <bcs/shapes.h>
+#include <common/shapes.h>
 
 #include <benchmark/benchmark.h>
 

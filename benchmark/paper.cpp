@@ -11,7 +11,7 @@
 #include "baselines/Fitted_loop.h"
 #include "baselines/Interpolating_spline.h"
 
-#include <bcs/shapes.h>
+#include <common/shapes.h>
 #include <support/shared_data.h>
 
 #include <CGAL/Blended_charts.h>

@@ -3,8 +3,9 @@
 
 #include "Command_line.h"
 #include "Help_formatter.h"
-#include "choices.h"
 #include "option_types.h"
+
+#include <common/choices.h>
 
 #include <CGAL/Blended_charts/Picture.h>
 #include <CGAL/Blended_charts/limits.h>
@@ -48,7 +49,7 @@ void add_target(CLI::App& app, const std::string& file, Target_options& target) 
              parse_labels)
       ->type_name("N[,N...]")
       ->excludes(iso);
-  add_choice(app, "--inside", target.inside, {"below", "above"},
+  add_choice(app, "--inside", target.inside, sides,
              "The side of the iso value that is solid [guessed from the walls]")
       ->excludes("--label");
   add_number<std::size_t>(app, "--parts", target.parts, {1, 1e9},
@@ -96,7 +97,7 @@ void add_method_options(CLI::App& app, Fit_options& options) {
 }
 
 void add_fit(CLI::App& program, Command_line& line) {
-  const auto options = std::make_shared<Fit_options>();
+  const auto options = std::make_shared<Fit_command>();
   CLI::App& app = *program.add_subcommand("fit", "Fit a smooth surface to a file, a shape or a formula");
   add_target(app, "FILE", options->target);
   add_output(app, options->output, "The .bcs file to write");
@@ -132,13 +133,13 @@ void add_fit(CLI::App& program, Command_line& line) {
   app.callback([options, &line] {
     if (!options->target.is_given())
       throw CLI::ValidationError("there is nothing to fit: give a FILE, --shape or --formula");
-    line.subject = options->target.name();
+    line.subject = name_of(options->target);
     line.run = [options] { return fit(*options); };
   });
 }
 
 void add_mesh(CLI::App& program, Command_line& line) {
-  const auto options = std::make_shared<Mesh_options>();
+  const auto options = std::make_shared<Mesh_command>();
   CLI::App& app = *program.add_subcommand("mesh", "Write a surface as triangles, or as a CAD solid");
   add_input(app, options->input);
   add_output(app, options->output, "The file to write: ." + listed(mesh_formats, ", ."));
@@ -155,7 +156,7 @@ void add_mesh(CLI::App& program, Command_line& line) {
                                         "First lower the degree, by least squares");
   app.add_flag("--truncate", options->truncate, "Lower the degree by dropping the higher terms")
       ->needs(degree);
-  add_choice(app, "--part", options->part, {"surface", "proxy", "patches"}, "What to write");
+  add_choice(app, "--part", options->part, exported_parts, "What to write");
   app.add_flag("--ascii", options->ascii, "Write PLY and STL as text");
   app.footer(R"(Examples:
   bcs mesh scan.bcs -o fine.ply --segments 16
@@ -171,7 +172,7 @@ void add_mesh(CLI::App& program, Command_line& line) {
 }
 
 void add_render(CLI::App& program, Command_line& line) {
-  const auto options = std::make_shared<Render_options>();
+  const auto options = std::make_shared<Render_command>();
   CLI::App& app = *program.add_subcommand("render", "Draw a surface into a PNG file");
   add_input(app, options->input);
   add_output(app, options->output, "The .png file to write");
@@ -213,7 +214,7 @@ Examples:
 }
 
 void add_project(CLI::App& program, Command_line& line) {
-  const auto options = std::make_shared<Project_options>();
+  const auto options = std::make_shared<Project_command>();
   CLI::App& app =
       *program.add_subcommand("project", "Find the closest points of a surface, and its curvatures there");
   add_input(app, options->input);

@@ -2,7 +2,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Progress_bar.h"
-#include "numbers.h"
+
+#include <common/numbers.h>
 
 #include <sys/ioctl.h>
 

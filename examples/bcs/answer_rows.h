@@ -4,8 +4,9 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_ANSWER_ROWS_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_ANSWER_ROWS_H
 
-#include "queries.h"
 #include "row_fields.h"
+
+#include <common/queries.h>
 
 #include <functional>
 #include <istream>

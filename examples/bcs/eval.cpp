@@ -3,8 +3,10 @@
 
 #include "answer_rows.h"
 #include "commands.h"
-#include "numbers.h"
-#include "surface.h"
+#include "terminal.h"
+
+#include <common/numbers.h>
+#include <common/surface.h>
 
 #include <cmath>
 #include <iostream>
@@ -12,9 +14,8 @@
 namespace bcs {
 
 Exit_status eval(const std::string& input) {
-  Mesh proxy;
-  const Surface surface = read_surface(input, proxy);
-  const std::size_t faces = proxy.triangles.size();
+  const Surface surface = BC::IO::read_bcs<Mesh>(input);
+  const std::size_t faces = surface.proxy().triangles.size();
   const BC::IO::Read_report report =
       answer_rows(std::cin, std::cout, {"face", "b0", "b1", "b2"}, [&](const Row& row) {
         if (row[0] < 0 || row[0] >= faces || row[0] != std::floor(row[0]))
@@ -27,7 +28,7 @@ Exit_status eval(const std::string& input) {
         return Row{p.x(), p.y(), p.z(), n.x(), n.y(), n.z(), k.min, k.max};
       });
   if (std::cout.flush())
-    tell_notes("standard input", report);
+    tell(notes_on_rows("standard input", report));
   return done;
 }
 

@@ -1,17 +1,9 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "Surface_facts.h"
-#include "choices.h"
 #include "commands.h"
-#include "surface.h"
 
-#include <CGAL/Blended_charts/IO/read_bcs_info.h>
-#include <CGAL/Blended_charts/approximate_bbox.h>
-#include <CGAL/Blended_charts/least_radius.h>
-#include <CGAL/Blended_charts/measure_parts.h>
-#include <CGAL/Blended_charts/named_boundaries.h>
-#include <CGAL/Blended_charts/regions.h>
+#include <common/describing.h>
 
 #include <iostream>
 
@@ -19,28 +11,7 @@ namespace bcs {
 
 Exit_status info(const std::string& input, bool as_json) {
   const BC::IO::Bcs_info file = BC::IO::read_bcs_info(input);
-  Mesh proxy;
-  const Surface surface = read_surface(input, proxy);
-  const CGAL::Bbox_3 box = BC::approximate_bbox(surface);
-  const BC::Coordinate_system& system = surface.coordinate_system();
-  const Surface_facts facts{file.format_version,
-                            file.is_compact,
-                            file.bytes,
-                            proxy.points.size(),
-                            proxy.triangles.size(),
-                            proxy.sharp_edges.size(),
-                            proxy.corners.size(),
-                            surface.degree(),
-                            surface.number_of_coefficients(),
-                            blendings.at(surface.blending().get().index()),
-                            parameterizations.at(surface.parameterization().get().index()),
-                            {box.xmin(), box.ymin(), box.zmin(), box.xmax(), box.ymax(), box.zmax()},
-                            BC::least_radius(surface),
-                            std::string(system.unit ? BC::symbol_of(*system.unit) : ""),
-                            system.frame,
-                            BC::regions(surface),
-                            BC::measure_parts(surface),
-                            BC::named_boundaries(surface)};
+  const Surface_facts facts = describe(BC::IO::read_bcs<Mesh>(input), file);
   std::cout << (as_json ? facts.json() : facts.table());
   return done;
 }

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "Command_line.h"
-#include "messages.h"
+#include "terminal.h"
 
 #include <CGAL/Blended_charts/IO/remove_partial_files.h>
 #include <CGAL/Blended_charts/exceptions.h>

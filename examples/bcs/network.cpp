@@ -8,8 +8,12 @@
 
 namespace bcs {
 
-CGAL::Blended_charts::Bounded_function read_network(const std::string& path, const CGAL::Bbox_3& box,
-                                                    const Target_options& options) {
+BC::Any_target read_target_or_network(const Target_options& options, Input_facts& facts,
+                                      const std::optional<Length>& tolerance) {
+  if (!options.file || !is_network(*options.file))
+    return read_target(options, facts, tolerance);
+  const std::string& path = *options.file;
+  const CGAL::Bbox_3 box = checked_function_box(options);
   // The module is never closed, since the target runs its code.
   void* module = dlopen(BCS_TORCH_MODULE, RTLD_LAZY);
   void* function = module != nullptr ? dlsym(module, "bcs_read_network") : nullptr;
@@ -19,7 +23,8 @@ CGAL::Blended_charts::Bounded_function read_network(const std::string& path, con
         ")");
   std::optional<CGAL::Blended_charts::Bounded_function> target;
   reinterpret_cast<decltype(&bcs_read_network)>(function)(path, box, options, target);
-  return target.value();
+  note_contour(path, target.value(), facts);
+  return *target;
 }
 
 } // namespace bcs

@@ -4,9 +4,10 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_OPTION_TYPES_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_OPTION_TYPES_H
 
-#include "choices.h"
 #include "commands.h"
-#include "numbers.h"
+
+#include <common/choices.h>
+#include <common/numbers.h>
 
 #include <CLI/CLI.hpp>
 

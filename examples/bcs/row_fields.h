@@ -4,7 +4,7 @@
 #ifndef BLENDED_CHARTS_EXAMPLES_BCS_ROW_FIELDS_H
 #define BLENDED_CHARTS_EXAMPLES_BCS_ROW_FIELDS_H
 
-#include "numbers.h"
+#include <common/numbers.h>
 
 #include <algorithm>
 #include <cctype>

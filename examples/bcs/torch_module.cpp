@@ -4,7 +4,6 @@
 #include <CGAL/Blended_charts/targets/Torch_function.h>
 
 #include "network.h"
-#include "targets.h"
 
 namespace bcs {
 

@@ -1,7 +1,7 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "../../examples/bcs/shapes.h"
+#include "../../examples/common/shapes.h"
 #include "clouds.h"
 #include "fitting.h"
 #include "images.h"

@@ -1,7 +1,7 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "../../examples/bcs/shapes.h"
+#include "../../examples/common/shapes.h"
 #include "checks.h"
 
 #include <CGAL/Blended_charts/IO/read_target.h>

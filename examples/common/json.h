@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_JSON_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_JSON_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_JSON_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_JSON_H
 
 #include <nlohmann/json.hpp>
 
@@ -25,4 +25,4 @@ inline std::string to_text(const Json& json) {
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_JSON_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_JSON_H

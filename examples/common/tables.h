@@ -1,10 +1,11 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_TABLES_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_TABLES_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_TABLES_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_TABLES_H
 
 #include "choices.h"
+#include "spelling.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -43,8 +44,8 @@ inline std::string summary_line(std::string label, const std::string& text) {
 inline std::string first_lines(std::vector<std::string> lines) {
   constexpr std::size_t most = 6;
   if (lines.size() > most) {
-    lines[most - 1] =
-        summary_line("", "and " + std::to_string(lines.size() - most + 1) + " more, which bcs info lists");
+    lines[most - 1] = summary_line("", "and " + std::to_string(lines.size() - most + 1) +
+                                           spelled(" more, which {info} lists"));
     lines.resize(most);
   }
   return listed(lines, "");
@@ -52,4 +53,4 @@ inline std::string first_lines(std::vector<std::string> lines) {
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_TABLES_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_TABLES_H

@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_REGION_TEXT_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_REGION_TEXT_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_REGION_TEXT_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_REGION_TEXT_H
 
 #include "json.h"
 
@@ -34,4 +34,4 @@ std::string regions_summary(const Regions& regions, double area, bool has_wall);
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_REGION_TEXT_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_REGION_TEXT_H

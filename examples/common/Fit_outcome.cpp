@@ -18,9 +18,8 @@ bool Fit_outcome::has_primitives() const {
                      [](const auto& region) { return !region.is_cap; });
 }
 
-void Fit_outcome::tell_notices() {
-  while (told_notices < notices.size())
-    tell(notices[told_notices++]);
+std::vector<std::string> Fit_outcome::untold_notices() const {
+  return {notices.begin() + told_notices, notices.end()};
 }
 
 std::string Fit_outcome::summary() const {
@@ -28,8 +27,8 @@ std::string Fit_outcome::summary() const {
     return short_text(value) + " (" + short_text(100 * value / diagonal) + "% of the diagonal)";
   };
   std::ostringstream out;
-  out << "Wrote " << output << ": " << counted(faces, "face") << ", degree " << degree << ", " << coefficients
-      << " coefficients, in " << short_text(seconds.total()) << " s\n"
+  out << (output ? "Wrote " + *output + ": " : "") << counted(faces, "face") << ", degree " << degree << ", "
+      << coefficients << " coefficients, in " << short_text(seconds.total()) << " s\n"
       << "  mean distance       " << length(report.mean_distance) << '\n'
       << "  largest distance    " << length(report.max_distance) << '\n';
   if (report.distance_bound)
@@ -54,7 +53,7 @@ std::string Fit_outcome::summary() const {
 
 std::string Fit_outcome::json() const {
   return to_text({{"input", input},
-                  {"output", output},
+                  {"output", or_null(output)},
                   {"vertices", vertices},
                   {"faces", faces},
                   {"degree", degree},

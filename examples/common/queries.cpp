@@ -7,6 +7,8 @@
 #include "messages.h"
 #include "targets.h"
 
+#include <CGAL/Blended_charts/IO/write_projection.h>
+
 namespace bcs {
 namespace {
 
@@ -36,8 +38,8 @@ Queries read_scene(const std::string& path, BC::IO::Read_report& report,
   return with_gaps(scene.is_mesh() ? scene.mesh.points : scene.cloud.points, report);
 }
 
-} // namespace
-
+/// The vertices and the faces of a file in its order, with their attributes. A missing point has coordinates
+/// that are not numbers. A scene of glTF or 3MF has no one order, and comes as the mesh that is fitted.
 BC::Attributed_soup<Point_3> read_unrepaired(const std::string& path, BC::IO::Read_report& report) {
   if (!is_scene(path))
     return BC::IO::read_attributed_soup<Point_3>(path, &report);
@@ -47,6 +49,8 @@ BC::Attributed_soup<Point_3> read_unrepaired(const std::string& path, BC::IO::Re
   report.notes.emplace_back("did not keep any colours, textures or other attributes of the scene");
   return soup;
 }
+
+} // namespace
 
 Queries read_queries(const std::string& path, BC::IO::Read_report& report) {
   std::vector<std::vector<std::size_t>> triangles;
@@ -58,7 +62,7 @@ Queries parse_queries(const std::string& bytes, BC::IO::Read_report& report) {
   return BC::IO::parse_point_rows<Point_3>(bytes, "standard input", &report);
 }
 
-void tell_notes(const std::string& name, const BC::IO::Read_report& report) {
+Notices notes_on_rows(const std::string& name, const BC::IO::Read_report& report) {
   std::vector<std::string> notes = report.notes;
   if (report.is_in_degrees)
     notes.emplace_back("took longitude and latitude for lengths, although they are degrees");
@@ -66,8 +70,27 @@ void tell_notes(const std::string& name, const BC::IO::Read_report& report) {
     notes.push_back("the answer is nan in " + counted(report.missing_points.size(), "row"));
   Notices lines;
   note_reading(name, notes, lines);
-  for (const std::string& line : lines)
-    tell(line);
+  return lines;
+}
+
+Notices notes_on_points(const std::string& name, const BC::IO::Read_report& report, const Surface& surface,
+                        const std::string& surface_name) {
+  Notices lines = notes_on_rows(name, report);
+  if (const auto warning =
+          mismatch_warning(name, {report.unit, report.frame}, surface_name, surface.coordinate_system()))
+    lines.push_back(*warning);
+  return lines;
+}
+
+BC::IO::Read_report project_file(const Surface& surface, const std::string& points, const std::string& output,
+                                 bool as_text) {
+  BC::IO::Read_report report;
+  const BC::Attributed_soup<Point_3> input = read_unrepaired(points, report);
+  check_is_none_of(output, report.other_files);
+  const std::vector<std::string> notes =
+      BC::IO::write_projection(output, surface, input, BC::parameters::use_binary_mode(!as_text));
+  report.notes.insert(report.notes.end(), notes.begin(), notes.end());
+  return report;
 }
 
 } // namespace bcs

@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_TYPES_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_TYPES_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_TYPES_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_TYPES_H
 
 #include <CGAL/Bbox_3.h>
 #include <CGAL/Blended_charts/Indexed_triangles.h>
@@ -13,7 +13,9 @@
 namespace bcs {
 
 namespace BC = CGAL::Blended_charts;
-using Point_3 = CGAL::Simple_cartesian<double>::Point_3;
+using Kernel = CGAL::Simple_cartesian<double>;
+using Point_3 = Kernel::Point_3;
+using Vector_3 = Kernel::Vector_3;
 /// Not a `Surface_mesh`, which could not hold a Möbius strip.
 using Mesh = BC::Indexed_triangles<Point_3>;
 
@@ -23,4 +25,4 @@ inline double diagonal(const CGAL::Bbox_3& box) {
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_TYPES_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_TYPES_H

@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_FILES_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_FILES_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_FILES_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_FILES_H
 
 #include <optional>
 #include <string>
@@ -19,8 +19,6 @@ void check_output(const std::string& output, const std::vector<std::optional<std
 /// Throws if `output` is one of the files that an input has turned out to consist of.
 void check_is_none_of(const std::string& output, const std::vector<std::string>& files);
 
-bool is_standard_output(const std::string& path);
-
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_FILES_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_FILES_H

@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_MOBIUS_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_MOBIUS_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_MOBIUS_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_MOBIUS_H
 
 #include <CGAL/Blended_charts/Indexed_triangles.h>
 
@@ -35,4 +35,4 @@ inline CGAL::Blended_charts::Indexed_triangles<CGAL::Simple_cartesian<double>::P
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_MOBIUS_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_MOBIUS_H

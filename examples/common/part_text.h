@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_PART_TEXT_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_PART_TEXT_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_PART_TEXT_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_PART_TEXT_H
 
 #include "json.h"
 
@@ -32,4 +32,4 @@ std::string parts_summary(const CGAL::Blended_charts::Part_report& report);
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_PART_TEXT_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_PART_TEXT_H

@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_SURFACE_FACTS_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_SURFACE_FACTS_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_SURFACE_FACTS_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_SURFACE_FACTS_H
 
 #include <CGAL/Blended_charts/Named_boundary.h>
 #include <CGAL/Blended_charts/Part_report.h>
@@ -38,4 +38,4 @@ struct Surface_facts {
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_SURFACE_FACTS_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_SURFACE_FACTS_H

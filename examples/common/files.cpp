@@ -2,16 +2,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "files.h"
-#include "commands.h"
+#include "options.h"
 
 #include <CGAL/Blended_charts/IO/check_output_path.h>
-
-#include <sys/stat.h>
 
 #include <algorithm>
 #include <cctype>
 #include <filesystem>
-#include <unistd.h>
 
 namespace bcs {
 namespace {
@@ -54,13 +51,6 @@ void check_output(const std::string& output, const std::vector<std::optional<std
     if (other)
       check_is_none_of(output, {*other});
   CGAL::Blended_charts::IO::check_output_path(output);
-}
-
-bool is_standard_output(const std::string& path) {
-  struct stat file {
-  }, out{};
-  return stat(path.c_str(), &file) == 0 && fstat(STDOUT_FILENO, &out) == 0 && file.st_dev == out.st_dev &&
-         file.st_ino == out.st_ino && !S_ISCHR(file.st_mode);
 }
 
 } // namespace bcs

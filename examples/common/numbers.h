@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_NUMBERS_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_NUMBERS_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_NUMBERS_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_NUMBERS_H
 
 #include <array>
 #include <charconv>
@@ -47,4 +47,4 @@ inline std::string counted(std::size_t count, const std::string& noun) {
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_NUMBERS_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_NUMBERS_H

@@ -1,8 +1,8 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_SHAPES_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_SHAPES_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_SHAPES_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_SHAPES_H
 
 #include "mobius.h"
 
@@ -106,4 +106,4 @@ inline Shape make_shape(const std::string& name, double iso_value = 0) {
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_SHAPES_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_SHAPES_H

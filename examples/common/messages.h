@@ -1,16 +1,14 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_MESSAGES_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_MESSAGES_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_MESSAGES_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_MESSAGES_H
 
 #include <CGAL/Blended_charts/Coordinate_system.h>
 
 #include "numbers.h"
 
-#include <algorithm>
 #include <array>
-#include <iostream>
 #include <optional>
 #include <sstream>
 #include <string>
@@ -18,12 +16,9 @@
 
 namespace bcs {
 
-/// Prints one line on standard error. It stays one line, whatever the names of files in it hold.
-inline void tell(std::string line) {
-  std::replace_if(
-      line.begin(), line.end(), [](unsigned char c) { return c < ' ' || c == 0x7f; }, '?');
-  std::cerr << line + '\n';
-}
+/// What was repaired, chosen or found amiss, in lines for the user. Those of the last kind begin with
+/// "Warning: ".
+using Notices = std::vector<std::string>;
 
 /// A point in each of some faces.
 using Places = std::vector<std::array<double, 3>>;
@@ -63,4 +58,4 @@ inline std::optional<std::string> mismatch_warning(const std::string& name,
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_MESSAGES_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_MESSAGES_H

@@ -1,14 +1,15 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef BLENDED_CHARTS_EXAMPLES_BCS_CHOICES_H
-#define BLENDED_CHARTS_EXAMPLES_BCS_CHOICES_H
+#ifndef BLENDED_CHARTS_EXAMPLES_COMMON_CHOICES_H
+#define BLENDED_CHARTS_EXAMPLES_COMMON_CHOICES_H
 
 #include <algorithm>
 #include <string>
 #include <vector>
 
-/// The words of the command line. Where the library has an enumeration or a variant, they are in its order.
+/// The words among which an option chooses. Where the library has an enumeration or a variant, they are in
+/// its order.
 namespace bcs {
 
 using Choices = std::vector<std::string>;
@@ -19,6 +20,8 @@ inline const Choices solvers{"gauss-newton", "adam"};
 inline const Choices render_modes{"shaded",  "normals", "curvature",          "zebra",  "error",
                                   "patches", "proxy",   "gaussian-curvature", "regions"};
 inline const Choices mesh_formats{"off", "obj", "ply", "stl", "vtu", "glb", "msh", "step", "stp"};
+inline const Choices sides{"below", "above"};
+inline const Choices exported_parts{"surface", "proxy", "patches"};
 inline const Choices length_units{"mm", "cm", "m", "in", "um", "nm"};
 
 inline std::size_t index_of(const std::string& choice, const Choices& choices) {
@@ -41,4 +44,4 @@ Choices names_of_shapes();
 
 } // namespace bcs
 
-#endif // BLENDED_CHARTS_EXAMPLES_BCS_CHOICES_H
+#endif // BLENDED_CHARTS_EXAMPLES_COMMON_CHOICES_H
