@@ -2,9 +2,11 @@
 
 program_packages=(g++ cmake ninja-build libcgal-dev libeigen3-dev libtbb-dev libcli11-dev libmuparser-dev
                   libstb-dev libtinygltf-dev nlohmann-json3-dev zlib1g-dev libexpat1-dev libgdcm-dev libzip-dev)
+python_packages=(pybind11-dev python3-dev python3-numpy python3-scipy)
 test_packages=(ccache git libgtest-dev libgmock-dev libopenmesh-dev python3 python3-meshio gmsh assimp-utils
-               occt-draw libocct-draw-dev)
-benchmark_packages=(libbenchmark-dev libdraco-dev libmeshoptimizer-dev libosd-dev python3 occt-draw libocct-draw-dev)
+               occt-draw libocct-draw-dev python3-nibabel python3-pil python3-pytest "${python_packages[@]}")
+benchmark_packages=(libbenchmark-dev libdraco-dev libmeshoptimizer-dev libosd-dev python3 occt-draw libocct-draw-dev
+                    "${python_packages[@]}")
 ci_packages=(clang clang-format clang-tidy libclang-dev libclang-rt-dev lld llvm-dev doxygen dpkg-dev file
              g++-mingw-w64-x86-64-posix libtorch-dev python3-torch "${benchmark_packages[@]}")
 

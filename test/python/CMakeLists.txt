@@ -1,0 +1,15 @@
+# Each NAME_test.py is one test of CTest, so that they run side by side.
+if(NOT TARGET bcs_python)
+  return()
+endif()
+
+set(environment PYTHONPATH=${PROJECT_BINARY_DIR}/python PYTHONDONTWRITEBYTECODE=1)
+if(TARGET bcs)
+  list(APPEND environment BCS_PROGRAM=$<TARGET_FILE:bcs>)
+endif()
+file(GLOB files CONFIGURE_DEPENDS *_test.py)
+foreach(file IN LISTS files)
+  get_filename_component(name ${file} NAME_WE)
+  add_test(NAME Python.${name} COMMAND ${BLENDED_CHARTS_PYTHON} -m pytest -q -rs -p no:cacheprovider ${file})
+  set_tests_properties(Python.${name} PROPERTIES ENVIRONMENT "${environment}")
+endforeach()
