@@ -20,11 +20,15 @@ install_missing "${program_packages[@]}" "${benchmark_packages[@]}"
 
 names=(fit evaluation closest_point curvature tolerance remeshing)
 cmake --preset benchmark >/dev/null
-cmake --build --preset benchmark --parallel "$(build_jobs)" --target "${names[@]/#/benchmark_}"
+cmake --build --preset benchmark --parallel "$(build_jobs)" \
+  --target "${names[@]/#/benchmark_}" benchmark_python_peer bcs bcs_python
 for name in "${names[@]}"; do
   echo "== $name"
   "build/benchmark/bin/benchmark_$name" --benchmark_counters_tabular=true
 done
+echo "== Python"
+python=$(sed -n 's/^_Python_EXECUTABLE:INTERNAL=//p' build/benchmark/CMakeCache.txt)
+PYTHONPATH=build/benchmark/python "$python" benchmark/python.py build/benchmark/bin
 echo "== round trip"
 if [[ -z ${BCS_PARTS:-} && -d ${BCS_SHARED_DIR:-}/wild/cad ]]; then
   export BCS_PARTS=$BCS_SHARED_DIR/wild/cad
