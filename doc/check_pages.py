@@ -1,11 +1,11 @@
 #!/usr/bin/env python3
 """Usage: check_pages.py [--update]
 
-Checks the README and the pages of the manual: each block of C++ equals its source, each link leads to a file and a
+Checks the README and the pages of the manual: each block of C++ or Python equals its source, each link leads to a file and a
 heading that exist, and no command of Doxygen shows on a git host. --update first copies the sources into the blocks.
 
-A block of C++ follows a line `<!-- snippet: FILE NAME -->`. Its source is the text between the two lines
-`//! [NAME]` of FILE, which is a path from the top of the project.
+Such a block follows a line `<!-- snippet: FILE NAME -->`. Its source is the text between the two lines
+`//! [NAME]` or `# [NAME]` of FILE, which is a path from the top of the project.
 """
 
 import re
@@ -17,14 +17,15 @@ sys.dont_write_bytecode = True
 from doxygen_filter import CODE_SPAN, LINK, is_external, labels_of, lines_of, resolve
 
 ROOT = Path(__file__).resolve().parent.parent
-BLOCK = re.compile(r"(?:<!-- snippet: (\S+) (\S+) -->\n)?```(?:cpp|c\+\+)\n(?P<code>.*?)```", re.DOTALL)
+BLOCK = re.compile(r"(?:<!-- snippet: (\S+) (\S+) -->\n)?```(?:cpp|c\+\+|python)\n(?P<code>.*?)```", re.DOTALL)
 DOXYGEN_COMMAND = re.compile(r"\\[a-z]{3,}|\{#\w+\}")
 
 
 def snippet(path, name):
     """The text of a snippet, without the marks of those within it, or None."""
     source = ROOT / path
-    parts = source.read_text(encoding="utf-8").split(f"//! [{name}]\n") if source.is_file() else []
+    mark = "#" if source.suffix == ".py" else "//!"
+    parts = source.read_text(encoding="utf-8").split(f"{mark} [{name}]\n") if source.is_file() else []
     if len(parts) != 3:
         return None
     return textwrap.dedent(re.sub(r" *//! \[\w+\]\n", "", parts[1]).rstrip() + "\n")
@@ -43,7 +44,7 @@ def faults_of_blocks(page):
     for block in BLOCK.finditer(text):
         number = text.count("\n", 0, block.start()) + 1
         if not block[1]:
-            yield number, "a block of C++ needs a line <!-- snippet: FILE NAME --> above it"
+            yield number, "a block of code needs a line <!-- snippet: FILE NAME --> above it"
         elif (code := snippet(block[1], block[2])) is None:
             yield number, f"{block[1]} has no snippet [{block[2]}]"
         elif code != block["code"]:
