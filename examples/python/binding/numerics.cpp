@@ -9,25 +9,26 @@
 
 #include <Eigen/SparseCore>
 
+#ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/parallel_for.h>
+#endif
+
 #include <algorithm>
 
 namespace bcs::python {
 namespace {
 
-/// Calls `use(first, piece)` on consecutive pieces of `given`. They are small enough to stay in the
-/// processor's cache, and large enough for many threads.
-template <class Use>
-void for_each_piece(const Given_locations& given, const Use& use) {
-  constexpr std::size_t piece_size = 16'384;
-  std::vector<Surface::Location> piece;
-  for (std::size_t first = 0; first < given.size; first += piece.size()) {
-    piece.resize(std::min(piece_size, given.size - first));
-    for (std::size_t i = 0; i < piece.size(); ++i) {
-      const double* b = given.barycentric + 3 * (first + i);
-      piece[i] = {std::size_t(given.faces[first + i]), {b[0], b[1], b[2]}};
-    }
-    use(first, piece);
+/// Few enough locations for their results to stay in the processor's cache.
+constexpr std::size_t piece_size = 2048;
+
+/// Those of `given` from `first` on that make a piece.
+std::vector<Surface::Location> piece_at(const Given_locations& given, std::size_t first) {
+  std::vector<Surface::Location> piece(std::min(piece_size, given.size - first));
+  for (std::size_t i = 0; i < piece.size(); ++i) {
+    const double* b = given.barycentric + 3 * (first + i);
+    piece[i] = {std::size_t(given.faces[first + i]), {b[0], b[1], b[2]}};
   }
+  return piece;
 }
 
 template <class Triple>
@@ -39,9 +40,9 @@ void put_row(double* array, std::size_t row, const Triple& triple) {
 } // namespace
 
 void evaluate(const Surface& surface, const Given_locations& locations, const Geometry_arrays& out) {
-  std::vector<BC::Local_geometry<Kernel>> results;
-  for_each_piece(locations, [&](std::size_t row, const std::vector<Surface::Location>& piece) {
-    BC::batch_evaluate(surface, piece, results);
+  const auto evaluate_piece = [&](std::size_t row) {
+    std::vector<BC::Local_geometry<Kernel>> results;
+    BC::batch_evaluate(surface, piece_at(locations, row), results, BC::parameters::number_of_threads(1));
     for (const auto& [point, normal, k] : results) {
       put_row(out.points, row, point);
       put_row(out.normals, row, normal);
@@ -53,7 +54,14 @@ void evaluate(const Surface& surface, const Given_locations& locations, const Ge
       out.gaussian[row] = k.gaussian;
       ++row;
     }
-  });
+  };
+  // The threads share whole pieces, since the first writes to new arrays take a tenth of the time.
+#ifdef CGAL_LINKED_WITH_TBB
+  tbb::parallel_for(std::size_t(0), locations.size, piece_size, evaluate_piece);
+#else
+  for (std::size_t first = 0; first < locations.size; first += piece_size)
+    evaluate_piece(first);
+#endif
 }
 
 void project(const Surface& surface, const std::vector<Point_3>& queries,
@@ -75,14 +83,15 @@ void project(const Surface& surface, const std::vector<Point_3>& queries,
 Sparse_rows basis_rows(const Surface& surface, const Given_locations& locations, int partial) {
   Sparse_rows rows{BC::free_coefficients(surface).size(), {}, {}, {0}};
   Eigen::SparseMatrix<double, Eigen::RowMajor> matrix;
-  for_each_piece(locations, [&](std::size_t, const std::vector<Surface::Location>& piece) {
+  for (std::size_t first = 0; first < locations.size; first += piece_size) {
+    const std::vector<Surface::Location> piece = piece_at(locations, first);
     BC::basis_matrix(surface, piece, matrix, BC::Partial(partial));
     for (std::size_t i = 1; i <= piece.size(); ++i)
       rows.starts.push_back(std::int64_t(rows.values.size()) + matrix.outerIndexPtr()[i]);
     rows.values.insert(rows.values.end(), matrix.valuePtr(), matrix.valuePtr() + matrix.nonZeros());
     rows.indices.insert(rows.indices.end(), matrix.innerIndexPtr(),
                         matrix.innerIndexPtr() + matrix.nonZeros());
-  });
+  }
   return rows;
 }
 

@@ -14,8 +14,9 @@ namespace CGAL::Blended_charts {
 /// \ingroup PkgBlendedChartsErrors
 /// Lets a program end long work, as on Ctrl-C or a button. While a scope exists, the package's calls on the
 /// thread that made it ask its function many times a second, and throw `Cancelled` once that has returned
-/// `true`. Their arguments and any file that they would replace are then as they were. A fit's `visitor`
-/// instead ends the fit with a result, but only between its steps.
+/// `true`. Any file that they would replace is then as it was, and so are their arguments, but for the
+/// results of `batch_evaluate()`. A fit's `visitor` instead ends the fit with a result, but only between its
+/// steps.
 ///
 /// Of nested scopes, the innermost counts.
 class Cancellation_scope {

@@ -5,6 +5,7 @@
 #define CGAL_BLENDED_CHARTS_BATCH_EVALUATE_H
 
 #include <CGAL/Blended_charts/Face_pattern.h>
+#include <CGAL/Blended_charts/internal/base/cancellation.h>
 #include <CGAL/Blended_charts/internal/base/parallel.h>
 #include <CGAL/Blended_charts/internal/batch/evaluate_locations.h>
 #include <CGAL/Blended_charts/internal/batch/results.h>
@@ -46,6 +47,7 @@ void batch_evaluate(const Surface& surface, const LocationRange& locations, std:
   internal::parallel_ranges_on(threads, at.size(), 32 * block, [&](std::size_t first, std::size_t last) {
     internal::Jet_block<order> jets;
     for (; first < last; first += block) {
+      internal::cancellation_point(first);
       const std::size_t size = (std::min)(block, last - first);
       internal::evaluate_locations<order>(internal::Access::core(surface), {&at[first], size}, jets);
       for (std::size_t i = 0; i < size; ++i)
@@ -74,6 +76,7 @@ void batch_evaluate(const Surface& surface, const Face_pattern& pattern, std::ve
       threads, core.number_of_faces(), 1 + 4096 / tables.size(), [&](std::size_t first, std::size_t last) {
         std::vector<internal::Point_jet<order>> jets(tables.padded_size());
         for (std::size_t face = first; face < last; ++face) {
+          internal::cancellation_point(face);
           tables.evaluate<order>(core, static_cast<internal::Index>(face), jets.data());
           for (std::size_t i = 0; i < tables.size(); ++i)
             internal::assign_result(core, {static_cast<internal::Index>(face), tables.point(i)}, jets[i],
