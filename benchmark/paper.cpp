@@ -44,7 +44,7 @@ using BC::internal::Access, BC::internal::Answer, BC::internal::Barycentric, BC:
     BC::internal::centroid_pattern, BC::internal::cross, BC::internal::decimate, BC::internal::evaluate,
     BC::internal::evaluate_point, BC::internal::local_shape, BC::internal::make_node, BC::internal::message,
     BC::internal::norm, BC::internal::normalized, BC::internal::pi, BC::internal::reduced,
-    BC::internal::squared, BC::internal::to_field;
+    BC::internal::to_field;
 using Point = bcs::shapes::Point;
 using Mesh = BC::Indexed_triangles<Point>;
 using Surface = BC::Blended_chart_surface<Mesh, BC::Any_blending>;
@@ -236,7 +236,7 @@ void paper_baselines() {
   }
 }
 
-/// The root mean square error of the mean curvature on the torus, in percent of that of the curvature itself.
+/// The mean error of the mean curvature on the torus, in percent of the mean of its size.
 template <class Derivatives>
 double torus_curvature_error(std::size_t faces, const Derivatives& derivatives) {
   double error = 0, size = 0;
@@ -246,10 +246,10 @@ double torus_curvature_error(std::size_t faces, const Derivatives& derivatives) 
       const Vec3 normal = cross(d[1], d[2]);
       const Local_shape shape = local_shape(d, normalized(normal));
       const double radius = std::hypot(d[0].x, d[0].z), exact = (1 + (radius - 0.35) / radius) / 0.13;
-      error += norm(normal) * squared(shape.min + shape.max - exact);
-      size += norm(normal) * squared(exact);
+      error += norm(normal) * std::abs(shape.min + shape.max - exact);
+      size += norm(normal) * std::abs(exact);
     }
-  return 100 * std::sqrt(error / size);
+  return 100 * error / size;
 }
 
 /// The integral of the size of the Gaussian curvature of a closed mesh: the sum of its angle defects.

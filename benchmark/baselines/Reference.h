@@ -69,22 +69,35 @@ public:
   }
 
   /// Splits each of 500 faces into 1024 triangles, as the paper does, and more faces into as many in all.
+  /// Distances are to the surface itself, since those triangles stray further from it than a good fit does
+  /// from its target.
   Figures measure(const Triangles& coarse, const Position& position) const {
     const double faces = double(std::max<std::size_t>(coarse.faces.size(), 500));
-    const Triangles fine = split(coarse.faces.size(), position, int(std::ceil(32 * std::sqrt(500 / faces))));
+    const Face_lattice lattice(int(std::ceil(32 * std::sqrt(500 / faces))));
+    const Triangles fine = split(coarse.faces.size(), position, lattice);
+    const Lift lift = [&](std::size_t triangle, const Barycentric& b) {
+      const Face& corners = lattice.triangles[triangle % lattice.triangles.size()];
+      Location at{Index(triangle / lattice.triangles.size()), {}};
+      for (int c = 0; c < 3; ++c)
+        for (int k = 0; k < 3; ++k)
+          at.barycentric[k] += b[c] * lattice.points[corners[c]][k];
+      return position(at);
+    };
     Figures figures = seams(coarse, position);
-    figures.mean_distance = (distance_from(fine) + distance_to(fine)) / 2 / diagonal();
+    figures.mean_distance = (distance_from(fine, lift) + distance_to(fine, lift)) / 2 / diagonal();
     figures.flipped_percent = flipped_percent(fine);
     return figures;
   }
 
 private:
+  /// The point of a surface over a point of one of its triangles.
+  using Lift = std::function<Vec3(std::size_t, const Barycentric&)>;
+
   static constexpr std::size_t samples = 100'000;
 
   double feature_size() const { return 0.05 * diagonal(); }
 
-  static Triangles split(std::size_t faces, const Position& position, int segments) {
-    const Face_lattice lattice(segments);
+  static Triangles split(std::size_t faces, const Position& position, const Face_lattice& lattice) {
     const std::size_t size = lattice.points.size();
     Triangles fine;
     fine.points.resize(faces * size);
@@ -104,25 +117,30 @@ private:
     return sum;
   }
 
-  double distance_from(const Triangles& fine) const {
+  double distance_from(const Triangles& fine, const Lift& lift) const {
     const double share = area(fine) / samples;
     std::vector<Vec3> points;
     Random random(2);
     double owed = 0;
     for (std::size_t f = 0; f < fine.faces.size(); ++f)
       for (owed += norm(fine.area_vector(f)); owed >= share; owed -= share)
-        points.push_back(fine.point(f, random_pattern(1, random)[0]));
+        points.push_back(lift(f, random_pattern(1, random)[0]));
     double sum = 0;
     for (const Answer& answer : nearest(points))
       sum += norm(answer.offset);
     return sum / double(points.size());
   }
 
-  double distance_to(const Triangles& fine) const {
+  /// Only the lift along the normal counts: the rest slides along the surface.
+  double distance_to(const Triangles& fine, const Lift& lift) const {
     const Triangle_tree tree(fine);
     std::vector<double> distances(m_samples.size());
-    parallel_for(distances.size(), 1024,
-                 [&](std::size_t i) { distances[i] = norm(tree.closest(m_samples[i]).offset); });
+    parallel_for(distances.size(), 1024, [&](std::size_t i) {
+      const auto foot = tree.closest(m_samples[i]);
+      const Vec3 normal = normalized(fine.area_vector(foot.face)),
+                 sag = lift(foot.face, foot.barycentric) - fine.point(foot.face, foot.barycentric);
+      distances[i] = norm(foot.offset - dot(sag, normal) * normal);
+    });
     return std::accumulate(distances.begin(), distances.end(), 0.0) / double(distances.size());
   }
 
