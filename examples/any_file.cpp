@@ -4,10 +4,12 @@
 // What `bcs fit FILE --tolerance 0.5%` does, from the library.
 
 #include <CGAL/Blended_charts.h>
+#include <CGAL/Blended_charts/Cancellation_scope.h>
 #include <CGAL/Blended_charts/IO/read_target.h>
 
 #include <CGAL/Simple_cartesian.h>
 
+#include <chrono>
 #include <iostream>
 #include <string>
 
@@ -18,6 +20,11 @@ int main(int argc, char* argv[]) {
   const std::string path = argc > 1 ? argv[1] : "roof.off";
   if (argc <= 1)
     BC::IO::write_file(path, "OFF\n6 2 0\n0 0 0\n0 4 0\n2 0 1\n2 4 1\n4 0 0\n4 4 0\n4 0 2 3 1\n4 2 4 5 3\n");
+
+  //! [cancel]
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(10);
+  const BC::Cancellation_scope scope([&] { return std::chrono::steady_clock::now() > deadline; });
+  //! [cancel]
 
   //! [read]
   BC::IO::Target_report found;

@@ -1,7 +1,6 @@
 // Part of Blended_charts.
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-//! [all]
 #include <CGAL/Blended_charts/fit_to_implicit.h>
 
 #include <CGAL/Simple_cartesian.h>
@@ -30,4 +29,3 @@ int main() {
             << surface.normal(at) << "\nmean curvature " << surface.curvatures(at).mean << '\n';
   return report.max_distance < 1e-3 ? 0 : 1;
 }
-//! [all]

@@ -18,6 +18,7 @@ namespace BC = CGAL::Blended_charts;
 //! [includes]
 
 int main() {
+  //! [readme]
   //! [fit]
   const auto torus = [](const Point& p) { return std::hypot(std::hypot(p.x(), p.z()) - 1, p.y()) - 0.4; };
   const BC::Bounded_function target(torus, CGAL::Bbox_3(-2, -2, -2, 2, 2, 2));
@@ -31,6 +32,7 @@ int main() {
   const auto k = surface.curvatures(at);
   std::cout << "point " << surface.point(at) << "\nprincipal curvatures " << k.min << ' ' << k.max << '\n';
   //! [curvature]
+  //! [readme]
 
   //! [render]
   const auto look =
