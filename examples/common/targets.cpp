@@ -52,12 +52,12 @@ void refuse_image_options(const Target_options& options) {
 void check_shape_usage(const Target_options& options) {
   if (options.box)
     throw Usage_error(spelled("{crop_box} is not for {shape}"));
+  checked_function_box(options);
   if (options.resolution)
     throw Usage_error(spelled("{grid_resolution} is for formulas, networks and images"));
   if (options.parts || options.fill || options.close || options.inside)
     throw Usage_error(
         spelled("{number_of_parts}, {fill_cavities}, {close_borders} and {inside} are not for {shape}"));
-  checked_function_box(options);
 }
 
 void check_file_usage(const std::string& path, const Target_options& options) {

@@ -67,6 +67,18 @@ TEST(CancellationScope, LeavesASurfaceAsItWas) {
   EXPECT_NE(BC::free_coefficients(surface), before);
 }
 
+TEST(CancellationScope, PassesThroughAFunctionThatCallsThePackage) {
+  const Soup proxy = cube(1);
+  Surface surface(proxy);
+  bool is_within = false;
+  const auto nesting = [&](const Point& p) {
+    is_within = true;
+    return p.x() + Surface(proxy).degree();
+  };
+  const BC::Cancellation_scope scope([&] { return is_within; });
+  EXPECT_THROW(BC::fit_to_implicit(surface, nesting), BC::Cancelled);
+}
+
 TEST(CancellationScope, LeavesNoFile) {
   const Scratch_folder folder;
   const Soup proxy = cube(2);

@@ -9,6 +9,7 @@
 #include <CGAL/Blended_charts/IO/write_bcs.h>
 #include <CGAL/Blended_charts/free_coefficients.h>
 
+#include <fstream>
 #include <gtest/gtest.h>
 #include <sstream>
 
@@ -87,6 +88,8 @@ TEST(WriteApproximation, AStreamGetsAndGivesWhatAFileDoes) {
 
   // It has been read to its end.
   EXPECT_THROW(BC::IO::read_bcs<support::Soup>(stream), BC::File_error);
+  std::ifstream of_folder(folder / "");
+  EXPECT_THROW(BC::IO::read_bcs<support::Soup>(of_folder), BC::File_error);
   stream.setstate(std::ios::badbit);
   EXPECT_THROW(BC::IO::write_bcs(stream, surface), BC::File_error);
 }

@@ -124,6 +124,14 @@ def test_single_precision_keeps_the_curvature(result):
     assert curvature_error(surface) < 2 * curvature_error(bc.fit_implicit(sphere, (-2, 2), **options))
 
 
+def test_a_plateau_is_not_taken_for_single_precision():
+    def fit(plateau):
+        truncated = lambda points: np.minimum(sphere(points), plateau)  # noqa: E731
+        return bc.fit_implicit(truncated, (-9, (9, 9, 9)), grid_resolution=40, **QUICK).coefficients
+
+    np.testing.assert_allclose(fit(0.5), fit(0.5 + 1e-12), atol=1e-8)
+
+
 def test_a_gradient_saves_values():
     def values_needed(**gradient):
         counts = []
@@ -140,6 +148,8 @@ def test_torch_as_a_tensor_a_function_and_a_file():
     vertices, faces = map(torch.tensor, ellipsoid_mesh(60))
     expected = bc.fit_mesh(vertices.numpy(), faces.numpy(), **QUICK).coefficients
     np.testing.assert_array_equal(bc.fit_mesh(vertices.requires_grad_(), faces, **QUICK).coefficients, expected)
+
+    assert bc.fit_mesh(vertices.bfloat16(), faces, **QUICK).volume == pytest.approx(VOLUME, rel=0.1)
 
     class Ball(torch.nn.Module):
         def __init__(self):

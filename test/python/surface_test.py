@@ -5,6 +5,8 @@
 
 import io
 import pickle
+import re
+import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -87,9 +89,9 @@ def test_new_coefficients_leave_nothing_stale(egg):
     for surface in (egg, bc.load("doubled.bcs"), pickle.loads(pickle.dumps(egg))):
         assert (surface.area, surface.volume) == pytest.approx((4 * area, 8 * volume))
     assert egg.project([0, 0, 5]).distances == pytest.approx(2 * before.project([0, 0, 2.5]).distances)
-    assert egg.check_soundness().soundness_proven
+    assert egg.check_soundness()
     egg.coefficients = np.random.default_rng(4).normal(size=egg.coefficients.shape)
-    assert not egg.check_soundness().sound
+    assert not egg.check_soundness()
 
 
 def test_tessellations(egg):
@@ -121,6 +123,17 @@ def test_files_of_each_version_open_and_are_saved_unchanged(name):
     surface.save("again.bcs")
     assert f"version_{surface.info.format_version}_{surface.info.form}" == name
     assert Path("again.bcs").read_bytes() == (SAMPLES / f"{name}.bcs").read_bytes()
+
+
+def test_a_surface_loads_from_a_pipe(egg):
+    egg.save("egg.bcs")
+    with subprocess.Popen(["cat", "egg.bcs"], stdout=subprocess.PIPE) as cat:
+        np.testing.assert_array_equal(bc.load(f"/dev/fd/{cat.stdout.fileno()}").coefficients, egg.coefficients)
+
+
+@pytest.mark.parametrize("options", [bc.FitOptions, bc.ExportOptions])
+def test_the_help_names_each_keyword(options):
+    assert set(options.__annotations__) <= set(re.findall(r"\w+", options.__doc__))
 
 
 def test_it_describes_and_shows_itself(egg):

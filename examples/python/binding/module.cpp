@@ -9,9 +9,6 @@
 #include <CGAL/Blended_charts/IO/limits.h>
 #include <CGAL/Blended_charts/exceptions.h>
 
-#include <fstream>
-#include <sstream>
-
 namespace bcs::python {
 namespace {
 
@@ -38,18 +35,6 @@ void translate(
   }
 }
 
-Model load_model(const std::string& path) {
-  return Work().run([&] {
-    // The library's reader goes first: it names the cause of a failure, and reads no huge file of another
-    // kind.
-    Surface surface = BC::IO::read_bcs<Mesh>(path);
-    std::ostringstream bytes;
-    if (!(bytes << std::ifstream(path, std::ios::binary).rdbuf()))
-      throw BC::File_error(path + ": cannot read the file a second time");
-    return Model{std::move(surface), bytes.str()};
-  });
-}
-
 } // namespace
 
 void bind_all(py::module_& module) {
@@ -60,7 +45,7 @@ void bind_all(py::module_& module) {
   Work::end_all_at_exit();
 
   py::class_<Model> model(module, "Model");
-  model.def_static("load", load_model)
+  model
       .def_static("parse",
                   [](const std::string& file) { return Work().run([&] { return Model::parse(file); }); })
       .def_property_readonly("file", [](const Model& self) { return py::bytes(self.file); });

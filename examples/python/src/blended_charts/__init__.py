@@ -21,13 +21,14 @@ from ._notices import NoticeWarning, QualityWarning
 from ._options import ExportOptions, FitOptions, RenderOptions, TargetOptions
 from ._picture import Picture
 from ._progress import Progress
-from ._reports import Boundary, Cap, Info, Part, Region, Report, Soundness, StepReport
+from ._reports import Boundary, Cap, Distances, Info, Part, Region, Report, Seconds, Soundness, StepReport
 from ._results import Evaluation, Mesh, Projection
 from ._surface import Surface, load
 
 __all__ = [
     "Boundary",
     "Cap",
+    "Distances",
     "Evaluation",
     "ExportOptions",
     "FitOptions",
@@ -42,6 +43,7 @@ __all__ = [
     "Region",
     "RenderOptions",
     "Report",
+    "Seconds",
     "Soundness",
     "StepReport",
     "Surface",

@@ -29,10 +29,13 @@ def real_array(name: str, value: Any) -> NDArray[Any]:
     """An array of any real type and layout. What is masked becomes NaN."""
     if hasattr(value, "detach"):  # a tensor of PyTorch, which may be on a device or record its gradient
         value = value.detach().cpu()
+        value = value.float() if "bfloat16" in str(value.dtype) else value
     try:
         array = np.asanyarray(value)
     except ValueError as error:
         raise ValueError(f"{name} is no array: {error}") from None
+    if array.dtype.name == "bfloat16":  # JAX's
+        array = array.astype(np.float32)
     if array.dtype.kind not in "biuf":
         held = f"an array of {array.dtype}" if isinstance(value, np.ndarray) else type(value).__name__
         raise TypeError(f"{name} must be an array of real numbers, not {held}")

@@ -89,10 +89,13 @@ def _in_batches(name: str, function: Function, shape: tuple[int, ...], size: int
 
 
 def _has_single_precision(f: Function, box: list[float], count: int) -> bool:
-    """The values tell that better than their type, since glue may have widened it."""
+    """Glue may have widened the type, so the values are asked too, unless they are a few plateaus."""
     values = _answer("f", f, np.random.default_rng(0).uniform(box[:3], box[3:], (count, 3)), ())
+    distinct, telling = np.unique(values[np.isfinite(values)]), 8
+    if len(distinct) < telling:
+        return values.dtype.kind == "f" and values.dtype.itemsize < 8
     with np.errstate(over="ignore"):
-        return bool(((values.astype(np.float32) == values) | np.isnan(values)).all())
+        return bool((distinct.astype(np.float32) == distinct).all())
 
 
 def function(f: Function, box: list[float], gradient: Function | None = None, batch_size: int = BATCH_SIZE) -> Input:
@@ -110,7 +113,7 @@ def formula(text: str, box: list[float]) -> Input:
 def shape(name: str) -> Input:
     if not isinstance(name, str):
         raise TypeError(f"the name of a shape must be a string, not {name!r}")
-    return Input(b"the shape", _core.Source.named(), {"shape": name.encode(errors="replace")})
+    return Input(b"the shape", _core.Source.named(), {"shape": name.replace("_", "-").encode(errors="replace")})
 
 
 def file(path: Path, box: list[float] | None) -> Input:

@@ -76,10 +76,11 @@ def _numbers(name: str, value: object, count: int) -> list[float]:
 
 def box_of(name: str, value: object) -> list[float]:
     """The low and the high corner, as six numbers. A corner that is one number has it along each axis."""
-    array = real_array(name, value)
-    if array.shape not in ((2,), (2, 3)):
+    given = value if isinstance(value, tuple | list) else np.atleast_1d(real_array(name, value))
+    low_and_high = [real_array(name, corner) for corner in given]
+    if len(low_and_high) != 2 or any(corner.shape not in ((), (3,)) for corner in low_and_high):
         raise ValueError(f"{name} must be (low, high), where each is a point or a number, not {value!r}")
-    corners = np.broadcast_to(array.reshape(2, -1), (2, 3))
+    corners = np.array([np.broadcast_to(corner, 3) for corner in low_and_high])
     ends = _numbers(name, corners.ravel(), 6)
     if not (corners[0] < corners[1]).all():
         raise ValueError(f"{name} must be (low, high) with low < high along each axis, not {value!r}")
@@ -124,7 +125,7 @@ class ThreadOptions(TypedDict, total=False):
 
 
 class TargetOptions(ThreadOptions, total=False):
-    """The keywords that choose the shape within an input. `None` stands for the default.
+    """The keywords that choose the shape within an input.
 
     number_of_parts      keeps so many parts, those of the largest area [all; of an image, all but specks]
     fill_cavities        removes cavities, and all else that lies within another part [False]
@@ -156,7 +157,7 @@ class TargetOptions(ThreadOptions, total=False):
 
 
 class FitOptions(TargetOptions, total=False):
-    """The keywords of all functions `fit_*`: those of `TargetOptions`, and these.
+    """The keywords of all functions `fit_*`, with their defaults in brackets. `None` stands for the default.
 
     A length is a number in the input's units, or a share of its diagonal such as "0.1%".
 
@@ -172,10 +173,20 @@ class FitOptions(TargetOptions, total=False):
     progress         shows the stage and the step on standard error [False]
     visitor          is called with a `Progress` after each step; `False` ends the fit with the best surface so far
 
-    The method has the library's named parameters: blending ("smooth", "trigonometric", "barycentric", "exponential"),
-    parameterization ("equilateral", "conformal"), solver ("gauss_newton", "adam"), number_of_iterations,
-    samples_per_face, area_weighting, normal_weight, curvature_weight, fold_weight, distortion_weight, coverage_weight,
-    border_weight, learning_rate, random_seed, patch_scale and adapt_to_fit.
+    The keywords of the method, which the manual's page on fitting explains.
+
+    blending              "smooth", "trigonometric", "barycentric" or "exponential" ["smooth"]
+    parameterization      how a ring of faces is laid flat: "equilateral" or "conformal" ["equilateral"]
+    solver                "gauss_newton" or "adam" ["gauss_newton"]
+    number_of_iterations  the most steps [30], or Adam's passes [20]
+    samples_per_face      where the energy is taken [from the degree]
+    area_weighting        whether samples count by their area [True; under Adam False]
+    learning_rate         Adam's [0.001]
+    random_seed           that of the samples [0]
+    patch_scale           the unit of a patch's coefficients, in edges of the proxy [0.5]
+    adapt_to_fit          whether trial fits move faces to where they are needed [True]
+    normal_weight, curvature_weight, fold_weight, distortion_weight, coverage_weight, border_weight
+                          the weights of the energy's terms [from the solver, the input and the tolerance]
     """
 
     tolerance: Length
@@ -205,6 +216,9 @@ class FitOptions(TargetOptions, total=False):
     random_seed: Annotated[SupportsIndex | None, functools.partial(whole_number, most=2**64 - 1)]
     patch_scale: Number
     adapt_to_fit: Flag
+
+
+FitOptions.__doc__ = f"{FitOptions.__doc__}\n    {TargetOptions.__doc__}" if FitOptions.__doc__ else None
 
 
 class TessellationOptions(ThreadOptions, total=False):

@@ -16,10 +16,12 @@ from ._arrays import Path, path_of
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Picture:
-    """What `Surface.render` draws. A notebook shows it, and `numpy.asarray` gives its pixels."""
+    """What `Surface.render` draws. A notebook shows it.
+
+    `pixels`, or `numpy.asarray(picture)`, has red, green and blue in the shape (height, width, 3).
+    """
 
     pixels: NDArray[np.uint8]
-    """Red, green and blue, in the shape (height, width, 3)."""
     _png: bytes
     """Empty if the module was built without stb, which conda-forge lacks."""
 

@@ -10,16 +10,17 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Progress:
-    """What a `visitor` is told after each step. Each round toward a tolerance counts its steps anew."""
+    """What a `visitor` is told after each step. Each round toward a tolerance counts its steps anew.
+
+    iteration, number_of_iterations  the steps tried so far, and the most that will be
+    faces                            those of the proxy
+    mean_distance                    that of the fit's own samples from the input
+    """
 
     iteration: int
-    """The steps tried so far."""
     number_of_iterations: int
-    """The most steps that will be tried."""
     faces: int
-    """Those of the proxy."""
     mean_distance: float
-    """That of the fit's own samples from the input."""
 
 
 class ProgressLine:

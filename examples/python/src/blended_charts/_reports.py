@@ -142,8 +142,8 @@ class Description(Record):
     regions: list[Region]
 
 
-class Soundness(Record):
-    """Whether a surface is free of folds and self-intersections, with a point in each face that may not be."""
+class Faults(Record):
+    """What a `Report` and a `Soundness` share."""
 
     sound: bool
     soundness_proven: bool
@@ -151,11 +151,32 @@ class Soundness(Record):
     self_intersections: list[list[float]]
 
 
-class Report(Description, Soundness):
-    """What a fit reached, with the keys of `bcs fit --report`. Lengths are in the input's units.
+class Soundness(Faults):
+    """Whether a surface is free of folds and self-intersections. It is true if the surface is `sound`.
 
-    `distance_bound` is a proven bound on the Hausdorff distance; there is one for a mesh with a tolerance.
-    `print(report)` gives a summary.
+    sound, soundness_proven    whether it is, and whether that is proven and not only measured
+    folds, self_intersections  a point in each face that has such a fault, or is not proven free of it
+    """
+
+    def __bool__(self) -> bool:
+        return self.sound
+
+
+class Report(Description, Faults):
+    """What a fit reached, with the keys of `bcs fit --report`. `print(report)` gives a summary.
+
+    Lengths are in the input's units. The main keys are these, with those of `Soundness`:
+
+    mean_distance, max_distance    between the surface and the input, from samples
+    distance_bound                 a proven bound on that distance, for a mesh with a tolerance
+    tolerance, tolerance_met       what was asked for, and whether it holds
+    noise, smoothing               the input's noise, and the length below which detail was taken for it
+    flipped_percent                the share of the area that faces against the input
+    least_radius                   the least radius of curvature
+    area, volume, parts            of the whole, and of each connected component
+    regions, caps, boundaries      the exact surfaces, those that were made up, and the names in exported meshes
+    vertices, faces, coefficients  the size of the proxy, and the numbers in all patches
+    notices, seconds               what was repaired or chosen, and how long it took
     """
 
     input: str

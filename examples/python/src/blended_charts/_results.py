@@ -18,21 +18,29 @@ class Mesh(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Projection:
-    """The points of a surface that are closest to some others."""
+    """The points of a surface that are closest to some others.
+
+    faces, barycentric  the location of each: a face of the proxy, and three coordinates in it
+    points, distances   the closest points, and how far they are
+    signed_distances    negative behind the surface, so within a solid; they have no sign on a one-sided surface
+    """
 
     faces: Indices
-    """The face of the proxy over which each lies."""
     barycentric: Floats
-    """Its three coordinates in that face."""
     points: Floats
     distances: Floats
     signed_distances: Floats
-    """Negative behind the surface, so within a solid. They have no sign on a one-sided surface."""
 
 
 @dataclass(frozen=True, eq=False)
 class Evaluation:
-    """A surface at some locations. Curvatures are positive where it bends away from its normal, as on a ball."""
+    """A surface at some locations. Curvatures are positive where it bends away from its normal, as on a ball.
+
+    points, normals                     the normals are unit vectors
+    k_min, k_max                        the principal curvatures
+    mean_curvature, gaussian_curvature  their mean and their product
+    min_directions, max_directions      the unit tangents along which they are taken
+    """
 
     points: Floats
     normals: Floats
@@ -41,5 +49,4 @@ class Evaluation:
     mean_curvature: Floats
     gaussian_curvature: Floats
     min_directions: Floats
-    """The unit tangents along which the curvature is `k_min`."""
     max_directions: Floats

@@ -97,7 +97,9 @@ class Surface:
     def coefficients(self) -> Floats:
         """A copy of the free coefficients, in an (n, 3) array. Assign a whole array to change the surface.
 
-        Any values give a watertight surface, but it may fold: ask `check_soundness`.
+        Any values give a watertight surface, but it may fold: ask `check_soundness`. The surface loses its `report`,
+        and the regions in which it has changed. What the patches at a crease share comes once, so the array can have
+        fewer numbers than `info.coefficients` counts.
         """
         return self._state.model.coefficients()
 
@@ -190,9 +192,10 @@ class Surface:
         """
         name, keywords = path_of(path), checked(ExportOptions, options)
         if (extension := _extension(path)) in (".bcs", ".png"):
-            if keywords:
-                raise ValueError(f"write() takes no options for {extension}")
-            (self if extension == ".bcs" else self.render()).save(path)
+            threads = options.pop("number_of_threads", None)
+            if stray := keywords.keys() & options.keys():
+                raise ValueError(f"{min(stray)} is not for {extension}")
+            (self if extension == ".bcs" else self.render(number_of_threads=threads)).save(path)
             return None
         if keywords.get("truncate") and "degree" not in keywords:
             raise ValueError("truncate needs a degree")
@@ -230,6 +233,8 @@ class Surface:
         keywords = checked(RenderOptions, options) | {"render_mode": render_mode.encode(errors="replace")}
         if (render_mode == "error") != (target is not None):
             raise ValueError('the render_mode "error" needs a target, and no other takes one')
+        if affine is not None and target is None:
+            raise ValueError("affine is for a target of voxels")
         name, source = b"", None
         if target is not None:
             box = cast("list[float] | None", keywords.get("crop_box"))
@@ -273,4 +278,10 @@ def load(path: Path) -> Surface:
         OSError: If the file cannot be read, such as `FileNotFoundError`.
         ValueError: If it is damaged, or of another kind.
     """
-    return Surface(_core.Model.load(path_of(path)))
+    name = os.fsdecode(path_of(path))
+    with open(name, "rb") as file:
+        content = file.read()
+    try:
+        return Surface(_core.Model.parse(content))
+    except ValueError as error:
+        raise ValueError(f"{name}: {str(error).removeprefix('the stream: ')}") from None

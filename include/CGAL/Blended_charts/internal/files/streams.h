@@ -25,7 +25,15 @@ inline std::string read_stream(std::istream& stream) {
     throw_file_error(stream_name, "cannot read it");
   std::string bytes;
   std::array<char, 4096> piece{};
-  while (const std::streamsize count = stream.rdbuf()->sgetn(piece.data(), piece.size())) {
+  // Unlike `stream.read()`, the buffer sets no flag at the end, for which a stream may be told to throw.
+  const auto read_piece = [&] {
+    try {
+      return stream.rdbuf()->sgetn(piece.data(), piece.size());
+    } catch (const std::ios_base::failure& error) {
+      throw_file_error(stream_name, "cannot read it: ", error.what());
+    }
+  };
+  while (const std::streamsize count = read_piece()) {
     bytes.append(piece.data(), std::size_t(count));
     if (bytes.size() > IO::limits::file_bytes)
       throw_file_error(stream_name, "it is longer than the limit of ", IO::limits::file_bytes, " bytes");

@@ -74,6 +74,8 @@ public:
       converted.push_back(from_vec3<Point>(point));
     try {
       ask(converted, values, gradients, hessians);
+    } catch (const Cancelled&) {
+      throw; // from a function that calls the package in its turn
     } catch (const std::exception& error) {
       std::throw_with_nested(Invalid_target(message("the target threw an exception: ", error.what())));
     } catch (...) {
