@@ -86,7 +86,9 @@ def tidy_command(scratch):
 
 def main():
     build_dir = Path(sys.argv[1]).resolve()
-    units = [sys.argv[2:]] if sys.argv[2:] else [["test"], ["include", "examples", "benchmark"]]
+    # The two front ends each define spelled_option(), and so cannot share a unit.
+    everything = [["test", "examples/python"], ["include", "examples", ":!examples/python", "benchmark"]]
+    units = [sys.argv[2:]] if sys.argv[2:] else everything
     # A renamed main() may still end without a return.
     flags = [*flags_of(build_dir), "-Wno-return-type"]
 

@@ -28,15 +28,16 @@ tar -xzf dist/*.tar.gz -C source --strip-components=1
 
 echo "-- a library that is missing"
 for missing in CGAL:libcgal-dev Eigen3:libeigen3-dev; do
-  if make_wheel -C "cmake.define.CMAKE_DISABLE_FIND_PACKAGE_${missing%:*}=ON" -C build-dir="$scratch/$missing"; then
+  if make_wheel -C "cmake.define.CMAKE_DISABLE_FIND_PACKAGE_${missing%:*}=ON"; then
     fail "a wheel was made without ${missing%:*}"
   fi
   grep -q "apt-get install ${missing#*:}" log || fail "the build does not say what to install"
 done
 
 echo "-- the wheel"
-# With the compiler and the flags of the tests, the numerics come from the compiler cache.
-CXX=${CXX:-c++} make_wheel -C cmake.define.BLENDED_CHARTS_STRICT=ON || fail "no wheel was made"
+# With the compiler, the flags and the relative paths of the tests, the numerics come from the compiler cache.
+CXX=${CXX:-c++} make_wheel -C build-dir=build/wheel -C cmake.define.BLENDED_CHARTS_STRICT=ON ||
+  fail "no wheel was made"
 rm -r source
 "$python" -m venv --system-site-packages --without-pip venv
 venv/bin/python -m pip install --no-index dist/*.whl &>log || fail "the wheel cannot be installed"

@@ -100,7 +100,7 @@ Source source_of_function(const py::object& values, const py::object& gradients)
     const CGAL::Bbox_3 box = checked_function_box(options);
     const BC::Bounded_function target(Function(work, values, gradients), box, contour_parameters(options));
     note_contour(facts.name, target, facts);
-    return target;
+    return BC::Any_target(target);
   }};
 }
 

@@ -18,11 +18,10 @@ void set_error(const py::object& error) {
 
 /// What the system has refused is an `OSError`, which takes its kind from the code. All other bad input is a
 /// `ValueError`.
-void translate(
-    std::exception_ptr thrown) { // NOLINT(performance-unnecessary-value-param): pybind11's signature
+void translate(std::exception_ptr thrown) {
   const py::handle os_error = PyExc_OSError, value_error = PyExc_ValueError;
   try {
-    std::rethrow_exception(thrown);
+    std::rethrow_exception(std::move(thrown));
   } catch (const BC::File_error& error) {
     const std::error_condition code = error.code().default_error_condition();
     set_error(code ? os_error(code.value(), code.message(),
