@@ -117,7 +117,7 @@ py::dict check_model(const Model& model, const py::dict& keywords) {
 } // namespace
 
 void bind_asking(py::class_<Model>& model) {
-  model.def_property_readonly("degree", [](const Model& self) { return self.surface.degree(); })
+  model
       .def_property_readonly("number_of_faces",
                              [](const Model& self) { return self.surface.proxy().triangles.size(); })
       .def("proxy", [](const Model& self) { return from_mesh(self.surface.proxy()); })

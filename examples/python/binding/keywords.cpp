@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <utility>
 
 namespace bcs {
@@ -49,19 +50,19 @@ void read_choice(const py::dict& keywords, const char* name, Value& value, const
   value = choice;
 }
 
+std::optional<Length> length_of(const py::dict& keywords, const char* name) {
+  if (!keywords.contains(name))
+    return std::nullopt;
+  const auto [number, is_percentage] = keywords[name].cast<std::pair<double, bool>>();
+  return is_percentage ? CGAL::Blended_charts::percent_of_diagonal(number) : Length(number);
+}
+
 } // namespace
 
 int threads_of(const py::dict& keywords) {
   int threads = 0;
   read(keywords, "number_of_threads", threads);
   return threads;
-}
-
-std::optional<Length> length_of(const py::dict& keywords, const char* name) {
-  if (!keywords.contains(name))
-    return std::nullopt;
-  const auto [number, is_percentage] = keywords[name].cast<std::pair<double, bool>>();
-  return is_percentage ? CGAL::Blended_charts::percent_of_diagonal(number) : Length(number);
 }
 
 Target_options target_options(const py::dict& keywords) {

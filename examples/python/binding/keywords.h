@@ -8,15 +8,12 @@
 
 #include <pybind11/pybind11.h>
 
-#include <optional>
-
 /// The options that a dictionary of keywords gives. `_options.py` has checked their names and their types.
 namespace bcs::python {
 
 namespace py = pybind11;
 
 int threads_of(const py::dict& keywords);
-std::optional<Length> length_of(const py::dict& keywords, const char* name);
 Target_options target_options(const py::dict& keywords);
 Fit_options fit_options(const py::dict& keywords);
 Export_options export_options(const py::dict& keywords);

@@ -6,6 +6,8 @@
 #include "bindings.h"
 #include "text.h"
 
+#include <common/choices.h>
+
 #include <CGAL/Blended_charts/IO/limits.h>
 #include <CGAL/Blended_charts/exceptions.h>
 
@@ -40,6 +42,7 @@ void bind_all(py::module_& module) {
   module.doc() = "The compiled half of blended_charts. It is no public interface.";
   module.attr("version") = BCS_VERSION;
   module.attr("largest_coordinate") = BC::IO::limits::coordinate;
+  module.attr("mesh_formats") = to_list(mesh_formats);
   py::register_local_exception_translator(translate);
   Work::end_all_at_exit();
 

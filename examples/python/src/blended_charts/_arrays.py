@@ -25,6 +25,11 @@ def path_of(path: Path) -> bytes:
     return name
 
 
+def extension_of(path: Path) -> str:
+    """In lower case, with its dot."""
+    return os.path.splitext(os.fsdecode(path))[1].lower()
+
+
 def real_array(name: str, value: Any) -> NDArray[Any]:
     """An array of any real type and layout. What is masked becomes NaN."""
     if hasattr(value, "detach"):  # a tensor of PyTorch, which may be on a device or record its gradient

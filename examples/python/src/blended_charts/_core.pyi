@@ -17,6 +17,7 @@ _Batched: TypeAlias = Callable[[_Floats], _Floats]
 
 version: str
 largest_coordinate: float
+mesh_formats: list[str]
 
 @final
 class Source:
@@ -44,8 +45,6 @@ class Model:
     def parse(file: bytes, /) -> Model: ...
     @property
     def file(self) -> bytes: ...
-    @property
-    def degree(self) -> int: ...
     @property
     def number_of_faces(self) -> int: ...
     def proxy(self) -> tuple[_Floats, _Indices]: ...

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._arrays import Floats, Path, contiguous, is_path, mesh_arrays, path_of, real_array, rows
+from ._arrays import Floats, Path, contiguous, extension_of, is_path, mesh_arrays, path_of, real_array, rows
 from ._options import Keywords, callable_of, whole_number
 
 Function: TypeAlias = Callable[[Floats], Any]
@@ -119,7 +119,7 @@ def shape(name: str) -> Input:
 def file(path: Path, box: list[float] | None) -> Input:
     """`box` is where to look for the surface of a network."""
     name = path_of(path)
-    if os.path.splitext(name)[1].lower() not in (b".pt", b".pth"):
+    if extension_of(name) not in (".pt", ".pth"):
         return Input(name, _core.Source.named(), {"file": name})
     from ._network import Network  # PyTorch is optional, and slow to import
 
@@ -137,12 +137,14 @@ def proxy(given: Any) -> tuple[bytes, _core.ProxySource]:
     return b"the proxy", _core.ProxySource.mesh(*mesh_arrays(*given))
 
 
-def any_target(given: Any, affine: ArrayLike | None, box: list[float] | None, surface_box: list[float]) -> Input:
+def any_target(
+    given: Any, affine: ArrayLike | None, box: list[float] | None, surface_box: Callable[[], list[float]]
+) -> Input:
     """The input that `given` is by its type. Unless there is a `box`, a function is sought about the surface."""
     if is_path(given):
         return file(given, box)
     if callable(given):
-        low, high = np.reshape(surface_box, (2, 3))
+        low, high = np.reshape(surface_box(), (2, 3))
         margin = 0.1 * np.linalg.norm(high - low)
         return function(given, box or [*(low - margin), *(high + margin)])
     if isinstance(given, tuple) and len(given) == 2:

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core, _inputs
-from ._arrays import Floats, Path, locations, path_of, rows, triples
+from ._arrays import Floats, Path, extension_of, locations, path_of, rows, triples
 from ._notices import tell
 from ._options import (
     ExportOptions,
@@ -33,11 +33,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _PARTIALS = ("point", "ds", "dt", "dss", "dst", "dtt")
-_OTHER_FORMATS = (".off", ".obj", ".ply", ".stl", ".vtu", ".glb", ".msh", ".step", ".stp", ".png")
-
-
-def _extension(path: Path) -> str:
-    return os.path.splitext(os.fsdecode(path))[1].lower()
+_OTHER_FORMATS = [f".{name}" for name in (*_core.mesh_formats, "png")]
 
 
 class _State:
@@ -175,8 +171,8 @@ class Surface:
 
     def save(self, path: Path) -> None:
         """Writes a `.bcs` file, whole or not at all. `load` gives the same surface back, to the last bit."""
-        if _extension(path) in _OTHER_FORMATS:
-            raise ValueError(f"save() writes a .bcs file; write() makes {_extension(path)}")
+        if extension_of(path) in _OTHER_FORMATS:
+            raise ValueError(f"save() writes a .bcs file; write() makes {extension_of(path)}")
         _core.write_file(path_of(path), self._state.model.file)
 
     def write(self, path: Path, **options: Unpack[ExportOptions]) -> StepReport | None:
@@ -191,7 +187,7 @@ class Surface:
             For STEP, what was written.
         """
         name, keywords = path_of(path), checked(ExportOptions, options)
-        if (extension := _extension(path)) in (".bcs", ".png"):
+        if (extension := extension_of(path)) in (".bcs", ".png"):
             threads = options.pop("number_of_threads", None)
             if stray := keywords.keys() & options.keys():
                 raise ValueError(f"{min(stray)} is not for {extension}")
@@ -238,7 +234,7 @@ class Surface:
         name, source = b"", None
         if target is not None:
             box = cast("list[float] | None", keywords.get("crop_box"))
-            given = _inputs.any_target(target, affine, box, state.info.box)
+            given = _inputs.any_target(target, affine, box, lambda: state.info.box)
             name, source, keywords = given.name, given.source, keywords | given.keywords
         elif stray := keywords.keys() & TargetOptions.__optional_keys__ - ThreadOptions.__optional_keys__:
             raise ValueError(f'{min(stray)} is for the target of the render_mode "error"')
